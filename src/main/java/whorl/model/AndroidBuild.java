@@ -1,0 +1,28 @@
+package whorl.model;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An Android app as its manifest, resources and signatures describe it.
+ *
+ * @param labels the label in each language that has its own, by BCP 47 tag
+ * @param icon the launcher icon, where it is a bitmap
+ */
+public record AndroidBuild(
+        String file,
+        String kind,
+        String packageName,
+        long versionCode,
+        @Nullable String versionName,
+        Sdk sdk,
+        boolean debuggable,
+        @Nullable String label,
+        Map<String, String> labels,
+        @Nullable Bytes icon,
+        GoogleValues google,
+        Signing signing)
+        implements Build {
+    /** API levels from the manifest. */
+    public record Sdk(int min, int target, @Nullable Integer max) {}
+}

@@ -1,0 +1,24 @@
+package whorl.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something a team publishes, as read from its file. */
+public sealed interface Build permits AndroidBuild {
+    /** The path as the person gave it. */
+    String file();
+
+    /** "apk", "aab", "split-set" or "ipa". */
+    String kind();
+
+    /** The package name or bundle ID. */
+    String packageName();
+
+    @Nullable
+    String versionName();
+
+    /** The name under the icon, in the default language. */
+    @Nullable
+    String label();
+
+    GoogleValues google();
+}

@@ -1,0 +1,69 @@
+package whorl.model;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** Small pieces of wording that messages share. */
+public final class Texts {
+    private static final int LONGEST_QUOTE = 120;
+
+    private Texts() {}
+
+    /** A person's value inside a message, cut so that a pasted page does not drown the cause. */
+    public static String quote(String value) {
+        String text = value.strip();
+        return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "\"";
+    }
+
+    /** "1 app", "2 apps". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "a", "a and b", "a, b and c"; past eight items, the rest are counted. */
+    public static String list(Collection<?> items) {
+        List<String> all = items.stream().limit(8).map(String::valueOf).collect(toCollection(ArrayList::new));
+        if (items.size() > all.size()) {
+            all.add((items.size() - all.size()) + " more");
+        }
+        int last = all.size() - 1;
+        return last <= 0 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+    }
+
+    /** How long ago, in the roughest unit that fits: "today", "3 days ago", "2 years ago". */
+    public static String age(Instant then, Instant now) {
+        long days = Duration.between(then, now).toDays();
+        if (days < 1) {
+            return "today";
+        }
+        return (days < 60 ? count(days, "day") : days < 730 ? count(days / 30, "month") : count(days / 365, "year"))
+                + " ago";
+    }
+
+    /** Without the spaces, also non-breaking and zero-width ones, that copying from a page brings along. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isPadding(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+    }
+
+    public static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,54 @@
+package whorl;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("whorl");
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("whorl.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheStoreUsesSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("whorl.store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.sqlite..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelDoesNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAPackage("whorl.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net.http..", "whorl.io..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("whorl.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("whorl.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+}
