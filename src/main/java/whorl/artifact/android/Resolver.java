@@ -1,0 +1,104 @@
+package whorl.artifact.android;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import whorl.artifact.android.Resources.Config;
+import whorl.artifact.android.Resources.Variant;
+
+/** Follows references to the values that a current, ordinary device would see. */
+public final class Resolver {
+    /** Where Android gives up too. */
+    private static final int LONGEST_CHAIN = 20;
+
+    private static final int MOST_REACHED = 100;
+
+    private final Resources resources;
+    private final Map<Integer, List<Variant>> known = new HashMap<>();
+
+    public Resolver(Resources resources) {
+        this.resources = resources;
+    }
+
+    /** The text in the default language. */
+    public Optional<String> text(Value value) {
+        return text(value, "");
+    }
+
+    public Optional<String> text(Value value, String locale) {
+        Value end = resolve(value, locale);
+        if (end instanceof Value.Int number) {
+            return Optional.of(Integer.toString(number.number()));
+        }
+        return end instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();
+    }
+
+    public Optional<Integer> number(Value value) {
+        try {
+            return text(value).map(text -> Integer.valueOf(text.strip()));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    public Optional<Boolean> flag(Value value) {
+        return text(value).map(text -> !text.equals("0") && !text.equalsIgnoreCase("false"));
+    }
+
+    /** The string resource of this name. */
+    public Optional<String> string(String name) {
+        return resources.find("string", name).flatMap(this::text);
+    }
+
+    /** Every variant that the value leads to, in any configuration. */
+    public List<Variant> reachable(Value value) {
+        List<Variant> reached = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        Deque<Value> open = new ArrayDeque<>(List.of(value));
+        while (!open.isEmpty() && seen.size() < MOST_REACHED) {
+            if (open.remove() instanceof Value.Reference reference && seen.add(reference.id())) {
+                for (Variant variant : variants(reference)) {
+                    reached.add(variant);
+                    open.add(variant.value());
+                }
+            }
+        }
+        return reached;
+    }
+
+    private @Nullable Value resolve(Value value, String locale) {
+        Value current = value;
+        for (int step = 0; step < LONGEST_CHAIN && current instanceof Value.Reference reference; step++) {
+            current = variants(reference).stream()
+                    .max(Comparator.comparingInt(variant -> fit(variant.config(), locale)))
+                    .map(Variant::value)
+                    .orElse(null);
+        }
+        return current;
+    }
+
+    /** The language decides first, then the absence of other qualifiers, then the newest API level. */
+    private static int fit(Config config, String locale) {
+        int language;
+        if (config.locale().equals(locale)) {
+            language = 3;
+        } else if (config.locale().isEmpty()) {
+            language = 1;
+        } else {
+            language = locale.startsWith(config.locale() + "-") ? 2 : 0;
+        }
+        return (language << 17) | (config.special() ? 0 : 1 << 16) | config.sdk();
+    }
+
+    private List<Variant> variants(Value.Reference reference) {
+        return known.computeIfAbsent(reference.id(), resources::variants);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the certificates in keystores and certificate files. */
+@NullMarked
+package whorl.artifact.keys;
+
+import org.jspecify.annotations.NullMarked;
