@@ -128,6 +128,19 @@
 
   <build>
     <finalName>whorl-classes</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>whorl/icons</targetPath>
+        <includes>
+          <include>whorl-32.png</include>
+          <include>whorl-128.png</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -25,4 +25,14 @@ public record AndroidBuild(
         implements Build {
     /** API levels from the manifest. */
     public record Sdk(int min, int target, @Nullable Integer max) {}
+
+    @Override
+    public Platform platform() {
+        return Platform.ANDROID;
+    }
+
+    @Override
+    public String version() {
+        return versionName == null ? String.valueOf(versionCode) : versionName + " (" + versionCode + ")";
+    }
 }

@@ -21,4 +21,9 @@ public sealed interface Build permits AndroidBuild {
     String label();
 
     GoogleValues google();
+
+    Platform platform();
+
+    /** The version as people say it, such as "2.4.0 (240)". */
+    String version();
 }

@@ -1,0 +1,25 @@
+package whorl.check;
+
+import java.util.List;
+import whorl.model.AndroidBuild;
+import whorl.model.Channel;
+import whorl.model.Finding;
+import whorl.model.Rule;
+
+final class Debuggable implements BuildRule {
+    @Override
+    public List<Finding> check(Release release) {
+        if (release.channel() == Channel.DEBUG
+                || !(release.build() instanceof AndroidBuild build)
+                || !build.debuggable()) {
+            return List.of();
+        }
+        return List.of(
+                new Finding(
+                        Rule.DEBUGGABLE,
+                        build.packageName(),
+                        "The manifest sets android:debuggable=\"true\".",
+                        "Play refuses the upload, and anyone holding the device can read the app's data and tokens.",
+                        "Build the release variant, with no debuggable setting in its build type or manifest. If this build is meant for development, check it on the debug channel."));
+    }
+}

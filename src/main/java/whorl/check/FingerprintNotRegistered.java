@@ -1,0 +1,97 @@
+package whorl.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import whorl.model.App;
+import whorl.model.Finding;
+import whorl.model.Fingerprint;
+import whorl.model.GooglePages;
+import whorl.model.Registry;
+import whorl.model.Role;
+import whorl.model.Rule;
+import whorl.model.Texts;
+import whorl.model.Words;
+
+final class FingerprintNotRegistered implements BuildRule {
+    @Override
+    public List<Finding> check(Release release) {
+        App app = release.app();
+        if (app == null) {
+            return List.of();
+        }
+        return release.counted().stream()
+                .filter(certificate -> certificate.sha1() != null
+                        && release.evidence(certificate).isEmpty())
+                .map(certificate -> finding(release, app, certificate))
+                .toList();
+    }
+
+    private static Finding finding(Release release, App app, Counted certificate) {
+        Fingerprint sha1 = requireNonNull(certificate.sha1());
+        String message = "Project " + app.project() + " has no registration of " + app.id() + " with the SHA-1 " + sha1
+                + " (" + certificate.use() + "). " + whose(release, certificate)
+                + elsewhere(release.registry(), app, sha1) + instead(release.registry(), app);
+        boolean heldElsewhere =
+                !release.registry().registrationsOf(app.id(), sha1).isEmpty();
+        String fix = (heldElsewhere
+                        ? "Google lets one project hold a pair, so delete it from the other project first. "
+                        : "")
+                + "Add this SHA-1 to " + app.id()
+                + " in Firebase (Project settings > Your apps > Add fingerprint), or create an Android client with this package name and SHA-1 in Google Cloud (Google Auth Platform > Clients). Then import a fresh google-services.json or record the new client. The build need not be made again.";
+        return new Finding(Rule.FINGERPRINT_NOT_REGISTERED, app.id() + " " + sha1, message, DEVELOPER_ERROR, fix)
+                .withValue("SHA-1", sha1)
+                .withValue("SHA-256", certificate.sha256())
+                .withValue("Package name", app.id())
+                .withPage(
+                        release.build().google().appId() != null
+                                ? GooglePages.firebaseSettings(app.project())
+                                : GooglePages.clients(app.project()));
+    }
+
+    private static String whose(Release release, Counted certificate) {
+        Set<Role> roles = release.rolesOf(certificate.sha1(), certificate.sha256());
+        if (!roles.isEmpty()) {
+            return "It is this app's "
+                    + Texts.list(roles.stream().map(Words::of).toList())
+                    + " key, but holding a key does not register it.";
+        }
+        List<String> others = release.registry().keys().stream()
+                .filter(key -> key.is(certificate.sha1(), certificate.sha256()))
+                .map(key -> "the " + Words.of(key.role()) + " key of " + key.app())
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            return "It is " + Texts.list(others) + ".";
+        }
+        String subject = release.ownCertificates().stream()
+                .filter(own -> own.sha1().equals(certificate.sha1()))
+                .map(own -> " (" + own.subject() + ")")
+                .findFirst()
+                .orElse("");
+        return "No recorded key matches this certificate" + subject
+                + "; make sure that the intended keystore signed the build.";
+    }
+
+    private static String elsewhere(Registry registry, App app, Fingerprint sha1) {
+        List<String> places = registry.registrationsOf(sha1).stream()
+                .map(Registry.Registered::pair)
+                .map(pair -> pair.app() + (pair.project().equals(app.project()) ? "" : " in project " + pair.project()))
+                .distinct()
+                .toList();
+        return places.isEmpty() ? "" : " It is registered for " + Texts.list(places) + ".";
+    }
+
+    private static String instead(Registry registry, App app) {
+        List<String> known = registry.registrationsOf(app.id()).stream()
+                .map(Registry.Registered::pair)
+                .filter(pair -> pair.project().equals(app.project()))
+                .map(pair -> pair.sha1().brief())
+                .distinct()
+                .toList();
+        return known.isEmpty()
+                ? " The package has no SHA-1 registered at all."
+                : " The package is registered with " + Texts.list(known);
+    }
+}

@@ -1,0 +1,62 @@
+package whorl.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import whorl.model.App;
+import whorl.model.Platform;
+import whorl.model.Registry;
+import whorl.model.Texts;
+
+/** Registered IDs that a person may have meant, each with what differs. */
+final class NearMisses {
+    private static final int MOST_EDITS = 2;
+
+    private NearMisses() {}
+
+    static List<String> of(String id, Platform platform, Registry registry) {
+        return registry.apps().stream()
+                .flatMap(app -> difference(id, platform, app).map(how -> app.id() + " (" + how + ")").stream())
+                .distinct()
+                .limit(5)
+                .toList();
+    }
+
+    private static Optional<String> difference(String id, Platform platform, App app) {
+        String other = app.id();
+        if (app.platform() != platform) {
+            return other.equalsIgnoreCase(id)
+                    ? Optional.of("registered for " + app.platform().title() + " only")
+                    : Optional.empty();
+        }
+        if (other.equalsIgnoreCase(id)) {
+            return Optional.of("differs in letter case, which counts");
+        }
+        if (id.startsWith(other + ".")) {
+            return Optional.of("the build adds " + id.substring(other.length()) + ", as a flavour or build type does");
+        }
+        if (other.startsWith(id + ".")) {
+            return Optional.of("the build lacks its suffix " + other.substring(id.length()));
+        }
+        if (Math.abs(id.length() - other.length()) <= MOST_EDITS
+                && distance(Texts.lower(id), Texts.lower(other)) <= MOST_EDITS) {
+            return Optional.of("probably a typo");
+        }
+        return Optional.empty();
+    }
+
+    /** How many letters must be added, dropped or replaced. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

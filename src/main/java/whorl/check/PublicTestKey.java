@@ -1,0 +1,33 @@
+package whorl.check;
+
+import java.util.List;
+import whorl.model.Certificate;
+import whorl.model.Channel;
+import whorl.model.Finding;
+import whorl.model.KnownKeys;
+import whorl.model.Rule;
+
+final class PublicTestKey implements BuildRule {
+    @Override
+    public List<Finding> check(Release release) {
+        return release.ownCertificates().stream()
+                .flatMap(certificate ->
+                        KnownKeys.publicKey(certificate.sha1())
+                                .map(name -> finding(release, certificate, name))
+                                .stream())
+                .toList();
+    }
+
+    private static Finding finding(Release release, Certificate certificate, String name) {
+        Finding finding = new Finding(
+                        Rule.PUBLIC_TEST_KEY,
+                        release.packageName() + " " + certificate.sha1(),
+                        "The build is signed with " + name + ", which anyone can download.",
+                        "Anyone can sign an app that Google and Android take for yours, and use your sign-in with it.",
+                        "Make a key of your own with the command below, sign with it, register its SHA-1, and delete the public key's SHA-1 at Google.")
+                .withValue(
+                        "Command",
+                        "keytool -genkeypair -keystore release.jks -alias release -keyalg RSA -keysize 4096 -validity 10000");
+        return release.channel() == Channel.DEBUG ? finding.asWarning() : finding;
+    }
+}

@@ -1,0 +1,106 @@
+package whorl.check;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import whorl.model.AndroidBuild;
+import whorl.model.App;
+import whorl.model.Build;
+import whorl.model.Certificate;
+import whorl.model.Channel;
+import whorl.model.Fingerprint;
+import whorl.model.Key;
+import whorl.model.Names;
+import whorl.model.Project;
+import whorl.model.Registry;
+import whorl.model.Role;
+import whorl.model.Signing;
+
+/**
+ * A build on a channel, with what the registry knows of it. Rules read their premises from here.
+ *
+ * @param app the registry's app for this build; absent if the package is not registered
+ * @param counted the certificates that count; none if the signature is invalid
+ */
+public record Release(
+        Build build,
+        Channel channel,
+        Registry registry,
+        Instant now,
+        @Nullable App app,
+        List<Counted> counted) {
+    public static Release of(Build build, Channel channel, Registry registry, Instant now) {
+        List<Counted> counted = signers(build).stream().map(Counted::of).toList();
+        // Where two projects have the package, Google goes by the one that holds the pair, whatever the build says.
+        App app = registry.appsNamed(build.platform(), build.packageName()).stream()
+                .max(Comparator.<App>comparingLong(candidate -> pairsHeld(candidate, counted, registry))
+                        .thenComparing(candidate -> isNamedBy(build, candidate, registry)))
+                .orElse(null);
+        return new Release(build, channel, registry, now, app, counted);
+    }
+
+    public static Channel defaultChannel(Build build) {
+        return Channel.DIRECT;
+    }
+
+    private static long pairsHeld(App app, List<Counted> counted, Registry registry) {
+        return counted.stream()
+                .filter(certificate -> !evidence(app, certificate, registry).isEmpty())
+                .count();
+    }
+
+    private static boolean isNamedBy(Build build, App app, Registry registry) {
+        String webClient = build.google().webClientId();
+        if (webClient == null) {
+            return app.project().equals(build.google().projectId());
+        }
+        return Names.numberInClientId(webClient).equals(registry.numberOf(registry.requireProject(app.project())));
+    }
+
+    private static List<Registry.Registered> evidence(App app, Counted certificate, Registry registry) {
+        Fingerprint sha1 = certificate.sha1();
+        return sha1 == null
+                ? List.of()
+                : registry.registrationsOf(app.id(), sha1).stream()
+                        .filter(known -> known.pair().project().equals(app.project()))
+                        .toList();
+    }
+
+    /** What says that the app's project knows this certificate. */
+    List<Registry.Registered> evidence(Counted certificate) {
+        return app == null ? List.of() : evidence(app, certificate, registry);
+    }
+
+    private static List<Signing.Signer> signers(Build build) {
+        return build instanceof AndroidBuild android && android.signing().verified()
+                ? android.signing().counting()
+                : List.of();
+    }
+
+    /** The certificates that the file itself is validly signed with. */
+    List<Certificate> ownCertificates() {
+        return signers(build).stream().map(Signing.Signer::certificate).toList();
+    }
+
+    /** The roles recorded for a certificate with this package. */
+    Set<Role> rolesOf(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
+        return registry.keysOf(build.packageName()).stream()
+                .filter(key -> key.is(sha1, sha256))
+                .map(Key::role)
+                .collect(toCollection(TreeSet::new));
+    }
+
+    String packageName() {
+        return build.packageName();
+    }
+
+    Optional<Project> project() {
+        return app == null ? Optional.empty() : registry.project(app.project());
+    }
+}

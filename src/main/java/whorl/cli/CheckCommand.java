@@ -1,0 +1,84 @@
+package whorl.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import whorl.check.Release;
+import whorl.check.ReleaseCheck;
+import whorl.importer.DocumentReader;
+import whorl.model.Build;
+import whorl.model.BuildCheck;
+import whorl.model.Channel;
+import whorl.model.InputException;
+import whorl.model.Registry;
+
+@Command(description = "Check that Google sign-in will work in builds.")
+final class CheckCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Parameters(arity = "1..*", paramLabel = "BUILD", description = "An APK.")
+    private List<Path> files;
+
+    @Option(names = "--channel", paramLabel = "CHANNEL", description = "How the build reaches people: direct or debug.")
+    private @Nullable Channel channel;
+
+    @Mixin
+    private RegistryOptions facts = new RegistryOptions();
+
+    @Mixin
+    private ReportOptions output = new ReportOptions();
+
+    CheckCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        DocumentReader reader = facts.reader(context);
+        List<Build> builds = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                builds.add(reader.readBuild(file));
+            } catch (InputException e) {
+                problems.add(e.getMessage());
+            }
+        }
+        Registry known = facts.registry(context);
+        Registry registry = facts.withKeys(
+                context,
+                known,
+                builds.stream()
+                        .flatMap(build -> known.appsNamed(build.platform(), build.packageName()).stream())
+                        .toList());
+        List<BuildCheck> checks = builds.stream()
+                .map(build -> ReleaseCheck.run(Release.of(
+                        build,
+                        requireNonNullElse(channel, Release.defaultChannel(build)),
+                        registry,
+                        context.clock().instant())))
+                .toList();
+        int exit = output.print(context, "Release check", checks, List.of(), List.of(), problems);
+        if (facts.stored() && !checks.isEmpty()) {
+            remember(checks);
+        }
+        return exit;
+    }
+
+    /** The verdict stands even where the registry can only be read. */
+    private void remember(List<BuildCheck> checks) {
+        try {
+            context.workspace().remember(checks);
+        } catch (InputException e) {
+            context.terminal().tell("the check was not added to the past checks. " + e.getMessage());
+        }
+    }
+}

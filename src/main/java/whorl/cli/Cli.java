@@ -1,0 +1,117 @@
+package whorl.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import whorl.io.ErrorLog;
+import whorl.model.Channel;
+import whorl.model.FactKind;
+import whorl.model.InputException;
+import whorl.model.Platform;
+import whorl.model.Role;
+import whorl.model.Words;
+
+/** Runs one call of the command line and turns every outcome into a message and an exit code. */
+public final class Cli {
+    private static final List<String> COMMANDS = List.of(
+            "check",
+            "inspect",
+            "import",
+            "export",
+            "project",
+            "app",
+            "key",
+            "client",
+            "registration",
+            "history",
+            "undo");
+
+    private final Context context;
+
+    public Cli(Context context) {
+        this.context = context;
+    }
+
+    public int run(String... arguments) {
+        Terminal terminal = context.terminal();
+        try (context) {
+            CommandLine line = commandLine(
+                    arguments.length > 0 && COMMANDS.contains(arguments[0]) ? List.of(arguments[0]) : COMMANDS);
+            return new CommandLine.RunLast().execute(line.parseArgs(arguments));
+        } catch (ParameterException e) {
+            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && !unmatched.getSuggestions().isEmpty()
+                    ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
+                    : "";
+            terminal.tell(e.getMessage() + "." + suggestion + " See '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        } catch (CommandLine.ExecutionException e) {
+            report(requireNonNullElse(e.getCause(), e));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            report(e);
+        } finally {
+            terminal.out().flush();
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private void report(Throwable fault) {
+        context.terminal()
+                .tell(
+                        fault instanceof InputException input
+                                ? input.getMessage()
+                                : new ErrorLog(context.home(), context.clock()).record(fault));
+    }
+
+    /** Describing a command to picocli takes time, so only the one that was called is built. */
+    CommandLine commandLine(List<String> names) {
+        CommandLine line = new CommandLine(new RootCommand(context));
+        names.forEach(name -> line.addSubcommand(name, command(name)));
+        addHelp(line);
+        convert(line, Channel.class);
+        convert(line, Role.class);
+        convert(line, Platform.class);
+        return line.setExpandAtFiles(false)
+                .setOut(context.terminal().out())
+                .setErr(context.terminal().err())
+                .setUsageHelpWidth(100)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        context.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+    }
+
+    private Object command(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand(context);
+            case "inspect" -> new InspectCommand(context);
+            case "import" -> new ImportCommand(context);
+            case "export" -> new ExportCommand(context);
+            case "history" -> new HistoryCommand(context);
+            case "undo" -> new UndoCommand(context);
+            default -> new FactCommands(context, Words.parse(FactKind.class, name)).spec();
+        };
+    }
+
+    private static void addHelp(CommandLine line) {
+        line.getCommandSpec()
+                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .usageMessage()
+                .sortOptions(false)
+                .sortSynopsis(false);
+        line.getSubcommands().values().forEach(Cli::addHelp);
+    }
+
+    private static <E extends Enum<E>> void convert(CommandLine line, Class<E> type) {
+        line.registerConverter(type, word -> {
+            try {
+                return Words.parse(type, word);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        });
+    }
+}

@@ -1,0 +1,77 @@
+package whorl.cli;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import whorl.io.Home;
+import whorl.report.TerminalText;
+import whorl.workspace.Workspace;
+
+/** What every command works with. The registry is opened only if a command asks for it. */
+public final class Context implements AutoCloseable {
+    /** Opens the window and returns when it is closed. */
+    public interface Window {
+        /** Returns why there is no window, or nothing if there was one. */
+        Optional<String> open(Home home, boolean sample, List<Path> files);
+    }
+
+    private final Terminal terminal;
+    private final Map<String, String> environment;
+    private final Clock clock;
+    private final Window window;
+    private @Nullable Workspace workspace;
+
+    public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window) {
+        this.terminal = terminal;
+        this.environment = environment;
+        this.clock = clock;
+        this.window = window;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    Window window() {
+        return window;
+    }
+
+    Home home() {
+        return Home.from(environment);
+    }
+
+    synchronized Workspace workspace() {
+        if (workspace == null) {
+            workspace = new Workspace(home(), clock);
+        }
+        return workspace;
+    }
+
+    boolean colour() {
+        return terminal.console() != null
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    TerminalText text() {
+        return new TerminalText(colour());
+    }
+
+    @Override
+    public synchronized void close() {
+        if (workspace != null) {
+            workspace.close();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package whorl.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import whorl.importer.ExportFormat;
+import whorl.io.FileAccess;
+import whorl.model.Words;
+
+@Command(description = "Print the registry, sorted, in a form that import and --with read back.")
+final class ExportCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "json (the default) or csv.")
+    private String format = "json";
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Option(names = "--sources", description = "Include where and when each fact was learnt.")
+    private boolean sources;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file.")
+    private @Nullable Path out;
+
+    ExportCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        ExportFormat chosen = json ? ExportFormat.JSON : Words.parse(ExportFormat.class, format);
+        String text = chosen.write(context.workspace().registry(), sources);
+        if (out == null) {
+            context.terminal().print(text);
+        } else {
+            FileAccess.write(out, text.getBytes(UTF_8));
+        }
+        return Exit.DONE;
+    }
+}

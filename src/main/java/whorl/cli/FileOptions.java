@@ -1,0 +1,56 @@
+package whorl.cli;
+
+import java.io.Console;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import whorl.artifact.BuildReader;
+import whorl.artifact.PasswordException;
+import whorl.importer.DocumentReader;
+import whorl.io.FileAccess;
+import whorl.io.TextDecoder;
+import whorl.model.Progress;
+import whorl.report.TerminalText;
+
+/** How commands read files. A password never comes as an argument, where other users could see it. */
+final class FileOptions {
+    private static final int LONGEST_PASSWORD = 4096;
+
+    @Option(
+            names = "--password-file",
+            paramLabel = "FILE",
+            description =
+                    "A file whose first line is the keystore's password. Otherwise WHORL_KEYSTORE_PASSWORD, or a prompt.")
+    private @Nullable Path passwordFile;
+
+    DocumentReader reader(Context context) {
+        return reader(context, null);
+    }
+
+    DocumentReader reader(Context context, @Nullable Integer minSdk) {
+        return new DocumentReader(
+                new BuildReader(minSdk, Progress.NONE),
+                (file, attempt) -> password(context, file, attempt),
+                context.clock());
+    }
+
+    private Optional<char[]> password(Context context, String file, int attempt) {
+        String given = context.environment().get("WHORL_KEYSTORE_PASSWORD");
+        if (passwordFile != null) {
+            given = TextDecoder.decode(FileAccess.read(passwordFile, LONGEST_PASSWORD))
+                    .flatMap(decoded -> decoded.text().lines().findFirst())
+                    .orElse("");
+        }
+        if (given != null) {
+            return attempt == 1 ? Optional.of(given.toCharArray()) : Optional.empty();
+        }
+        Console console = context.terminal().console();
+        if (console == null) {
+            throw new PasswordException(
+                    file + ": the keystore needs a password; set WHORL_KEYSTORE_PASSWORD or give --password-file");
+        }
+        return Optional.ofNullable(console.readPassword(
+                "%sPassword of %s: ", attempt > 1 ? "Wrong password. " : "", TerminalText.safe(file)));
+    }
+}

@@ -1,0 +1,56 @@
+package whorl.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import whorl.io.Json;
+import whorl.store.Operation;
+import whorl.workspace.Workspace;
+
+@Command(description = "List the changes to the registry, newest first.")
+final class HistoryCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Option(names = "--limit", paramLabel = "N", description = "How many to list. Default: 20.")
+    private int limit = 20;
+
+    @Option(names = "--json", description = "Print JSON, with each operation's changes.")
+    private boolean json;
+
+    HistoryCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Workspace workspace = context.workspace();
+        List<Operation> operations = workspace.history(limit);
+        if (json) {
+            context.terminal()
+                    .printJson(operations.stream()
+                            .map(operation -> Json.object(
+                                    "time",
+                                    operation.time(),
+                                    "summary",
+                                    operation.summary(),
+                                    "undone",
+                                    operation.undone(),
+                                    "changes",
+                                    FactOutput.json(workspace.changesOf(operation))))
+                            .toList());
+        } else {
+            context.terminal()
+                    .print(context.text()
+                            .table(
+                                    List.of("TIME", "CHANGES", "OPERATION"),
+                                    operations.stream()
+                                            .map(operation -> List.of(
+                                                    operation.time().toString(),
+                                                    String.valueOf(operation.changes()),
+                                                    operation.summary() + (operation.undone() ? " (undone)" : "")))
+                                            .toList()));
+        }
+        return Exit.DONE;
+    }
+}

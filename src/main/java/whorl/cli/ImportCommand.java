@@ -1,0 +1,72 @@
+package whorl.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import whorl.importer.DocumentReader;
+import whorl.importer.Import;
+import whorl.io.Json;
+import whorl.model.Change;
+import whorl.model.Role;
+import whorl.report.TerminalText;
+
+@Command(description = "Add the facts in files to the registry. Repeating it changes nothing.")
+final class ImportCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A config file, keystore, certificate, build or export.")
+    private List<Path> files;
+
+    @Option(names = "--project", paramLabel = "ID", description = "The project, where the files do not name one.")
+    private @Nullable String project;
+
+    @Option(names = "--app", paramLabel = "PKG", description = "The app that the certificates sign.")
+    private @Nullable String app;
+
+    @Option(
+            names = "--role",
+            paramLabel = "ROLE",
+            description =
+                    "Their role: debug, release, upload, play or internal-sharing. Default: what the file suggests, else release.")
+    private @Nullable Role role;
+
+    @Option(names = "--dry-run", description = "Show what would change, and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private FileOptions options = new FileOptions();
+
+    ImportCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        DocumentReader reader = options.reader(context);
+        Import request = new Import(files.stream().map(reader::read).toList(), project, app, role);
+        List<Change> changes = dryRun
+                ? request.preview(context.workspace().registry()).changes()
+                : context.workspace().apply(request);
+        List<String> notes = request.notes();
+        if (json) {
+            context.terminal()
+                    .printJson(Json.object("dryRun", dryRun, "changes", FactOutput.json(changes), "notes", notes));
+        } else {
+            TerminalText text = FactOutput.text(changes, context.text());
+            notes.forEach(note -> text.labelled("Note", 6, note));
+            context.terminal().print(dryRun ? text.line("Dry run: nothing was stored.") : text);
+        }
+        return Exit.DONE;
+    }
+}

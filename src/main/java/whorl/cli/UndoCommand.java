@@ -1,0 +1,33 @@
+package whorl.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import whorl.io.Json;
+import whorl.store.Operation;
+
+@Command(description = "Take back the last change to the registry. Repeat to go further back.")
+final class UndoCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    UndoCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<String> undone = context.workspace().undo().map(Operation::summary);
+        if (json) {
+            context.terminal().printJson(Json.object("undone", undone.orElse(null)));
+        } else {
+            context.terminal()
+                    .print(context.text()
+                            .line(undone.map(summary -> "Undone: " + summary).orElse("Nothing to undo.")));
+        }
+        return Exit.DONE;
+    }
+}

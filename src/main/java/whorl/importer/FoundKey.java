@@ -1,0 +1,46 @@
+package whorl.importer;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import whorl.model.App;
+import whorl.model.Certificate;
+import whorl.model.FactKind;
+import whorl.model.Fingerprint;
+import whorl.model.Key;
+import whorl.model.KnownKeys;
+import whorl.model.Role;
+
+/**
+ * A certificate met in a file.
+ *
+ * @param role what the file says or strongly suggests about its use
+ * @param app the package that the file ties it to
+ */
+public record FoundKey(
+        @Nullable Fingerprint sha1,
+        @Nullable Fingerprint sha256,
+        @Nullable String name,
+        @Nullable String subject,
+        @Nullable Instant expires,
+        @Nullable Role role,
+        @Nullable String app) {
+    public static FoundKey of(Certificate certificate, @Nullable String name, @Nullable String app) {
+        return new FoundKey(
+                certificate.sha1(),
+                certificate.sha256(),
+                name,
+                certificate.subject(),
+                certificate.expires(),
+                KnownKeys.isDebug(certificate.subject()) ? Role.DEBUG : null,
+                app);
+    }
+
+    public static FoundKey of(Fingerprint hash) {
+        return new FoundKey(hash.isSha1() ? hash : null, hash.isSha1() ? null : hash, null, null, null, null, null);
+    }
+
+    public Key asKey(App owner, Role use) {
+        return (Key) FactKind.KEY.parse(
+                new Key(owner.project(), owner.id(), use, sha1, sha256, name, subject, expires).fields());
+    }
+}

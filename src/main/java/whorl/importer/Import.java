@@ -1,0 +1,114 @@
+package whorl.importer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import whorl.model.App;
+import whorl.model.Draft;
+import whorl.model.InputException;
+import whorl.model.Platform;
+import whorl.model.Registry;
+import whorl.model.Role;
+import whorl.model.Texts;
+
+/**
+ * Files on their way into the registry.
+ *
+ * @param project the project for apps that the files do not place
+ * @param app the package that the files' certificates sign
+ * @param role the role of those certificates
+ */
+public record Import(
+        List<Document> documents,
+        @Nullable String project,
+        @Nullable String app,
+        @Nullable Role role) {
+    public static Import of(List<Document> documents) {
+        return new Import(documents, null, null, null);
+    }
+
+    public String summary() {
+        return "Import " + Texts.list(documents.stream().map(Document::name).toList());
+    }
+
+    /** What a person should know about these files, beside the changes. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        documents.forEach(document -> document.notes().forEach(note -> notes.add(document.name() + ": " + note)));
+        if (documents.stream().anyMatch(document -> !document.keys().isEmpty())) {
+            notes.add(
+                    "Holding a key does not register it. Google knows a key only once its SHA-1 is added to the app there.");
+        }
+        return notes;
+    }
+
+    /** The registry as it would be after this import. */
+    public Draft preview(Registry registry) {
+        Draft draft = registry.draft();
+        applyTo(draft);
+        return draft;
+    }
+
+    public void applyTo(Draft draft) {
+        for (Document document : documents) {
+            inFile(document, () -> document.entries().forEach(entry -> draft.merge(entry.fact(), entry.source())));
+        }
+        // Keys come last, since their app may be described by any of the files.
+        List<Document> withKeys = documents.stream()
+                .filter(document -> !document.keys().isEmpty() || document.build() != null)
+                .toList();
+        if (!withKeys.isEmpty()) {
+            Registry known = draft.registry();
+            for (Document document : withKeys) {
+                List<FoundKey> keys = document.trustedKeys();
+                inFile(document, () -> addKeys(keys, document, known, draft));
+            }
+        }
+    }
+
+    private void addKeys(List<FoundKey> keys, Document document, Registry known, Draft draft) {
+        for (FoundKey key : keys) {
+            Role use = role != null ? role : requireNonNullElse(key.role(), Role.RELEASE);
+            for (App owner : owners(app != null ? app : key.app(), document, known, draft)) {
+                draft.merge(key.asKey(owner, use), document.source());
+            }
+        }
+    }
+
+    private List<App> owners(@Nullable String packageName, Document document, Registry known, Draft draft) {
+        List<App> candidates = (packageName == null ? known.apps() : known.appsNamed(Platform.ANDROID, packageName))
+                .stream()
+                        .filter(candidate -> candidate.platform() == Platform.ANDROID
+                                && (project == null || candidate.project().equalsIgnoreCase(project)))
+                        .toList();
+        if (packageName == null) {
+            List<String> packages = candidates.stream().map(App::id).distinct().toList();
+            if (packages.size() != 1) {
+                throw new InputException("a certificate does not say which app it signs; "
+                        + (packages.isEmpty()
+                                ? "import google-services.json first, or name the app and its project"
+                                : "name one of " + Texts.list(packages))
+                        + " (--app)");
+            }
+        } else if (candidates.isEmpty()) {
+            if (project == null) {
+                throw new InputException("no Android app " + Texts.quote(packageName)
+                        + " in the registry; import its google-services.json, or name its project (--project)");
+            }
+            App added = App.of(known.requireProject(project).id(), Platform.ANDROID, packageName);
+            draft.merge(added, document.source());
+            return List.of(added);
+        }
+        return candidates;
+    }
+
+    private static void inFile(Document document, Runnable work) {
+        try {
+            work.run();
+        } catch (InputException e) {
+            throw e.at(document.file());
+        }
+    }
+}

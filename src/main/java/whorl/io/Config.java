@@ -1,0 +1,46 @@
+package whorl.io;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import whorl.model.InputException;
+import whorl.model.Texts;
+
+/** The settings in {@code config.properties}. A missing file means that all have their defaults. */
+public final class Config {
+    private static final int LARGEST = 1 << 20;
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Config(Path file) {
+        this.file = file;
+        if (Files.exists(file)) {
+            String text = TextDecoder.decode(FileAccess.read(file, LARGEST))
+                    .orElseThrow(() -> new InputException(file + ": not a text file"))
+                    .text();
+            try {
+                values.load(new StringReader(text));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new InputException(file + ": a backslash starts a broken escape; write \\\\ or /", e);
+            }
+        }
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(values.getProperty(key)).map(Texts::trim).filter(value -> !value.isEmpty());
+    }
+
+    /** A setting read by a parser, whose faults then name the file and the key. */
+    public <T> Optional<T> value(String key, Function<String, T> parser) {
+        try {
+            return text(key).map(parser);
+        } catch (InputException e) {
+            throw e.at(file + ": " + key);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package whorl.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Clock;
+import java.util.Arrays;
+
+/** Where faults that are Whorl's own go, so that people get one line and we get the trace. */
+public final class ErrorLog {
+    private static final long LARGEST = 1 << 20;
+
+    private final Path file;
+    private final Clock clock;
+
+    public ErrorLog(Home home, Clock clock) {
+        this.file = home.folder().resolve("whorl.log");
+        this.clock = clock;
+    }
+
+    /** Logs the fault and returns what to tell the person. */
+    public String record(Throwable fault) {
+        String what = fault instanceof OutOfMemoryError
+                ? "Whorl ran out of memory"
+                : "Whorl met an unexpected error (" + fault.getClass().getSimpleName() + ")";
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            if (Files.exists(file) && Files.size(file) > LARGEST) {
+                Files.move(file, file.resolveSibling("whorl.old.log"), StandardCopyOption.REPLACE_EXISTING);
+            }
+            Files.writeString(
+                    file, clock.instant() + "\n" + trace(fault), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            return what + ". The details are in " + file;
+        } catch (IOException e) {
+            return what + ", and " + file + " could not be written";
+        }
+    }
+
+    /** Classes and frames only: a library's message may quote a token or a password. */
+    private static String trace(Throwable fault) {
+        StringBuilder trace = new StringBuilder();
+        Throwable cause = fault;
+        for (int depth = 0; cause != null && depth < 10; depth++, cause = cause.getCause()) {
+            trace.append(cause.getClass().getName()).append('\n');
+            Arrays.stream(cause.getStackTrace())
+                    .limit(60)
+                    .forEach(frame -> trace.append("    ").append(frame).append('\n'));
+        }
+        return trace.toString();
+    }
+}

@@ -1,0 +1,23 @@
+package whorl.io;
+
+import dev.dirs.ProjectDirectories;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The folder that holds the registry and {@code config.properties}. */
+public record Home(Path folder) {
+    /** WHORL_HOME, or else the system's usual place for an application's data. */
+    public static Home from(Map<String, String> environment) {
+        String named = environment.getOrDefault("WHORL_HOME", "");
+        return new Home(Path.of(named.isBlank() ? ProjectDirectories.from("", "", "Whorl").dataDir : named)
+                .toAbsolutePath());
+    }
+
+    public Path registry() {
+        return folder.resolve("registry.db");
+    }
+
+    public Path config() {
+        return folder.resolve("config.properties");
+    }
+}

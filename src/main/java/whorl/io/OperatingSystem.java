@@ -1,0 +1,13 @@
+package whorl.io;
+
+/** The systems that Whorl runs on. Any other Unix counts as Linux. */
+public enum OperatingSystem {
+    LINUX,
+    MAC,
+    WINDOWS;
+
+    public static OperatingSystem current() {
+        String name = System.getProperty("os.name");
+        return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
+    }
+}

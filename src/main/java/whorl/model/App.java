@@ -1,0 +1,99 @@
+package whorl.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An Android package or iOS bundle ID in a project.
+ *
+ * @param hosts the hosts whose links it serves
+ * @param handles patterns of the deep-link IDs that it can open, such as "track/*"
+ */
+public record App(
+        String project,
+        Platform platform,
+        String id,
+        @Nullable String name,
+        @Nullable String teamId,
+        List<String> scopes,
+        List<String> hosts,
+        List<String> handles)
+        implements Fact {
+    static final List<Field> FIELDS = List.of(
+            Field.text("project", Names::projectId).needed(),
+            Field.choice("platform", Platform.class),
+            Field.text("id").needed(),
+            Field.text("name"),
+            Field.text("teamId", Names::teamId),
+            Field.text("scopes", Names::scope).many(),
+            Field.text("hosts", Names::host).many(),
+            Field.text("handles").many());
+
+    public static App of(String project, Platform platform, String id) {
+        return (App) FactKind.APP.parse(
+                new Fields().set("project", project).set("platform", platform).set("id", id));
+    }
+
+    static App from(Fields fields) {
+        return new App(
+                fields.text("project"),
+                Words.parse(Platform.class, fields.text("platform")),
+                fields.text("id"),
+                fields.optional("name"),
+                fields.optional("teamId"),
+                fields.list("scopes"),
+                fields.list("hosts"),
+                fields.list("handles"));
+    }
+
+    public static String ref(String project, Platform platform, String id) {
+        return "app " + project + " " + Words.of(platform) + " " + platform.canonical(id);
+    }
+
+    @Override
+    public String ref() {
+        return ref(project, platform, id);
+    }
+
+    @Override
+    public Fields fields() {
+        return new Fields()
+                .set("project", project)
+                .set("platform", platform)
+                .set("id", id)
+                .set("name", name)
+                .set("teamId", teamId)
+                .setAll("scopes", scopes)
+                .setAll("hosts", hosts)
+                .setAll("handles", handles);
+    }
+
+    @Override
+    public void validate() {
+        Field.check("id", () -> Names.appId(platform, id));
+        if (teamId != null && platform != Platform.IOS) {
+            throw new Field.Invalid("teamId", "only an iOS app has a team ID");
+        }
+    }
+
+    @Override
+    public FactKind kind() {
+        return FactKind.APP;
+    }
+
+    @Override
+    public String owner() {
+        return Project.ref(project);
+    }
+
+    @Override
+    public String title() {
+        return platform.title() + " app " + id;
+    }
+
+    public String displayName() {
+        return requireNonNullElse(name, id);
+    }
+}

@@ -1,0 +1,57 @@
+package whorl.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One fact added (no {@code before}), removed (no {@code after}) or altered. */
+public record Change(@Nullable Entry before, @Nullable Entry after) {
+    /** What happens to the fact; CONFIRM means that only its source is newer. */
+    public enum Action {
+        ADD,
+        CHANGE,
+        REMOVE,
+        CONFIRM
+    }
+
+    public Action action() {
+        if (before == null) {
+            return Action.ADD;
+        }
+        if (after == null) {
+            return Action.REMOVE;
+        }
+        return before.fact().equals(after.fact()) ? Action.CONFIRM : Action.CHANGE;
+    }
+
+    public Fact fact() {
+        return requireNonNull(after != null ? after : before).fact();
+    }
+
+    /** For an altered fact, a line for each field that differs. */
+    public List<String> differences() {
+        if (before == null || after == null) {
+            return List.of();
+        }
+        Fields old = before.fact().fields();
+        Fields now = after.fact().fields();
+        return fact().kind().fields().stream()
+                .map(Field::name)
+                .filter(name -> !old.list(name).equals(now.list(name)))
+                .map(name -> name + ": " + shown(old.list(name)) + " → " + shown(now.list(name)))
+                .toList();
+    }
+
+    private static String shown(List<String> values) {
+        String text = String.join(", ", values);
+        return text.isEmpty() ? "none" : text.length() > 300 ? text.substring(0, 300) + "…" : text;
+    }
+
+    /** The changes that a person would call changes. */
+    public static List<Change> visible(List<Change> changes) {
+        return changes.stream()
+                .filter(change -> change.action() != Action.CONFIRM)
+                .toList();
+    }
+}

@@ -1,0 +1,7 @@
+package whorl.model;
+
+/** How a build reaches people, which decides the certificates that count. */
+public enum Channel {
+    DIRECT,
+    DEBUG
+}

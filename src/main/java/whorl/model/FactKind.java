@@ -1,0 +1,70 @@
+package whorl.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The kinds of fact, owners before what they own. */
+public enum FactKind {
+    PROJECT,
+    APP,
+    KEY,
+    CLIENT,
+    REGISTRATION;
+
+    public List<Field> fields() {
+        return switch (this) {
+            case PROJECT -> Project.FIELDS;
+            case APP -> App.FIELDS;
+            case KEY -> Key.FIELDS;
+            case CLIENT -> Client.FIELDS;
+            case REGISTRATION -> Registration.FIELDS;
+        };
+    }
+
+    /** Builds a fact from values that were checked before they were stored. */
+    public Fact restore(Fields fields) {
+        return switch (this) {
+            case PROJECT -> Project.from(fields);
+            case APP -> App.from(fields);
+            case KEY -> Key.from(fields);
+            case CLIENT -> Client.from(fields);
+            case REGISTRATION -> Registration.from(fields);
+        };
+    }
+
+    /** Builds a fact from values as people type them, or says which one is wrong. */
+    public Fact parse(Fields typed) {
+        Fields cleaned = new Fields();
+        for (Field field : fields()) {
+            cleaned.setAll(field.name(), field.clean(typed.list(field.name())));
+        }
+        Fact fact = restore(cleaned);
+        fact.validate();
+        return fact;
+    }
+
+    /** Whether a field makes sense beside the other values, as origins do for a web client only. */
+    public boolean applies(Field field, Fields values) {
+        String type = values.text(this == APP ? "platform" : "type");
+        return switch (field.name()) {
+            case "teamId" -> type.equals("ios");
+            case "origins", "redirects" -> type.equals("web");
+            case "sha1" -> this != CLIENT || type.equals("android");
+            case "app" -> this != CLIENT || type.equals("android") || type.equals("ios");
+            default -> true;
+        };
+    }
+
+    public Optional<Field> field(String name) {
+        return fields().stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    public String word() {
+        return Words.of(this);
+    }
+
+    /** The name of this kind's list in an export. */
+    public String plural() {
+        return word() + "s";
+    }
+}

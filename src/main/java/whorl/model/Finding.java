@@ -1,0 +1,58 @@
+package whorl.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that is wrong, and how to put it right.
+ *
+ * @param subject what it is about; the same from run to run
+ * @param message the cause
+ * @param symptom what people will see
+ * @param values what the fix asks to paste
+ * @param page where to make the fix
+ */
+public record Finding(
+        Rule rule,
+        Severity severity,
+        String subject,
+        String message,
+        String symptom,
+        String fix,
+        List<Value> values,
+        @Nullable String page) {
+    /** A value to copy. */
+    public record Value(String label, String text) {}
+
+    public Finding(Rule rule, String subject, String message, String symptom, String fix) {
+        this(rule, rule.severity(), subject, message, symptom, fix, List.of(), null);
+    }
+
+    public Finding withValue(String label, @Nullable Object text) {
+        if (text == null) {
+            return this;
+        }
+        List<Value> more = new ArrayList<>(values);
+        more.add(new Value(label, text.toString()));
+        return new Finding(rule, severity, subject, message, symptom, fix, List.copyOf(more), page);
+    }
+
+    public Finding withPage(String address) {
+        return new Finding(rule, severity, subject, message, symptom, fix, values, address);
+    }
+
+    public Finding asWarning() {
+        return new Finding(rule, Severity.WARNING, subject, message, symptom, fix, values, page);
+    }
+
+    /** Whether it fails a check. */
+    public boolean blocks(boolean strict) {
+        return strict || severity == Severity.ERROR;
+    }
+
+    public static List<Finding> errorsFirst(List<Finding> findings) {
+        return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+    }
+}

@@ -1,0 +1,22 @@
+package whorl.model;
+
+/** The pages at Google where fixes are made. Project IDs hold nothing that needs escaping. */
+public final class GooglePages {
+    private GooglePages() {}
+
+    public static String clients(String project) {
+        return "https://console.cloud.google.com/auth/clients?project=" + project;
+    }
+
+    public static String firebaseSettings(String project) {
+        return "https://console.firebase.google.com/project/" + project + "/settings/general";
+    }
+
+    public static String firebaseSignIn(String project) {
+        return "https://console.firebase.google.com/project/" + project + "/authentication/providers";
+    }
+
+    public static String firebase() {
+        return "https://console.firebase.google.com/";
+    }
+}

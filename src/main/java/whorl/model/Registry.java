@@ -1,0 +1,205 @@
+package whorl.model;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Everything known, at one moment. It never changes; edit a {@link Draft} of it. */
+public final class Registry {
+    public static final Registry EMPTY = new Registry(new TreeMap<>());
+
+    /** A pair that Google knows, and the client or SHA list entry that says so. */
+    public record Registered(Registration pair, Entry evidence) {}
+
+    private final NavigableMap<String, Entry> entries;
+    private final Map<String, List<App>> appsById = new HashMap<>();
+    private final Map<String, List<Client>> clientsByProject = new HashMap<>();
+    private final Map<String, List<Fact>> clientsByOwner = new HashMap<>();
+    private final Map<String, List<Key>> keysByPackage = new HashMap<>();
+    private final Map<String, List<Registered>> pairsByPackage = new LinkedHashMap<>();
+    private final Map<String, List<Registered>> pairsBySha1 = new HashMap<>();
+
+    Registry(NavigableMap<String, Entry> entries) {
+        this.entries = entries;
+        for (Entry entry : entries.values()) {
+            if (entry.fact() instanceof App app) {
+                file(appsById, app.platform() + app.platform().canonical(app.id()), app);
+            } else if (entry.fact() instanceof Key key) {
+                file(keysByPackage, key.app(), key);
+            } else if (entry.fact() instanceof Registration pair) {
+                register(new Registered(pair, entry));
+            } else if (entry.fact() instanceof Client client) {
+                file(clientsByProject, client.project(), client);
+                file(clientsByOwner, client.owner(), client);
+                client.registration().ifPresent(pair -> register(new Registered(pair, entry)));
+            }
+        }
+    }
+
+    public static Registry of(Collection<Entry> entries) {
+        NavigableMap<String, Entry> byRef = new TreeMap<>();
+        entries.forEach(entry -> byRef.put(entry.fact().ref(), entry));
+        return new Registry(byRef);
+    }
+
+    private void register(Registered registered) {
+        file(pairsByPackage, registered.pair().app(), registered);
+        file(pairsBySha1, registered.pair().sha1().hex(), registered);
+    }
+
+    private static <T> void file(Map<String, List<T>> index, String key, T value) {
+        index.computeIfAbsent(key, absent -> new ArrayList<>(2)).add(value);
+    }
+
+    private static <T> List<T> found(Map<String, List<T>> index, String key) {
+        return Collections.unmodifiableList(index.getOrDefault(key, List.of()));
+    }
+
+    public Draft draft() {
+        return new Draft(entries);
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    public Collection<Entry> entries() {
+        return Collections.unmodifiableCollection(entries.values());
+    }
+
+    public List<Entry> entries(FactKind kind) {
+        return List.copyOf(under(entries, kind.word()));
+    }
+
+    public Optional<Entry> entry(String ref) {
+        return Optional.ofNullable(entries.get(ref));
+    }
+
+    public Source sourceOf(Fact fact) {
+        return entry(fact.ref()).orElseThrow().source();
+    }
+
+    /** The entries whose refs go on from the given words. */
+    static Collection<Entry> under(NavigableMap<String, Entry> entries, String words) {
+        return entries.subMap(words + " ", words + "!").values();
+    }
+
+    private <F extends Fact> List<F> facts(Class<F> type, String words) {
+        return under(entries, words).stream()
+                .map(entry -> type.cast(entry.fact()))
+                .toList();
+    }
+
+    public List<Project> projects() {
+        return facts(Project.class, "project");
+    }
+
+    public Optional<Project> project(String id) {
+        return entry(Project.ref(id)).map(entry -> (Project) entry.fact());
+    }
+
+    public Project requireProject(String id) {
+        return project(Texts.lower(id))
+                .orElseThrow(() -> new InputException("no project " + Texts.quote(id) + " in the registry"
+                        + (projects().isEmpty()
+                                ? ""
+                                : "; it has "
+                                        + Texts.list(projects().stream()
+                                                .map(Project::id)
+                                                .toList()))));
+    }
+
+    /** The project's number as recorded, or else the one that most of its client IDs start with. */
+    public Optional<String> numberOf(Project project) {
+        if (project.number() != null) {
+            return Optional.of(project.number());
+        }
+        return clientsOf(project.id()).stream()
+                .collect(groupingBy(Client::number, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    public List<App> apps() {
+        return facts(App.class, "app");
+    }
+
+    public List<App> appsOf(String project) {
+        return facts(App.class, "app " + project);
+    }
+
+    /** The app with this ID in each project that has it; staging and production often share a package. */
+    public List<App> appsNamed(Platform platform, String id) {
+        return found(appsById, platform + platform.canonical(id));
+    }
+
+    /** The facts of one kind that belong directly to a project or an app. */
+    public List<Fact> ownedBy(Fact owner, FactKind kind) {
+        String ref = owner.ref();
+        if (kind == FactKind.CLIENT) {
+            return found(clientsByOwner, ref);
+        }
+        return facts(Fact.class, kind.word() + " " + owner.project() + (owner instanceof App app ? " " + app.id() : ""))
+                .stream()
+                .filter(fact -> ref.equals(fact.owner()))
+                .toList();
+    }
+
+    public List<Key> keys() {
+        return facts(Key.class, "key");
+    }
+
+    /** The keys of a package, whichever project they were recorded in. */
+    public List<Key> keysOf(String packageName) {
+        return found(keysByPackage, packageName);
+    }
+
+    public Optional<Client> client(String id) {
+        return entry(Client.ref(id)).map(entry -> (Client) entry.fact());
+    }
+
+    public List<Client> clientsOf(String project) {
+        return found(clientsByProject, project);
+    }
+
+    public List<Client> webClientsOf(String project) {
+        return clientsOf(project).stream()
+                .filter(client -> client.type() == ClientType.WEB)
+                .toList();
+    }
+
+    public List<Registered> registrations() {
+        return pairsByPackage.values().stream().flatMap(List::stream).toList();
+    }
+
+    public List<Registered> registrationsOf(String packageName) {
+        return found(pairsByPackage, packageName);
+    }
+
+    public List<Registered> registrationsOf(Fingerprint sha1) {
+        return found(pairsBySha1, sha1.hex());
+    }
+
+    /** What says that Google knows this pair, in any project. */
+    public List<Registered> registrationsOf(String packageName, Fingerprint sha1) {
+        List<Registered> ofPackage = registrationsOf(packageName);
+        List<Registered> ofKey = registrationsOf(sha1);
+        return (ofPackage.size() < ofKey.size() ? ofPackage : ofKey)
+                .stream()
+                        .filter(known -> known.pair().app().equals(packageName)
+                                && known.pair().sha1().equals(sha1))
+                        .toList();
+    }
+}

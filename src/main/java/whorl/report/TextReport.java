@@ -1,0 +1,90 @@
+package whorl.report;
+
+import java.util.List;
+import whorl.model.BuildCheck;
+import whorl.model.Finding;
+import whorl.model.Severity;
+import whorl.model.Source;
+import whorl.model.Texts;
+import whorl.model.Words;
+import whorl.report.TerminalText.Style;
+
+/** A report for people at a terminal. */
+public final class TextReport {
+    private static final int INDENT = 17;
+
+    private TextReport() {}
+
+    public static String write(Report report, boolean colour) {
+        TerminalText text = new TerminalText(colour);
+        for (BuildCheck build : report.builds()) {
+            verdict(text, report.passes(build.findings()))
+                    .add(Style.BOLD, build.file())
+                    .line("  " + build.title() + ", " + Words.of(build.channel()) + " channel: "
+                            + Report.tally(build.findings()));
+            build.chain().forEach(link -> link(text, link));
+            Source source = build.factsFrom();
+            if (source != null) {
+                text.labelled("  facts", INDENT, "from " + source.describe(report.time()));
+            }
+            build.notes().forEach(note -> text.labelled("  note", INDENT, note));
+            build.findings().forEach(finding -> finding(text.end(), finding));
+            text.end();
+        }
+        report.general().forEach(finding -> finding(text, finding).end());
+        report.notes().forEach(note -> text.labelled("Note", 6, note));
+        if (report.builds().size() != 1
+                || !report.general().isEmpty()
+                || !report.problems().isEmpty()) {
+            verdict(text, report.passes())
+                    .line(report.title() + ": " + Report.tally(report.findings())
+                            + (report.problems().isEmpty()
+                                    ? ""
+                                    : "; " + Texts.count(report.problems().size(), "file") + " could not be read"));
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    private static TerminalText verdict(TerminalText text, boolean passes) {
+        return text.add(passes ? Style.GREEN : Style.RED, passes ? "PASS" : "FAIL")
+                .add("  ");
+    }
+
+    private static void link(TerminalText text, BuildCheck.Link link) {
+        String step = "  " + Words.of(link.step()).replace('-', ' ');
+        String state = Words.of(link.state());
+        Style style =
+                switch (link.state()) {
+                    case OK -> Style.GREEN;
+                    case WARNING -> Style.YELLOW;
+                    case BROKEN -> Style.RED;
+                    case UNCHECKED -> Style.FAINT;
+                };
+        text.add(Style.FAINT, step + " ".repeat(INDENT - step.length()))
+                .add(style, state)
+                .line(" ".repeat(11 - state.length()) + link.detail());
+    }
+
+    private static TerminalText finding(TerminalText text, Finding finding) {
+        text.add(finding.severity() == Severity.ERROR ? Style.RED : Style.YELLOW, Words.of(finding.severity()))
+                .add(" ")
+                .add(Style.BOLD, finding.rule().id())
+                .line("  " + finding.subject());
+        text.labelled("  Cause", INDENT, finding.message())
+                .labelled("  People see", INDENT, finding.symptom())
+                .labelled("  Fix", INDENT, finding.fix());
+        for (Finding.Value value : finding.values()) {
+            text.add(
+                    Style.FAINT,
+                    "  " + value.label()
+                            + " ".repeat(Math.max(1, INDENT - 2 - value.label().length())));
+            List<String> lines = value.text().lines().toList();
+            for (int i = 0; i < lines.size(); i++) {
+                text.add(i == 0 ? "" : " ".repeat(INDENT))
+                        .add(Style.BOLD, lines.get(i))
+                        .end();
+            }
+        }
+        return finding.page() == null ? text : text.labelled("  Where", INDENT, finding.page());
+    }
+}

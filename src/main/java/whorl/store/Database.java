@@ -1,0 +1,154 @@
+package whorl.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteConfig;
+import whorl.io.FileAccess;
+import whorl.model.InputException;
+
+/** One connection to the registry's file: transactions, and plain words for what SQLite refuses. */
+final class Database implements AutoCloseable {
+    /** Work that may fail in SQL. */
+    interface Work<T> {
+        T run() throws SQLException;
+    }
+
+    /** Turns the current row into a value. */
+    interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Path file;
+    private final Connection connection;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    Database(Path file, Duration patience) {
+        this.file = file;
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        } catch (IOException e) {
+            throw FileAccess.failure(file, e);
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.enforceForeignKeys(true);
+        config.setBusyTimeout(Math.toIntExact(patience.toMillis()));
+        config.setGetGeneratedKeys(false);
+        // As a URI, a path with "?" in it stays a path.
+        connection = guarded(() ->
+                JDBC.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), config.toProperties()));
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Reads one consistent state, without holding up a writer. */
+    <T> T read(Work<T> work) {
+        return transaction("BEGIN", work);
+    }
+
+    /** All or nothing. The lock is taken first, so the work never builds on a state that has just gone. */
+    <T> T write(Work<T> work) {
+        return transaction("BEGIN IMMEDIATE", work);
+    }
+
+    private synchronized <T> T transaction(String begin, Work<T> work) {
+        return guarded(() -> {
+            execute(begin);
+            try {
+                T result = work.run();
+                execute("COMMIT");
+                return result;
+            } catch (SQLException | RuntimeException | Error e) {
+                try {
+                    execute("ROLLBACK");
+                } catch (SQLException alreadyRolledBack) {
+                    e.addSuppressed(alreadyRolledBack);
+                }
+                throw e;
+            }
+        });
+    }
+
+    synchronized <T> T guarded(Work<T> work) {
+        try {
+            return work.run();
+        } catch (SQLException e) {
+            statements.clear(); // the driver closes a statement that has failed
+            throw new InputException(file + ": " + cause(e), e);
+        }
+    }
+
+    private static String cause(SQLException e) {
+        return switch (e.getErrorCode() & 0xFF) {
+            case 5, 6 ->
+                "the registry is locked by another program; nothing was changed. Close that program or try again";
+            case 3, 8, 14 ->
+                "the registry cannot be opened for writing; nothing was changed. Check the permissions of the file and its folder, or set WHORL_HOME";
+            case 10 -> "the disk could not be read or written, and may be full; nothing was changed";
+            case 13 -> "the disk is full; nothing was changed";
+            case 11, 26 -> "the file is damaged or is not a Whorl registry; it was left as it is";
+            default -> "the registry could not be used (" + e.getMessage() + "); nothing was changed";
+        };
+    }
+
+    /** Runs one or more statements that take no values. */
+    void execute(String script) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(script);
+        }
+    }
+
+    void update(String sql, @Nullable Object... values) throws SQLException {
+        prepared(sql, values).executeUpdate();
+    }
+
+    <T> List<T> query(String sql, Row<T> reader, @Nullable Object... values) throws SQLException {
+        try (ResultSet rows = prepared(sql, values).executeQuery()) {
+            List<T> found = new ArrayList<>();
+            while (rows.next()) {
+                found.add(reader.read(rows));
+            }
+            return found;
+        }
+    }
+
+    long number(String sql) throws SQLException {
+        return query(sql, row -> row.getLong(1)).get(0);
+    }
+
+    private PreparedStatement prepared(String sql, @Nullable Object... values) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    @Override
+    public void close() {
+        guarded(() -> {
+            connection.close();
+            return true;
+        });
+    }
+}

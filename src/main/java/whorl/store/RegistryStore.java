@@ -1,0 +1,134 @@
+package whorl.store;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import whorl.model.Change;
+import whorl.model.Draft;
+import whorl.model.Registry;
+
+/** The stored registry. Each method is one transaction, and several processes may use the same file at once. */
+public final class RegistryStore implements AutoCloseable {
+    private static final int CHECKS_KEPT = 500;
+
+    private final Database database;
+    private final FactTables tables;
+    private final History history;
+    private Registry cached = Registry.EMPTY;
+    private long cachedRevision = -1;
+
+    /** Opens the file, making or migrating it as needed, and waits up to {@code patience} for another writer. */
+    public RegistryStore(Path file, Duration patience) {
+        database = new Database(file, patience);
+        try {
+            new Migrations(database, Migrations.CURRENT, Migrations::script).run();
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+        tables = new FactTables(database);
+        history = new History(database);
+    }
+
+    /** The same object for as long as no process has changed a fact. */
+    public Registry registry() {
+        return database.read(this::current);
+    }
+
+    /** Runs an edit on the newest state and stores what it changed. An edit that throws changes nothing. */
+    public List<Change> edit(String summary, Instant now, BiConsumer<Registry, Draft> edit) {
+        return commit((registry, draft) -> {
+            edit.accept(registry, draft);
+            List<Change> changes = draft.changes();
+            if (!Change.visible(changes).isEmpty()) {
+                history.add(now, summary, changes);
+            }
+            return changes;
+        });
+    }
+
+    /** Takes back the newest operation that still stands. */
+    public Optional<Operation> undo() {
+        return commit((registry, draft) -> {
+            Optional<Operation> last = history.lastStanding();
+            if (last.isPresent()) {
+                draft.revert(history.changesOf(last.get()));
+                history.markUndone(last.get());
+            }
+            return last;
+        });
+    }
+
+    private interface Edit<T> {
+        T run(Registry registry, Draft draft) throws SQLException;
+    }
+
+    private <T> T commit(Edit<T> edit) {
+        return database.write(() -> {
+            Registry registry = current();
+            Draft draft = registry.draft();
+            T result = edit.run(registry, draft);
+            List<Change> changes = draft.changes();
+            if (!changes.isEmpty()) {
+                tables.apply(changes);
+                // Random, so that a revision that was rolled back or restored is never mistaken for another.
+                database.execute("UPDATE state SET revision = abs(random() / 2)");
+                cachedRevision = revision();
+                cached = draft.registry();
+            }
+            return result;
+        });
+    }
+
+    private Registry current() throws SQLException {
+        long revision = revision();
+        if (revision != cachedRevision) {
+            cached = tables.load();
+            cachedRevision = revision;
+        }
+        return cached;
+    }
+
+    private long revision() throws SQLException {
+        return database.number("SELECT revision FROM state");
+    }
+
+    public List<Operation> history(int count) {
+        return database.read(() -> history.latest(count));
+    }
+
+    public List<Change> changesOf(Operation operation) {
+        return database.read(() -> history.changesOf(operation));
+    }
+
+    /** Keeps the reports of checks, dropping the oldest. */
+    public void addChecks(List<String> reports) {
+        database.write(() -> {
+            for (String report : reports) {
+                database.update("INSERT INTO checks (report) VALUES (?)", report);
+            }
+            database.update("DELETE FROM checks WHERE id <= (SELECT max(id) FROM checks) - ?", CHECKS_KEPT);
+            return true;
+        });
+    }
+
+    /** The reports of past checks, newest first. */
+    public List<String> checks() {
+        return database.read(
+                () -> database.query("SELECT report FROM checks ORDER BY id DESC", row -> row.getString(1)));
+    }
+
+    /** A number that changes whenever another process has written. Asking is cheap enough to poll. */
+    public long outsideChanges() {
+        return database.read(() -> database.number("PRAGMA data_version"));
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,56 @@
+package whorl.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import whorl.io.Home;
+import whorl.io.OperatingSystem;
+
+/** Starts JavaFX and the window, or says why this machine cannot show one. */
+public final class Launcher {
+    /** JavaFX warns when it is not run as modules, which works well. Held here, since loggers are weakly kept. */
+    private static final java.util.logging.Logger TOOLKIT_LOG = java.util.logging.Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window is closed, or at once with the reason why there is none. */
+    public static Optional<String> open(Home home, boolean sample, List<Path> files) {
+        boolean linux = OperatingSystem.current() == OperatingSystem.LINUX;
+        if (linux && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            return Optional.of("there is no display");
+        }
+        TOOLKIT_LOG.setLevel(java.util.logging.Level.OFF);
+        CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    Stage stage = new Stage();
+                    MainWindow window = new MainWindow(stage, home, Clock.systemUTC(), new SystemDesktop(stage));
+                    stage.setOnHidden(event -> {
+                        try {
+                            window.close();
+                        } finally {
+                            closed.complete(Optional.empty());
+                        }
+                    });
+                    window.open(sample, files);
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+        } catch (RuntimeException | LinkageError e) {
+            boolean display = String.valueOf(e.getMessage()).contains("DISPLAY") || !linux;
+            return Optional.of(
+                    display
+                            ? "the display cannot be opened"
+                            : "GTK 3 is missing (on Debian and Ubuntu: libgtk-3-0 and libxtst6)");
+        }
+        return closed.join();
+    }
+}

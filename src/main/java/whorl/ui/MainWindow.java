@@ -1,0 +1,184 @@
+package whorl.ui;
+
+import static java.util.Objects.requireNonNull;
+import static whorl.ui.kit.Messages.text;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.io.ErrorLog;
+import whorl.io.Home;
+import whorl.model.InputException;
+import whorl.ui.kit.AppIcon;
+import whorl.ui.kit.Desktop;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Sheets;
+import whorl.ui.kit.StatusBar;
+import whorl.ui.kit.Tasks;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+import whorl.workspace.Sample;
+import whorl.workspace.Workspace;
+
+/** The window. It holds the console of one workspace at a time: the person's own, or the sample. */
+public final class MainWindow implements AutoCloseable {
+    private final Stage stage;
+    private final Home home;
+    private final Clock clock;
+    private final Desktop desktop;
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root = new StackPane(frame);
+    private final Sheets sheets = new Sheets(root);
+    private final StatusBar status = new StatusBar();
+    private final Tasks tasks;
+    private final ObjectProperty<Look> look;
+    private boolean dark;
+    private @Nullable Shell shell;
+    private Runnable release = () -> {};
+
+    public MainWindow(Stage stage, Home home, Clock clock, Desktop desktop) {
+        this.stage = stage;
+        this.home = home;
+        this.clock = clock;
+        this.desktop = desktop;
+        tasks = new Tasks(sheets, status, new ErrorLog(home, clock));
+        WindowSettings settings = WindowSettings.load(home);
+        look = new SimpleObjectProperty<>(settings.look());
+        dark = settings.wasDark();
+        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root);
+        stage.setWidth(Math.min(settings.width(), screen.getWidth()));
+        stage.setHeight(Math.min(settings.height(), screen.getHeight()));
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("whorl.css")).toExternalForm());
+        Look.apply(scene, dark);
+        stage.setScene(scene);
+        stage.setTitle(text("app.name"));
+
+        stage.setMaximized(settings.maximized());
+        stage.getIcons().setAll(AppIcon.image(32), AppIcon.image(128));
+    }
+
+    public void open(boolean sample, List<Path> files) {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            if (fault instanceof InputException input) {
+                sheets.problem(input.getMessage());
+            } else {
+                javafx.application.Platform.runLater(() -> tasks.unexpected(fault));
+            }
+        });
+        look.addListener(changed -> followLook());
+        stage.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                followLook();
+            }
+        });
+        acceptDrops();
+        load(sample, files);
+        stage.show();
+        // On GTK, a minimum that is set before the window shows becomes its size.
+        javafx.application.Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(1040, stage.getWidth()));
+            stage.setMinHeight(Math.min(600, stage.getHeight()));
+        });
+    }
+
+    /** Does what dropping these files on the window does. */
+    public void drop(List<Path> files) {
+        if (shell != null) {
+            shell.open(files);
+        }
+    }
+
+    private record Opened(Workspace workspace, @Nullable Sample sample, Desk.Snapshot snapshot) {}
+
+    private void load(boolean useSample, List<Path> files) {
+        tasks.run(
+                () -> {
+                    Sample sample = useSample ? new Sample(clock) : null;
+                    Workspace workspace = sample != null ? sample.workspace() : new Workspace(home, clock);
+                    return new Opened(workspace, sample, Desk.Snapshot.of(workspace));
+                },
+                opened -> {
+                    Runnable former = release;
+                    Sample sample = opened.sample();
+                    Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
+                    release = () -> {
+                        desk.close();
+                        if (sample != null) {
+                            sample.close();
+                        } else {
+                            opened.workspace().close();
+                        }
+                    };
+                    tasks.run(
+                            () -> {
+                                former.run();
+                                return true;
+                            },
+                            done -> {});
+                    shell = new Shell(desk, look, sample, () -> load(!useSample, List.of()));
+                    frame.setCenter(shell.node());
+                    shell.start(stage.getScene());
+                    drop(files);
+                },
+                fault -> frame.setCenter(Ui.empty(
+                        Feather.ALERT_TRIANGLE,
+                        text("registry.unusable"),
+                        Messages.sentence(fault.getMessage()),
+                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"))));
+    }
+
+    private void followLook() {
+        Look chosen = look.get();
+        tasks.compute(() -> chosen == Look.DARK || (chosen == Look.SYSTEM && desktop.prefersDark()), isDark -> {
+            if (chosen == look.get()) {
+                dark = isDark;
+                Look.apply(stage.getScene(), dark);
+            }
+        });
+    }
+
+    private void acceptDrops() {
+        PseudoClass dropping = PseudoClass.getPseudoClass("dropping");
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !sheets.isOpen()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                root.pseudoClassStateChanged(dropping, true);
+            }
+        });
+        root.setOnDragExited(event -> root.pseudoClassStateChanged(dropping, false));
+        root.setOnDragDropped(event -> {
+            root.pseudoClassStateChanged(dropping, false);
+            drop(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(true);
+        });
+    }
+
+    @Override
+    public void close() {
+        WindowSettings former = WindowSettings.load(home);
+        boolean maximized = stage.isMaximized();
+        new WindowSettings(
+                        maximized ? former.width() : stage.getWidth(),
+                        maximized ? former.height() : stage.getHeight(),
+                        maximized,
+                        look.get(),
+                        dark)
+                .save(home);
+        tasks.close();
+        release.run();
+    }
+}

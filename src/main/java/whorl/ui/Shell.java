@@ -1,0 +1,133 @@
+package whorl.ui;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import whorl.model.BuildCheck;
+import whorl.model.Fact;
+import whorl.ui.check.CheckModel;
+import whorl.ui.check.CheckView;
+import whorl.ui.intake.FileIntake;
+import whorl.ui.overview.OverviewView;
+import whorl.ui.registry.RegistryModel;
+import whorl.ui.registry.RegistryView;
+import whorl.ui.search.SearchSheet;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+import whorl.ui.state.Place;
+import whorl.workspace.Sample;
+
+/** The console of one workspace: sidebar, top bar, and the screens, each built when it is first shown. */
+final class Shell implements Navigator {
+    private final Desk desk;
+    private final Runnable toggleSample;
+    private final BorderPane outer = new BorderPane();
+    private final BorderPane main = new BorderPane();
+    private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.OVERVIEW);
+    private final Map<Place, Node> screens = new EnumMap<>(Place.class);
+    private final RegistryModel registry;
+    private final CheckModel check;
+    private final SearchSheet search;
+
+    Shell(Desk desk, ObjectProperty<Look> look, @Nullable Sample sample, Runnable toggleSample) {
+        this.desk = desk;
+        this.toggleSample = toggleSample;
+        registry = new RegistryModel(desk);
+        check = new CheckModel(desk, sample == null ? List.of() : sample.builds());
+        search = new SearchSheet(desk, this);
+        outer.setLeft(new Sidebar(place, look, sample != null, this));
+        outer.setCenter(main);
+        main.setTop(new TopBar(desk, this, search::show));
+        main.setBottom(desk.status());
+        place.addListener((property, was, now) -> showScreen());
+        showScreen();
+    }
+
+    Node node() {
+        return outer;
+    }
+
+    void start(Scene scene) {
+        scene.getAccelerators().clear();
+        shortcut(scene, KeyCode.K, search::show);
+        shortcut(scene, KeyCode.O, this::chooseFiles);
+        shortcut(scene, KeyCode.Z, () -> {
+            if (!(scene.getFocusOwner() instanceof TextInputControl)) {
+                desk.undo();
+            }
+        });
+        int digit = 1;
+        for (Place each : Place.values()) {
+            shortcut(scene, KeyCode.valueOf("DIGIT" + digit++), () -> show(each));
+        }
+    }
+
+    private void shortcut(Scene scene, KeyCode key, Runnable action) {
+        scene.getAccelerators().put(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN), () -> {
+            if (!desk.sheets().isOpen()) {
+                action.run();
+            }
+        });
+    }
+
+    private void showScreen() {
+        main.setCenter(screens.computeIfAbsent(place.get(), this::build));
+    }
+
+    private Node build(Place wanted) {
+        return switch (wanted) {
+            case OVERVIEW -> new OverviewView(desk, this);
+            case REGISTRY -> new RegistryView(desk, registry, this);
+            case CHECK -> new CheckView(desk, check, this);
+        };
+    }
+
+    @Override
+    public void show(Place wanted) {
+        place.set(wanted);
+    }
+
+    @Override
+    public void reveal(Fact fact) {
+        registry.reveal(fact);
+        show(Place.REGISTRY);
+    }
+
+    @Override
+    public void show(BuildCheck past) {
+        check.show(past);
+        show(Place.CHECK);
+    }
+
+    @Override
+    public void open(List<Path> files) {
+        new FileIntake(desk, builds -> {
+                    check.check(builds);
+                    show(Place.CHECK);
+                })
+                .open(files);
+    }
+
+    @Override
+    public void chooseFiles() {
+        open(desk.desktop().chooseFiles(text("open.title")));
+    }
+
+    @Override
+    public void toggleSample() {
+        toggleSample.run();
+    }
+}

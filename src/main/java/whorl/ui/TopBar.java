@@ -1,0 +1,61 @@
+package whorl.ui;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.model.Project;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+
+/** The project picker, search, and the way in for files. */
+final class TopBar extends HBox {
+    TopBar(Desk desk, Navigator navigator, Runnable search) {
+        super(10);
+        getStyleClass().add("top-bar");
+        ComboBox<String> projects = Ui.named(
+                "project-picker",
+                Ui.fixed(
+                        210,
+                        Ui.picker(
+                                text("top.project"),
+                                List.<String>of(),
+                                id -> desk.registry()
+                                        .project(id)
+                                        .map(Project::displayName)
+                                        .orElse(text("top.allProjects")))));
+        desk.draw(this, () -> {
+            List<String> ids = Stream.concat(
+                            Stream.of(""), desk.registry().projects().stream().map(Project::id))
+                    .toList();
+            String picked = desk.project().get();
+            if (!ids.equals(projects.getItems())) {
+                projects.getItems().setAll(ids);
+            }
+            projects.setValue(picked);
+        });
+        projects.valueProperty().addListener((property, was, id) -> {
+            if (id != null) {
+                desk.project().set(id);
+            }
+        });
+        String keys = new KeyCodeCombination(KeyCode.K, KeyCombination.SHORTCUT_DOWN).getDisplayText();
+        Button find = Ui.named(
+                "search", Ui.grow(Ui.button(text("search.prompt", keys), Feather.SEARCH, search, "search-button")));
+        find.setMaxWidth(420);
+        getChildren()
+                .addAll(
+                        projects,
+                        find,
+                        Ui.spacer(),
+                        Ui.named("open-files", Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles)));
+    }
+}

@@ -1,0 +1,77 @@
+package whorl.ui.check;
+
+import static java.util.Objects.requireNonNullElse;
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.importer.DocumentReader;
+import whorl.model.AndroidBuild;
+import whorl.model.Build;
+import whorl.model.Bytes;
+import whorl.model.Certificate;
+import whorl.model.Signing;
+import whorl.ui.intake.ImportSheet;
+import whorl.ui.kit.AppIcon;
+import whorl.ui.kit.Copy;
+import whorl.ui.kit.Pictures;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+
+/** What the build says of itself, and who signed it. */
+final class BuildCard extends VBox {
+    BuildCard(Build build, Desk desk) {
+        super(8);
+        getStyleClass().add("panel");
+        HBox head = Ui.row(10);
+        getChildren().addAll(head, Copy.row(text("build.id"), build.packageName()));
+        String webClient = build.google().webClientId();
+        if (webClient != null) {
+            getChildren().add(Copy.row(text("step.web-client"), webClient));
+        }
+        String title = requireNonNullElse(build.label(), build.packageName()) + " " + build.version();
+        if (!(build instanceof AndroidBuild android)) {
+            head.getChildren().add(Ui.label(title, "strong"));
+            return;
+        }
+        Bytes icon = android.icon();
+        if (icon != null) {
+            desk.tasks()
+                    .compute(
+                            () -> Pictures.thumbnail(icon, 72),
+                            image -> image.ifPresent(found -> head.getChildren().add(0, AppIcon.view(found, 36))));
+        }
+        Signing signing = android.signing();
+        head.getChildren()
+                .add(Ui.twoLines(
+                        title,
+                        text(
+                                "build.android",
+                                android.sdk().min(),
+                                android.sdk().target(),
+                                signing.schemes().isEmpty() ? text("none") : String.join(", ", signing.schemes()))));
+        if (signing.verified()) {
+            head.getChildren()
+                    .add(Ui.named(
+                            "record-keys",
+                            Ui.button(
+                                    text("build.recordKeys"),
+                                    Feather.KEY,
+                                    () -> new ImportSheet(desk, List.of(DocumentReader.ofBuild(build, desk.now())))
+                                            .show(() -> {}),
+                                    "small")));
+        }
+        for (Signing.Signer signer : signing.signers()) {
+            Certificate certificate = signer.certificate();
+            getChildren()
+                    .add(Ui.styled(
+                            Ui.column(
+                                    4,
+                                    Ui.paragraph(certificate.subject() + " · " + signer.use(), "strong"),
+                                    Copy.hashes(certificate.sha1(), certificate.sha256())),
+                            "well"));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package whorl.ui.intake;
+
+import static java.util.stream.Collectors.joining;
+import static whorl.ui.kit.Messages.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import whorl.importer.Document;
+import whorl.importer.FoundKey;
+import whorl.importer.Import;
+import whorl.model.App;
+import whorl.model.Change;
+import whorl.model.Entry;
+import whorl.model.Registry;
+import whorl.model.Role;
+import whorl.ui.kit.Copy;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Sheets;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactLook;
+import whorl.ui.state.Desk;
+
+/** Shows what files would add and change, and stores it only when the person agrees. */
+public final class ImportSheet {
+    private static final int KEYS_SHOWN = 6;
+
+    private final Desk desk;
+    private final List<Document> documents;
+    private final ComboBox<String> app =
+            Ui.named("import-app", Ui.grow(Ui.picker(text("import.app"), List.<String>of(), id -> id)));
+    private final ComboBox<Optional<Role>> role;
+    private final ObservableList<Change> changes = FXCollections.observableArrayList();
+    private final ListView<Change> list = FactLook.changes(changes);
+    private final Label summary = Ui.named("import-summary", Ui.paragraph("", "strong"));
+    private final VBox notes = Ui.column(6);
+    private final BooleanProperty ready = new SimpleBooleanProperty();
+
+    public ImportSheet(Desk desk, List<Document> documents) {
+        this.desk = desk;
+        this.documents = documents;
+        List<Optional<Role>> roles = Stream.concat(
+                        Stream.of(Optional.<Role>empty()),
+                        Arrays.stream(Role.values()).map(Optional::of))
+                .toList();
+        role = Ui.named(
+                "import-role",
+                Ui.grow(Ui.picker(
+                        text("import.role"),
+                        roles,
+                        choice -> choice.map(each -> Messages.word("choice", each))
+                                .orElse(text("import.roleFromFile")))));
+        role.setValue(Optional.empty());
+    }
+
+    /** The follow-up runs when the sheet closes, whether or not anything was imported. */
+    public void show(Runnable afterwards) {
+        VBox body = Ui.column(12);
+        List<FoundKey> keys =
+                documents.stream().flatMap(document -> document.keys().stream()).toList();
+        keys.stream()
+                .limit(KEYS_SHOWN)
+                .forEach(key -> body.getChildren()
+                        .add(Ui.styled(
+                                Ui.column(
+                                        4,
+                                        Ui.paragraph(
+                                                Stream.of(key.name(), key.subject())
+                                                        .filter(Objects::nonNull)
+                                                        .collect(joining(" · ")),
+                                                "strong"),
+                                        Copy.hashes(key.sha1(), key.sha256())),
+                                "well")));
+        if (!keys.isEmpty()) {
+            body.getChildren()
+                    .add(Ui.row(
+                            12,
+                            Ui.grow(Ui.labelled(text("import.app"), app)),
+                            Ui.grow(Ui.labelled(text("import.role"), role))));
+        }
+        app.getItems()
+                .setAll(Stream.concat(
+                                desk.registry().apps().stream(),
+                                documents.stream()
+                                        .flatMap(document -> document.entries().stream())
+                                        .map(Entry::fact))
+                        .flatMap(fact -> fact instanceof App each && each.platform() == whorl.model.Platform.ANDROID
+                                ? Stream.of(each.id())
+                                : Stream.empty())
+                        .distinct()
+                        .sorted()
+                        .toList());
+        app.setPromptText(text("import.chooseApp"));
+        app.setValue(keys.stream()
+                .flatMap(key -> Stream.ofNullable(key.app()))
+                .filter(app.getItems()::contains)
+                .findFirst()
+                .orElse(app.getItems().size() == 1 ? app.getItems().get(0) : null));
+        body.getChildren().addAll(summary, list, notes);
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(request().summary(), 820, body)
+                .closeButton(text("cancel"))
+                .onClosed(afterwards);
+        Button confirm = sheet.action(
+                text("import.confirm"),
+                () -> {
+                    Import request = request();
+                    ready.set(false);
+                    desk.change(
+                            workspace -> workspace.apply(request),
+                            stored -> {
+                                sheet.close();
+                                desk.announce(stored);
+                            },
+                            fault -> {
+                                ready.set(true);
+                                desk.sheets().problem(fault.getMessage());
+                            });
+                },
+                "accent");
+        confirm.disableProperty().bind(ready.not());
+        app.valueProperty().addListener((property, was, now) -> preview(() -> {}));
+        role.valueProperty().addListener((property, was, now) -> preview(() -> {}));
+        preview(sheet::show);
+    }
+
+    private Import request() {
+        return new Import(documents, null, app.getValue(), role.getValue().orElse(null));
+    }
+
+    private void preview(Runnable then) {
+        Import request = request();
+        Registry registry = desk.registry();
+        ready.set(false);
+        desk.tasks()
+                .run(
+                        () -> Change.visible(request.preview(registry).changes()),
+                        found -> {
+                            long added = found.stream()
+                                    .filter(change -> change.action() == Change.Action.ADD)
+                                    .count();
+                            showPreview(
+                                    found.isEmpty()
+                                            ? text("import.nothing")
+                                            : text("import.summary", added, found.size() - added),
+                                    found,
+                                    request.notes());
+                            ready.set(true);
+                            then.run();
+                        },
+                        fault -> {
+                            boolean needsApp = request.app() == null
+                                    && documents.stream()
+                                            .anyMatch(
+                                                    document -> !document.keys().isEmpty());
+                            showPreview(
+                                    !needsApp
+                                            ? Messages.sentence(fault.getMessage())
+                                            : app.getItems().isEmpty()
+                                                    ? text("import.noApps")
+                                                    : text("import.needsApp"),
+                                    List.of(),
+                                    List.of());
+                            then.run();
+                        });
+    }
+
+    private void showPreview(String words, List<Change> found, List<String> remarks) {
+        summary.setText(words);
+        changes.setAll(found);
+        Ui.show(list, !found.isEmpty());
+        list.setPrefHeight(Math.min(found.size(), 6) * 52 + 6);
+        notes.getChildren()
+                .setAll(remarks.stream()
+                        .limit(20)
+                        .map(note -> Ui.note(Tone.INFO, note))
+                        .toList());
+    }
+}

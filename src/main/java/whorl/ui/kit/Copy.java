@@ -1,0 +1,57 @@
+package whorl.ui.kit;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.model.Fingerprint;
+
+/** Values with a button that copies them. */
+public final class Copy {
+    private static final double LABEL_WIDTH = 112;
+
+    private Copy() {}
+
+    public static Button button(String label, String value) {
+        Button button = Ui.styled(Ui.iconButton(text("copy", label), Feather.COPY, () -> {}), "copy");
+        button.setOnAction(event -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, value));
+            button.setGraphic(Tone.GOOD.icon());
+            PauseTransition pause = new PauseTransition(javafx.util.Duration.seconds(1.5));
+            pause.setOnFinished(done -> button.setGraphic(new FontIcon(Feather.COPY)));
+            pause.play();
+        });
+        return button;
+    }
+
+    public static HBox row(String label, Object value) {
+        return Ui.row(
+                8,
+                Ui.fixed(LABEL_WIDTH, Ui.paragraph(label, "muted")),
+                Ui.grow(Ui.paragraph(value.toString(), "mono")),
+                button(label, value.toString()));
+    }
+
+    /** The SHA-1, the SHA-256 and the Base64 key hash, as far as they are known. */
+    public static VBox hashes(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
+        VBox rows = Ui.column(0);
+        if (sha1 != null) {
+            rows.getChildren().add(row(sha1.algorithm(), sha1));
+        }
+        if (sha256 != null) {
+            rows.getChildren().add(row(sha256.algorithm(), sha256));
+        }
+        if (sha1 != null) {
+            rows.getChildren().add(row(text("key.hash"), sha1.base64()));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,220 @@
+package whorl.ui.kit;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Short ways to make the controls that screens are built of. Looks come from the style sheet. */
+public final class Ui {
+    private Ui() {}
+
+    public static <N extends Node> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    public static <N extends Node> N named(String id, N node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static Label label(String words, String... classes) {
+        return styled(new Label(words), classes);
+    }
+
+    /** Text that wraps and is never cut. */
+    public static Label paragraph(String words, String... classes) {
+        Label label = label(words, classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label badge(Tone tone, String words) {
+        Label badge = label(words, "badge", tone.styleClass());
+        badge.setGraphic(tone.icon());
+        return rigid(badge);
+    }
+
+    public static HBox note(Tone tone, String words) {
+        StackPane icon = new StackPane(tone.icon());
+        icon.setMaxHeight(19); // level with the first line
+        return new HBox(8, icon, paragraph(words));
+    }
+
+    /** A box for several lines, in which Tab moves on as it does everywhere else. */
+    public static TextArea lines(int rows) {
+        TextArea area = new TextArea();
+        area.setPrefRowCount(rows);
+        area.setWrapText(true);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
+    }
+
+    public static Button button(String words, @Nullable Ikon icon, Runnable action, String... classes) {
+        Button button = rigid(styled(new Button(words, icon == null ? null : new FontIcon(icon)), classes));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A button with an icon alone; its name is the tooltip and what a screen reader says. */
+    public static Button iconButton(String name, Ikon icon, Runnable action) {
+        Button button = button("", icon, action, "flat", "button-icon");
+        button.setAccessibleText(name);
+        button.setTooltip(new Tooltip(name));
+        return button;
+    }
+
+    public static <T> ComboBox<T> picker(String name, List<T> items, Function<T, String> words) {
+        ComboBox<T> picker = new ComboBox<>(FXCollections.observableArrayList(items));
+        picker.setAccessibleText(name);
+        picker.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : words.apply(item);
+            }
+
+            @Override
+            public @Nullable T fromString(String typed) {
+                return null;
+            }
+        });
+        return picker;
+    }
+
+    /** A list that draws only the rows in view, so its length does not matter. */
+    public static <T> ListView<T> list(
+            String name, ObservableList<T> items, Function<T, String> spoken, Function<T, Node> row) {
+        ListView<T> list = styled(new ListView<>(items), "plain-list");
+        list.setAccessibleText(name);
+        list.setCellFactory(view -> {
+            ListCell<T> cell = new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    super.updateItem(item, empty);
+                    setGraphic(empty || item == null ? null : row.apply(item));
+                    setAccessibleText(empty || item == null ? null : spoken.apply(item));
+                }
+            };
+            cell.setPrefWidth(0); // as wide as the list, with no sideways scrolling
+            return cell;
+        });
+        return list;
+    }
+
+    public static HBox row(double gap, Node... children) {
+        HBox row = new HBox(gap, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static VBox column(double gap, Node... children) {
+        return new VBox(gap, children);
+    }
+
+    public static VBox card(Node... children) {
+        return styled(column(10, children), "panel");
+    }
+
+    public static VBox twoLines(String first, String second) {
+        return grow(column(1, label(first), label(second, "muted", "small-text")));
+    }
+
+    /** A control under its label, which also names it for a screen reader. */
+    public static VBox labelled(String words, Node control) {
+        Label label = label(words, "field-label");
+        label.setLabelFor(control);
+        return column(4, label, control);
+    }
+
+    public static Region spacer() {
+        return grow(new Region());
+    }
+
+    public static <R extends Region> R grow(R region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        region.setMinWidth(0);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
+    public static <N extends Node> N tall(N node) {
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Keeps its width when a row runs short of room. */
+    public static <R extends Region> R rigid(R region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    public static <R extends Region> R fixed(double width, R region) {
+        region.setPrefWidth(width);
+        region.setMaxWidth(width);
+        return rigid(region);
+    }
+
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static VBox page(Node... children) {
+        return styled(column(16, children), "page");
+    }
+
+    /** A screen's title, its purpose, and its main actions. */
+    public static HBox heading(String title, String purpose, Node... actions) {
+        HBox heading = row(8, grow(column(2, label(title, "page-title"), paragraph(purpose, "muted"))));
+        heading.getChildren().addAll(actions);
+        return heading;
+    }
+
+    /** What a screen shows when it has nothing: what to do next. */
+    public static VBox empty(Ikon icon, String title, String next, Node... actions) {
+        HBox buttons = row(8, actions);
+        buttons.setAlignment(Pos.CENTER);
+        return styled(
+                column(
+                        10,
+                        styled(new FontIcon(icon), "huge"),
+                        label(title, "section-title"),
+                        paragraph(next, "muted", "centred"),
+                        buttons),
+                "empty-state");
+    }
+
+    public static ScrollPane scroll(Node content) {
+        return new FollowingScrollPane(content);
+    }
+}

@@ -1,0 +1,67 @@
+package whorl.ui.overview;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.artifact.DebugKeystore;
+import whorl.ui.kit.AppIcon;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+
+/** What an empty registry shows: where to drop, what to drop, and the sample. */
+final class FirstRunView extends VBox {
+    FirstRunView(Desk desk, Navigator navigator) {
+        super(16);
+        setId("first-run");
+        HBox buttons = Ui.row(
+                8,
+                Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"),
+                Ui.named("try-sample", Ui.button(text("sample.try"), Feather.PLAY, navigator::toggleSample)));
+        buttons.setAlignment(Pos.CENTER);
+        VBox drop = Ui.styled(
+                Ui.column(
+                        12,
+                        AppIcon.view(64),
+                        Ui.label(text("first.title"), "page-title"),
+                        Ui.paragraph(text("first.lead"), "muted", "centred"),
+                        buttons),
+                "drop-area");
+        VBox keystore = file(Feather.KEY, "first.keystore");
+        desk.tasks()
+                .compute(
+                        () -> DebugKeystore.find(
+                                desk.desktop().environment(), desk.desktop().userHome()),
+                        found -> found.ifPresent(path -> keystore.getChildren()
+                                .add(Ui.named(
+                                        "use-debug-keystore",
+                                        Ui.button(
+                                                text("debugKeystore.use"),
+                                                null,
+                                                () -> navigator.open(List.of(path)),
+                                                "small")))));
+        getChildren()
+                .addAll(
+                        drop,
+                        new HBox(
+                                16,
+                                file(Feather.FILE_TEXT, "first.config"),
+                                file(Feather.PACKAGE, "first.build"),
+                                keystore));
+    }
+
+    private static VBox file(Ikon icon, String key) {
+        VBox card = Ui.grow(Ui.card(
+                Ui.row(8, Ui.styled(new FontIcon(icon), "accent-icon"), Ui.label(text(key), "strong")),
+                Ui.paragraph(text(key + ".why")),
+                Ui.paragraph(text(key + ".where"), "muted", "small-text")));
+        card.setPrefWidth(100);
+        return card;
+    }
+}

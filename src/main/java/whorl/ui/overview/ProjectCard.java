@@ -1,0 +1,111 @@
+package whorl.ui.overview;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.model.App;
+import whorl.model.Project;
+import whorl.model.Texts;
+import whorl.report.Report;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Paged;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactLook;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+
+/** One project at a glance: its apps, their last checks, open findings, and the age of its facts. */
+final class ProjectCard extends VBox {
+    private final Desk desk;
+    private final Navigator navigator;
+
+    ProjectCard(OverviewModel.Summary summary, Desk desk, Navigator navigator) {
+        super(10);
+        this.desk = desk;
+        this.navigator = navigator;
+        getStyleClass().addAll("panel", "project-card");
+        Project project = summary.project();
+        String initial =
+                Character.toString(project.displayName().codePointAt(0)).toUpperCase(Locale.ROOT);
+        boolean checked =
+                summary.apps().stream().anyMatch(state -> state.lastCheck().isPresent());
+        Label open = summary.open().isEmpty() && !checked
+                ? Ui.badge(Tone.NEUTRAL, text("overview.unchecked"))
+                : Ui.badge(Tone.of(summary.open()), Messages.sentenceCase(Report.tally(summary.open())));
+        getChildren()
+                .add(Ui.row(
+                        12,
+                        Ui.label(initial, "monogram"),
+                        Ui.grow(Ui.column(
+                                1,
+                                Ui.label(project.displayName(), "section-title"),
+                                Ui.label(
+                                        text(
+                                                "overview.facts",
+                                                project.id(),
+                                                Texts.count(summary.clients(), "client"),
+                                                summary.oldest().describe(desk.now())),
+                                        "muted",
+                                        "small-text"))),
+                        open,
+                        Ui.button(text("overview.details"), null, () -> navigator.reveal(project), "small")));
+        getChildren()
+                .add(
+                        summary.apps().isEmpty()
+                                ? Ui.paragraph(text("overview.noApps"), "muted")
+                                : new Paged<>(summary.apps(), 5, 0, this::appRow));
+    }
+
+    private Node appRow(OverviewModel.AppState state) {
+        App app = state.app();
+        HBox row = Ui.styled(
+                Ui.row(
+                        12,
+                        FactLook.icon(app),
+                        Ui.twoLines(
+                                app.displayName(),
+                                app.name() == null
+                                        ? app.platform().title()
+                                        : app.platform().title() + " · " + app.id())),
+                "ruled");
+        state.lastCheck()
+                .ifPresentOrElse(
+                        check -> row.getChildren()
+                                .addAll(
+                                        Ui.label(
+                                                check.findings().isEmpty()
+                                                        ? ""
+                                                        : Messages.word(
+                                                                "rule",
+                                                                check.findings()
+                                                                        .get(0)
+                                                                        .rule())),
+                                        Ui.rigid(Ui.label(
+                                                check.version() + " · " + Texts.age(check.time(), desk.now()),
+                                                "muted",
+                                                "small-text")),
+                                        Ui.fixed(
+                                                72,
+                                                Ui.badge(
+                                                        Tone.of(check.findings()),
+                                                        check.passes() ? text("verdict.pass") : text("verdict.fail"))),
+                                        Ui.iconButton(
+                                                text("overview.showCheck", app.displayName()),
+                                                Feather.CHEVRON_RIGHT,
+                                                () -> navigator.show(check))),
+                        () -> row.getChildren()
+                                .addAll(
+                                        Ui.rigid(Ui.label(text("overview.neverChecked"), "muted", "small-text")),
+                                        Ui.iconButton(
+                                                text("overview.checkApp", app.displayName()),
+                                                Feather.FILE_PLUS,
+                                                navigator::chooseFiles)));
+        return row;
+    }
+}

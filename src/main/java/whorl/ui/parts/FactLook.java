@@ -1,0 +1,81 @@
+package whorl.ui.parts;
+
+import static whorl.ui.kit.Messages.text;
+
+import javafx.collections.ObservableList;
+import javafx.scene.control.ListView;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.model.App;
+import whorl.model.Change;
+import whorl.model.Client;
+import whorl.model.Fact;
+import whorl.model.Project;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+
+/** How a fact appears in a list. */
+public final class FactLook {
+    private FactLook() {}
+
+    public static FontIcon icon(Fact fact) {
+        return Ui.styled(
+                new FontIcon(
+                        switch (fact.kind()) {
+                            case PROJECT -> Feather.CLOUD;
+                            case APP -> Feather.SMARTPHONE;
+                            case KEY -> Feather.KEY;
+                            case CLIENT -> Feather.USER_CHECK;
+                            case REGISTRATION -> Feather.CHECK_SQUARE;
+                        }),
+                "muted-icon");
+    }
+
+    public static String name(Fact fact) {
+        return fact instanceof Project project
+                ? project.displayName()
+                : fact instanceof App app ? app.displayName() : Messages.sentenceCase(fact.title());
+    }
+
+    /** Where the fact sits, for a second line. */
+    public static String place(Fact fact) {
+        if (fact instanceof Project project) {
+            return text("fact.project", project.id());
+        }
+        if (fact instanceof App app) {
+            return app.platform().title() + " · " + app.id() + " · " + app.project();
+        }
+        return fact instanceof Client client && client.app() != null
+                ? client.app()
+                        + (client.sha1() == null ? "" : " · " + client.sha1().brief()) + " · " + fact.project()
+                : fact.project();
+    }
+
+    /** A list of changes, each with a word for what happens. */
+    public static ListView<Change> changes(ObservableList<Change> changes) {
+        return Ui.named(
+                "changes",
+                Ui.list(
+                        text("changes.title"),
+                        changes,
+                        change -> Messages.word("action", change.action()) + " "
+                                + change.fact().title(),
+                        change -> {
+                            Tone tone =
+                                    switch (change.action()) {
+                                        case ADD -> Tone.GOOD;
+                                        case REMOVE -> Tone.BAD;
+                                        default -> Tone.INFO;
+                                    };
+                            return Ui.row(
+                                    10,
+                                    Ui.fixed(88, Ui.badge(tone, Messages.word("action", change.action()))),
+                                    Ui.twoLines(
+                                            name(change.fact()),
+                                            change.differences().isEmpty()
+                                                    ? place(change.fact())
+                                                    : String.join("\n", change.differences())));
+                        }));
+    }
+}

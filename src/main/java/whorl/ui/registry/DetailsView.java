@@ -1,0 +1,184 @@
+package whorl.ui.registry;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import java.util.Set;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.artifact.DebugKeystore;
+import whorl.io.FieldTexts;
+import whorl.model.App;
+import whorl.model.Client;
+import whorl.model.ClientType;
+import whorl.model.Fact;
+import whorl.model.FactKind;
+import whorl.model.Field;
+import whorl.model.Fields;
+import whorl.model.Key;
+import whorl.model.Project;
+import whorl.model.Role;
+import whorl.ui.kit.Copy;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Paged;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactForm;
+import whorl.ui.parts.FactLook;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+
+/** One project or app with all that belongs to it. */
+final class DetailsView extends VBox {
+    private final Fact subject;
+    private final Desk desk;
+    private final RegistryModel model;
+
+    DetailsView(Fact subject, Desk desk, RegistryModel model, Navigator navigator) {
+        super(16);
+        this.subject = subject;
+        this.desk = desk;
+        this.model = model;
+        getStyleClass().add("page");
+        getChildren()
+                .addAll(
+                        Ui.heading(
+                                FactLook.name(subject),
+                                source(subject),
+                                Ui.named(
+                                        "edit",
+                                        Ui.button(
+                                                text("edit"),
+                                                Feather.EDIT_2,
+                                                () -> FactForm.edit(desk, subject, model::reveal))),
+                                Ui.named("remove", Ui.button(text("remove"), Feather.TRASH_2, () -> remove(subject)))),
+                        Ui.card(values(subject)));
+        Fields start = new Fields().set("project", subject.project());
+        if (subject instanceof App app) {
+            start.set("app", app.id()).set("type", app.platform()).set("role", Role.RELEASE);
+            if (app.platform() == whorl.model.Platform.ANDROID) {
+                HBox keys = section(FactKind.KEY, "keys", start);
+                desk.tasks()
+                        .compute(
+                                () -> DebugKeystore.find(
+                                        desk.desktop().environment(),
+                                        desk.desktop().userHome()),
+                                found -> found.ifPresent(path -> keys.getChildren()
+                                        .add(
+                                                1,
+                                                Ui.button(
+                                                        text("debugKeystore.use"),
+                                                        null,
+                                                        () -> navigator.open(List.of(path)),
+                                                        "small"))));
+            }
+            section(FactKind.CLIENT, "appClients", start);
+            if (app.platform() == whorl.model.Platform.ANDROID) {
+                section(FactKind.REGISTRATION, "registrations", start);
+            }
+        } else {
+            section(FactKind.CLIENT, "projectClients", start.set("type", ClientType.WEB));
+        }
+    }
+
+    /** Adds a section and returns its heading row. */
+    private HBox section(FactKind kind, String name, Fields start) {
+        List<Fact> facts = model.owned(subject, kind);
+        HBox heading = Ui.row(
+                8,
+                Ui.grow(Ui.label(text("section." + name), "section-title")),
+                Ui.named(
+                        "add-" + kind.word(),
+                        Ui.button(
+                                text("form.add", FieldTexts.noun(kind)),
+                                Feather.PLUS,
+                                () -> FactForm.add(desk, kind, start, model::reveal),
+                                "small")));
+        getChildren()
+                .add(Ui.column(
+                        8,
+                        heading,
+                        facts.isEmpty()
+                                ? Ui.paragraph(text("section." + name + ".empty"), "muted")
+                                : new Paged<>(facts, 4, 8, this::card)));
+        return heading;
+    }
+
+    private Node card(Fact fact) {
+        String title = fact instanceof Key key
+                ? text("fact.key", Messages.word("choice", key.role()))
+                : fact instanceof Client client
+                        ? text("fact.client", Messages.word("choice", client.type()))
+                        : text("fact." + fact.kind().word());
+        String name = fact.fields().optional("name");
+        HBox head =
+                Ui.row(8, FactLook.icon(fact), Ui.twoLines(name == null ? title : title + " · " + name, source(fact)));
+        if (fact instanceof Key key && key.sha1() != null) {
+            boolean registered =
+                    !desk.registry().registrationsOf(key.app(), key.sha1()).isEmpty();
+            head.getChildren()
+                    .add(
+                            registered
+                                    ? Ui.badge(Tone.GOOD, text("registered"))
+                                    : Ui.badge(
+                                            key.role() == Role.UPLOAD ? Tone.NEUTRAL : Tone.WARN,
+                                            text("notRegistered")));
+        }
+        head.getChildren()
+                .addAll(
+                        Ui.styled(
+                                Ui.iconButton(
+                                        text("edit.what", fact.title()),
+                                        Feather.EDIT_2,
+                                        () -> FactForm.edit(desk, fact, model::reveal)),
+                                "edit-" + fact.kind().word()),
+                        Ui.styled(
+                                Ui.iconButton(text("remove.what", fact.title()), Feather.TRASH_2, () -> remove(fact)),
+                                "remove-" + fact.kind().word()));
+        VBox card = Ui.card(head, values(fact));
+        card.setSpacing(4);
+        card.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("marked"),
+                fact.ref().equals(model.marked().get()));
+        return card;
+    }
+
+    private static VBox values(Fact fact) {
+        VBox rows = fact instanceof Key key ? Copy.hashes(key.sha1(), key.sha256()) : Ui.column(0);
+        Fields fields = fact.fields();
+        for (Field field : fact.kind().fields()) {
+            boolean shownElsewhere =
+                    Set.of("project", "app", "name", "role", "type", "platform").contains(field.name())
+                            || (fact instanceof Key && field.name().startsWith("sha"));
+            if (!shownElsewhere && fields.names().contains(field.name())) {
+                rows.getChildren()
+                        .add(Copy.row(
+                                FieldTexts.label(fact.kind(), field.name()),
+                                String.join("\n", fields.list(field.name()))));
+            }
+        }
+        return rows;
+    }
+
+    private String source(Fact fact) {
+        return text("fact.source", desk.registry().sourceOf(fact).describe(desk.now()));
+    }
+
+    private void remove(Fact fact) {
+        Runnable remove = () -> desk.change(workspace -> workspace.editor().remove(fact), desk::announce);
+        if (fact instanceof Project || fact instanceof App) {
+            desk.sheets()
+                    .confirm(
+                            text("remove.title", FactLook.name(fact)),
+                            text("remove.question"),
+                            text("remove"),
+                            "danger",
+                            remove);
+        } else {
+            remove.run();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package whorl.ui.registry;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.model.Change;
+import whorl.model.Texts;
+import whorl.store.Operation;
+import whorl.ui.kit.Sheets;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactLook;
+import whorl.ui.state.Desk;
+
+/** Every change to the registry, newest first, with what each one did. */
+final class HistorySheet {
+    private static final int MOST = 500;
+
+    private HistorySheet() {}
+
+    static void show(Desk desk) {
+        DateTimeFormatter time =
+                DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+        ListView<Operation> operations = Ui.named(
+                "operations",
+                Ui.list(
+                        text("history"),
+                        FXCollections.<Operation>observableArrayList(),
+                        Operation::summary,
+                        operation -> {
+                            HBox row = Ui.row(
+                                    8,
+                                    Ui.twoLines(
+                                            operation.summary(),
+                                            time.format(operation.time()) + " · "
+                                                    + Texts.count(operation.changes(), "change")));
+                            if (operation.undone()) {
+                                row.getChildren().add(Ui.badge(Tone.NEUTRAL, text("history.undone")));
+                            }
+                            return row;
+                        }));
+        operations.setPlaceholder(Ui.label(text("history.empty"), "muted"));
+        ListView<Change> changes = FactLook.changes(FXCollections.observableArrayList());
+        operations.setPrefHeight(220);
+        changes.setPrefHeight(200);
+        operations.getSelectionModel().selectedItemProperty().addListener((property, was, operation) -> {
+            if (operation != null) {
+                desk.tasks()
+                        .run(() -> Change.visible(desk.workspace().changesOf(operation)), changes.getItems()::setAll);
+            }
+        });
+        Runnable load = () -> desk.tasks().run(() -> desk.workspace().history(MOST), found -> {
+            operations.getItems().setAll(found);
+            operations.getSelectionModel().selectFirst();
+        });
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(
+                        text("history"),
+                        820,
+                        Ui.column(10, operations, Ui.label(text("changes.title"), "strong"), changes));
+        sheet.add(Ui.button(text("history.undoLast"), Feather.ROTATE_CCW, () -> {
+            desk.undo();
+            load.run();
+        }));
+        sheet.closeButton(text("close")).show();
+        load.run();
+    }
+}

@@ -1,0 +1,150 @@
+package whorl.ui.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static whorl.ui.kit.Messages.text;
+
+import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.importer.ExportFormat;
+import whorl.io.FileAccess;
+import whorl.model.App;
+import whorl.model.Entry;
+import whorl.model.Fact;
+import whorl.model.FactKind;
+import whorl.model.Fields;
+import whorl.model.Registry;
+import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactForm;
+import whorl.ui.parts.FactLook;
+import whorl.ui.state.Desk;
+import whorl.ui.state.Navigator;
+
+/** Projects and apps on the left, the chosen one's details on the right. */
+public final class RegistryView extends BorderPane {
+    private final Desk desk;
+    private final RegistryModel model;
+    private final Navigator navigator;
+    private final ListView<Fact> outline = Ui.named(
+            "outline",
+            Ui.tall(Ui.list(
+                    text("registry.outline"),
+                    FXCollections.<Fact>observableArrayList(),
+                    Fact::title,
+                    RegistryView::row)));
+    private final ScrollPane details = Ui.scroll(new VBox());
+    private final Button addApp;
+
+    /** While set, a change of selection is ours and not the person's. */
+    private boolean redrawing;
+
+    public RegistryView(Desk desk, RegistryModel model, Navigator navigator) {
+        this.desk = desk;
+        this.model = model;
+        this.navigator = navigator;
+        addApp = Ui.named("add-app", Ui.button(text("registry.addApp"), Feather.PLUS, this::addApp, "small"));
+        HBox add = Ui.row(
+                6,
+                Ui.named(
+                        "add-project", Ui.button(text("registry.addProject"), Feather.PLUS, this::addProject, "small")),
+                addApp);
+        HBox tools = Ui.row(
+                0,
+                Ui.named("undo", Ui.button(text("undo"), Feather.ROTATE_CCW, desk::undo, "flat", "small")),
+                Ui.named(
+                        "history",
+                        Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small")),
+                Ui.named("export", Ui.button(text("export"), Feather.DOWNLOAD, this::export, "flat", "small")));
+        setLeft(Ui.fixed(290, Ui.styled(Ui.column(10, add, outline, tools), "side-pane")));
+        setCenter(details);
+        outline.getSelectionModel().selectedItemProperty().addListener((property, was, fact) -> {
+            if (fact != null && !redrawing) {
+                model.selected().set(fact.ref());
+            }
+        });
+        desk.draw(this, () -> {
+            redrawing = true;
+            outline.getSelectionModel().clearSelection();
+            outline.getItems().setAll(model.outline());
+            redrawing = false;
+            addApp.setDisable(desk.registry().isEmpty());
+        });
+        desk.draw(this, this::showDetails, model.selected(), model.marked());
+    }
+
+    private static Node row(Fact fact) {
+        HBox row = Ui.row(
+                8,
+                FactLook.icon(fact),
+                fact instanceof App app
+                        ? Ui.twoLines(
+                                app.displayName(),
+                                app.name() == null
+                                        ? app.platform().title()
+                                        : app.platform().title() + " · " + app.id())
+                        : Ui.label(FactLook.name(fact), "strong"));
+        row.setPadding(new Insets(0, 0, 0, fact instanceof App ? 16 : 0));
+        return row;
+    }
+
+    private void showDetails() {
+        Fact fact = desk.registry()
+                .entry(model.selected().get())
+                .map(Entry::fact)
+                .filter(found -> desk.shows(found.project()))
+                .orElse(outline.getItems().isEmpty() ? null : outline.getItems().get(0));
+        if (fact == null) {
+            details.setContent(Ui.empty(
+                    Feather.DATABASE,
+                    text("registry.empty"),
+                    text("registry.empty.next"),
+                    Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"),
+                    Ui.button(text("registry.addByHand"), null, this::addProject)));
+            return;
+        }
+        if (!fact.equals(outline.getSelectionModel().getSelectedItem())) {
+            redrawing = true;
+            outline.getSelectionModel().select(fact);
+            redrawing = false;
+            outline.scrollTo(Math.max(0, outline.getSelectionModel().getSelectedIndex() - 4));
+        }
+        details.setContent(new DetailsView(fact, desk, model, navigator));
+    }
+
+    private void addProject() {
+        FactForm.add(desk, FactKind.PROJECT, new Fields(), model::reveal);
+    }
+
+    private void addApp() {
+        Fact selected = outline.getSelectionModel().getSelectedItem();
+        FactForm.add(
+                desk,
+                FactKind.APP,
+                new Fields().set("project", selected == null ? null : selected.project()),
+                model::reveal);
+    }
+
+    private void export() {
+        Registry registry = desk.registry();
+        desk.desktop()
+                .chooseTarget(text("export.title"), "whorl-registry.json")
+                .ifPresent(file -> desk.tasks()
+                        .run(
+                                () -> {
+                                    FileAccess.write(
+                                            file,
+                                            ExportFormat.JSON
+                                                    .write(registry, false)
+                                                    .getBytes(UTF_8));
+                                    return file;
+                                },
+                                written -> desk.status().say(text("saved", written))));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Registry screen. */
+@NullMarked
+package whorl.ui.registry;
+
+import org.jspecify.annotations.NullMarked;

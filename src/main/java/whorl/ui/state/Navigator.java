@@ -1,0 +1,24 @@
+package whorl.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import whorl.model.BuildCheck;
+import whorl.model.Fact;
+
+/** How one screen sends the person to another without knowing it. */
+public interface Navigator {
+    void show(Place place);
+
+    void reveal(Fact fact);
+
+    void show(BuildCheck check);
+
+    /** Recognises files by their content and takes each to its screen. */
+    void open(List<Path> files);
+
+    /** Lets the person pick files, and opens them. */
+    void chooseFiles();
+
+    /** Swaps the person's workspace for the sample, or back. */
+    void toggleSample();
+}

@@ -1,0 +1,20 @@
+package whorl.ui.state;
+
+import org.kordamp.ikonli.feather.Feather;
+
+/** The screens, in the order of the sidebar. */
+public enum Place {
+    OVERVIEW(Feather.GRID),
+    REGISTRY(Feather.DATABASE),
+    CHECK(Feather.SHIELD);
+
+    private final Feather icon;
+
+    Place(Feather icon) {
+        this.icon = icon;
+    }
+
+    public Feather icon() {
+        return icon;
+    }
+}

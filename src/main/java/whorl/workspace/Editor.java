@@ -1,0 +1,70 @@
+package whorl.workspace;
+
+import java.time.Clock;
+import java.util.List;
+import whorl.model.Change;
+import whorl.model.Draft;
+import whorl.model.Entry;
+import whorl.model.Fact;
+import whorl.model.Field;
+import whorl.model.Fields;
+import whorl.model.InputException;
+import whorl.model.Source;
+import whorl.model.Texts;
+import whorl.store.RegistryStore;
+
+/** Adds, changes and removes facts by hand. Each call is one step of the history. */
+public final class Editor {
+    private final RegistryStore store;
+    private final Clock clock;
+
+    Editor(RegistryStore store, Clock clock) {
+        this.store = store;
+        this.clock = clock;
+    }
+
+    /** Adds a fact, or fills in what is missing from a known one. It never overwrites a value. */
+    public List<Change> add(Fact fact) {
+        return store.edit("Add " + fact.title(), clock.instant(), (registry, draft) -> {
+            draft.twinOf(fact).map(Entry::fact).ifPresent(known -> refuseConflict(known, fact));
+            draft.merge(fact, Source.typed(clock.instant()));
+        });
+    }
+
+    public List<Change> replace(Fact old, Fact fact) {
+        return store.edit(
+                "Edit " + old.title(),
+                clock.instant(),
+                (registry, draft) -> draft.replace(unchanged(old, draft), fact, Source.typed(clock.instant())));
+    }
+
+    /** Removes a fact with all that belongs to it. */
+    public List<Change> remove(Fact fact) {
+        return store.edit(
+                "Remove " + fact.title(), clock.instant(), (registry, draft) -> draft.remove(unchanged(fact, draft)));
+    }
+
+    /** Keeps a form that has been open for a while from overwriting what another process stored meanwhile. */
+    private static Fact unchanged(Fact fact, Draft draft) {
+        if (draft.entry(fact.ref()).filter(entry -> entry.fact().equals(fact)).isEmpty()) {
+            throw new InputException("the " + fact.title()
+                    + " was changed or removed elsewhere in the meantime; nothing was changed. Look at it again");
+        }
+        return fact;
+    }
+
+    private static void refuseConflict(Fact known, Fact added) {
+        Fields old = known.fields();
+        Fields now = added.fields();
+        for (String name : now.names()) {
+            if (!name.equals("id")
+                    && old.names().contains(name)
+                    && !old.list(name).equals(now.list(name))) {
+                throw new Field.Invalid(
+                        name,
+                        "the " + known.title() + " is in the registry already, with the " + name + " "
+                                + Texts.quote(String.join(", ", old.list(name))) + "; edit it instead");
+            }
+        }
+    }
+}

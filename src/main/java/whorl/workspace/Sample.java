@@ -1,0 +1,82 @@
+package whorl.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import whorl.artifact.BuildReader;
+import whorl.artifact.Passwords;
+import whorl.importer.DocumentReader;
+import whorl.importer.Import;
+import whorl.io.FileAccess;
+import whorl.io.Home;
+import whorl.model.AndroidBuild;
+import whorl.model.Build;
+import whorl.model.Certificate;
+import whorl.model.Channel;
+import whorl.model.Progress;
+
+/** A throwaway workspace of a small studio, with real signed builds that the real code checks. */
+public final class Sample implements AutoCloseable {
+    private static final List<String> BUILDS = List.of(
+            "tiles-debug.apk", "player-pro-5.1.apk", "player-free-5.1.apk", "tiles-2.4.0.apk", "tiles-2.5.0.apk");
+
+    private final Path folder;
+    private final Workspace workspace;
+    private final List<Build> builds = new ArrayList<>();
+
+    public Sample(Clock clock) {
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        try {
+            folder = Files.createTempDirectory(temporary, "whorl-sample-");
+        } catch (IOException e) {
+            throw FileAccess.failure(temporary, e);
+        }
+        workspace = new Workspace(new Home(folder), clock);
+        DocumentReader reader = new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, clock);
+        String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8);
+        for (String name : BUILDS) {
+            FileAccess.write(folder.resolve(name), FileAccess.resource("demo/" + name));
+            AndroidBuild build = (AndroidBuild) reader.readBuild(folder.resolve(name));
+            builds.add(build);
+            studio = withHashesOf(build, name, studio);
+        }
+        FileAccess.write(folder.resolve("studio.json"), studio.getBytes(UTF_8));
+        workspace.apply(Import.of(List.of(reader.read(folder.resolve("studio.json")))));
+        builds.forEach(build -> workspace.check(
+                build, build instanceof AndroidBuild android && android.debuggable() ? Channel.DEBUG : Channel.DIRECT));
+    }
+
+    /** The sample's files name keys by the build they sign, so the builds can be made anew without editing them. */
+    private static String withHashesOf(AndroidBuild build, String name, String text) {
+        Certificate certificate = build.signing().signers().get(0).certificate();
+        return text.replace("{sha1 " + name + "}", certificate.sha1().toString())
+                .replace("{sha256 " + name + "}", certificate.sha256().toString());
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public List<Build> builds() {
+        return List.copyOf(builds);
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure(folder, e);
+        }
+    }
+}

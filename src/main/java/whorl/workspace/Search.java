@@ -1,0 +1,55 @@
+package whorl.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import whorl.model.Entry;
+import whorl.model.Fact;
+import whorl.model.FactKind;
+import whorl.model.Fields;
+import whorl.model.Registry;
+import whorl.model.Texts;
+
+/** Finds any package, client ID, name or part of a fingerprint. Build it once for a registry; queries are then quick. */
+public final class Search {
+    private static final Pattern HEX = Pattern.compile("[0-9a-f]{2,}");
+
+    private record Row(Fact fact, String text) {}
+
+    private final List<Row> rows = new ArrayList<>();
+
+    public Search(Registry registry) {
+        for (FactKind kind : FactKind.values()) {
+            for (Entry entry : registry.entries(kind)) {
+                rows.add(new Row(entry.fact(), text(entry.fact())));
+            }
+        }
+    }
+
+    private static String text(Fact fact) {
+        Fields fields = fact.fields();
+        StringBuilder text = new StringBuilder();
+        for (String name : fields.names()) {
+            for (String value : fields.list(name)) {
+                text.append(name.startsWith("sha") ? value.replace(":", "") : value)
+                        .append('\n');
+            }
+        }
+        return Texts.lower(text.toString());
+    }
+
+    /** Projects first, then apps, keys and clients. */
+    public List<Fact> find(String query, int most) {
+        String words = Texts.lower(Texts.trim(query));
+        if (words.isEmpty()) {
+            return List.of();
+        }
+        String digits = words.replaceFirst("^sha-?(1|256)\\s*:", "").replaceAll("[:\\s…]", "");
+        boolean hex = !digits.equals(words) && HEX.matcher(digits).matches();
+        return rows.stream()
+                .filter(row -> row.text().contains(words) || (hex && row.text().contains(digits)))
+                .limit(most)
+                .map(Row::fact)
+                .toList();
+    }
+}

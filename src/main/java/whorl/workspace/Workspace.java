@@ -1,0 +1,119 @@
+package whorl.workspace;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import whorl.check.Release;
+import whorl.check.ReleaseCheck;
+import whorl.importer.Import;
+import whorl.io.Config;
+import whorl.io.Home;
+import whorl.model.Build;
+import whorl.model.BuildCheck;
+import whorl.model.Change;
+import whorl.model.Channel;
+import whorl.model.InputException;
+import whorl.model.Registry;
+import whorl.model.Texts;
+import whorl.report.JsonReport;
+import whorl.store.Operation;
+import whorl.store.RegistryStore;
+
+/** One registry with its settings. Every method may touch the disk, so the window calls none on its own thread. */
+public final class Workspace implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 5;
+
+    private final Home home;
+    private final Clock clock;
+    private final Config config;
+    private final RegistryStore store;
+
+    public Workspace(Home home, Clock clock) {
+        this.home = home;
+        this.clock = clock;
+        config = new Config(home.config());
+        store = new RegistryStore(
+                home.registry(),
+                Duration.ofSeconds(
+                        config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)));
+    }
+
+    private static int seconds(String text) {
+        if (!text.matches("[0-9]{1,4}")) {
+            throw new InputException(Texts.quote(text) + " is not a number of seconds");
+        }
+        return Integer.parseInt(text);
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    public Config config() {
+        return config;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Registry registry() {
+        return store.registry();
+    }
+
+    public Editor editor() {
+        return new Editor(store, clock);
+    }
+
+    public List<Change> apply(Import files) {
+        return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(draft));
+    }
+
+    public Optional<Operation> undo() {
+        return store.undo();
+    }
+
+    public List<Operation> history(int count) {
+        return store.history(count);
+    }
+
+    public List<Change> changesOf(Operation operation) {
+        return store.changesOf(operation);
+    }
+
+    /** Checks a build against the stored registry, and remembers the result. */
+    public BuildCheck check(Build build, Channel channel) {
+        BuildCheck check = ReleaseCheck.run(Release.of(build, channel, registry(), clock.instant()));
+        remember(List.of(check));
+        return check;
+    }
+
+    /** The same after a change of the registry or channel; it is remembered only if it comes out differently. */
+    public BuildCheck recheck(Build build, Channel channel, BuildCheck former) {
+        BuildCheck check = ReleaseCheck.run(Release.of(build, channel, registry(), clock.instant()));
+        if (channel != former.channel() || !check.findings().equals(former.findings())) {
+            remember(List.of(check));
+        }
+        return check;
+    }
+
+    public void remember(List<BuildCheck> checks) {
+        store.addChecks(checks.stream().map(JsonReport::store).toList());
+    }
+
+    /** Newest first. */
+    public List<BuildCheck> pastChecks() {
+        return store.checks().stream().map(JsonReport::restore).toList();
+    }
+
+    /** A number that changes whenever another process has written to the registry. */
+    public long outsideChanges() {
+        return store.outsideChanges();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}
