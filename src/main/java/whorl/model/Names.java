@@ -41,10 +41,13 @@ public final class Names {
 
     public static String packageName(String text) {
         String[] segments = text.split("\\.", -1);
-        if (segments.length < 2 || text.length() > LONGEST) {
+        if (text.length() > LONGEST) {
+            throw new InputException(
+                    Texts.quote(text) + " is longer than the limit of " + LONGEST + " characters for a package name");
+        }
+        if (segments.length < 2) {
             throw new InputException(Texts.quote(text)
-                    + " is not a package name, which has two or more parts joined by dots, such as com.example.app, and at most "
-                    + LONGEST + " characters");
+                    + " is not a package name, which has two or more parts joined by dots, such as com.example.app");
         }
         for (String segment : segments) {
             if (!SEGMENT.matcher(segment).matches()) {

@@ -10,6 +10,7 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
@@ -34,7 +35,10 @@ import whorl.workspace.Workspace;
 
 /** The window. It holds the console of one workspace at a time: the person's own, or the sample. */
 public final class MainWindow implements AutoCloseable {
+    private static final double TITLE_BAR = 28;
+
     private final Stage stage;
+    private final Dimension2D size;
     private final Home home;
     private final Clock clock;
     private final Desktop desktop;
@@ -58,9 +62,11 @@ public final class MainWindow implements AutoCloseable {
         look = new SimpleObjectProperty<>(settings.look());
         dark = settings.wasDark();
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root);
-        stage.setWidth(Math.min(settings.width(), screen.getWidth()));
-        stage.setHeight(Math.min(settings.height(), screen.getHeight()));
+        size = new Dimension2D(
+                Math.min(settings.width(), screen.getWidth()), Math.min(settings.height(), screen.getHeight()));
+        Scene scene = new Scene(root, size.getWidth(), size.getHeight() - TITLE_BAR);
+        stage.setMinWidth(Math.min(1040, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("whorl.css")).toExternalForm());
         Look.apply(scene, dark);
@@ -88,11 +94,12 @@ public final class MainWindow implements AutoCloseable {
         acceptDrops();
         load(sample, files);
         stage.show();
-        // On GTK, a minimum that is set before the window shows becomes its size.
-        javafx.application.Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(1040, stage.getWidth()));
-            stage.setMinHeight(Math.min(600, stage.getHeight()));
-        });
+        // Under some X11 window managers, JavaFX loses a size that was set before the window showed.
+        if (!stage.isMaximized()) {
+            stage.setWidth(size.getWidth() - 1);
+            stage.setWidth(size.getWidth());
+            stage.setHeight(size.getHeight());
+        }
     }
 
     /** Does what dropping these files on the window does. */

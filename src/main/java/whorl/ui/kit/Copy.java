@@ -33,11 +33,13 @@ public final class Copy {
     }
 
     public static HBox row(String label, Object value) {
-        return Ui.row(
-                8,
-                Ui.fixed(LABEL_WIDTH, Ui.paragraph(label, "muted")),
-                Ui.grow(Ui.paragraph(value.toString(), "mono")),
-                button(label, value.toString()));
+        return Ui.styled(
+                Ui.row(
+                        8,
+                        Ui.fixed(LABEL_WIDTH, Ui.paragraph(label, "muted")),
+                        Ui.grow(Ui.paragraph(value.toString(), "mono")),
+                        button(label, value.toString())),
+                "value-row");
     }
 
     /** The SHA-1, the SHA-256 and the Base64 key hash, as far as they are known. */

@@ -3,6 +3,7 @@ package whorl.ui.kit;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -105,8 +107,24 @@ public final class Sheets {
             root.getChildren().add(scrim);
             open.push(this);
             scrim.applyCss();
-            Stream.of(".text-field", ".text-area", ".combo-box", "#sheet-action", ".list-view", "#sheet-close")
-                    .map(body::lookup)
+            Stream<Node> empty = body.lookupAll(".text-field").stream()
+                    .filter(node -> node instanceof TextField field
+                            && field.getText().isEmpty()
+                            && field.getParent().isVisible())
+                    .sorted(Comparator.comparingInt(node -> node.getParent()
+                            .getParent()
+                            .getChildrenUnmodifiable()
+                            .indexOf(node.getParent())));
+            Stream.concat(
+                            empty,
+                            Stream.of(
+                                            ".text-field",
+                                            ".text-area",
+                                            ".combo-box",
+                                            "#sheet-action",
+                                            ".list-view",
+                                            "#sheet-close")
+                                    .map(body::lookup))
                     .filter(node -> node != null && !node.isDisabled())
                     .findFirst()
                     .orElse(body)
