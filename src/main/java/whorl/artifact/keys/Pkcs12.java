@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.jspecify.annotations.Nullable;
 import whorl.artifact.cert.Asn1;
 import whorl.artifact.cert.EncodedCertificate;
@@ -65,12 +64,12 @@ public final class Pkcs12 {
         // The JDK hides certificates that OpenSSL stored without a key, and JDK 17 refuses passwords outside ASCII.
         boolean doubtful = opened.map(List::isEmpty)
                 .orElseGet(() -> CharBuffer.wrap(password).chars().anyMatch(c -> c < ' ' || c > '~'));
-        return doubtful ? SecondOpinion.open(content, password).or(() -> opened) : opened;
+        return doubtful ? Pkcs12Bags.open(content, password).or(() -> opened) : opened;
     }
 
     private Optional<List<Aliased>> withJdk(char @Nullable [] password) {
         try {
-            return Optional.of(list(KeyStore.getInstance("PKCS12"), content, password));
+            return Optional.of(list(password));
         } catch (IOException | GeneralSecurityException | RuntimeException e) {
             if (e.getCause() instanceof UnrecoverableKeyException) {
                 return Optional.empty();
@@ -82,8 +81,8 @@ public final class Pkcs12 {
         }
     }
 
-    private static List<Aliased> list(KeyStore store, byte[] content, char @Nullable [] password)
-            throws IOException, GeneralSecurityException {
+    private List<Aliased> list(char @Nullable [] password) throws IOException, GeneralSecurityException {
+        KeyStore store = KeyStore.getInstance("PKCS12");
         store.load(new ByteArrayInputStream(content), password);
         List<Aliased> found = new ArrayList<>();
         for (String alias : Collections.list(store.aliases())) {
@@ -109,16 +108,5 @@ public final class Pkcs12 {
             afterSalt = child.tag() == Asn1.OCTETS;
         }
         return sum;
-    }
-
-    /** A class of its own, so that Bouncy Castle is loaded only when it is asked. */
-    private static final class SecondOpinion {
-        static Optional<List<Aliased>> open(byte[] content, char[] password) {
-            try {
-                return Optional.of(list(KeyStore.getInstance("PKCS12", new BouncyCastleProvider()), content, password));
-            } catch (IOException | GeneralSecurityException | RuntimeException e) {
-                return Optional.empty();
-            }
-        }
     }
 }

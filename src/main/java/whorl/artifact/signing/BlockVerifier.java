@@ -38,16 +38,16 @@ final class BlockVerifier {
             throw new Refusal(
                     "The build has a v3.1 signature without the v3 signature that must stand beside it.", Lineage.FIX);
         }
+        List<BlockSigner> all = signers.values().stream().flatMap(List::stream).toList();
+        all.forEach(this::requirePromised);
         enrol();
         List<BlockSigner.Claim> claims = new ArrayList<>();
-        for (BlockSigner signer :
-                signers.values().stream().flatMap(List::stream).toList()) {
+        for (BlockSigner signer : all) {
             boolean superseded = signer.scheme == Scheme.V2 && block.has(Scheme.V3);
             claims.addAll(signer.verify(
                     Math.max(minSdk, signer.scheme.since),
                     superseded ? Scheme.V3.since - 1 : AndroidVersions.NO_END,
                     unverified));
-            requirePromised(signer);
             if (signer.scheme != Scheme.V32) {
                 history = Lineage.merge(history, signer.lineage().certificates());
             }
