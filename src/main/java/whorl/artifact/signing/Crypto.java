@@ -60,16 +60,15 @@ final class Crypto {
         }
     }
 
-    /** Whether two SubjectPublicKeyInfos hold one key, however each is encoded. */
-    static boolean sameKey(byte[] one, byte[] other) {
-        if (Arrays.equals(one, other)) {
+    /** Whether a signer states its certificate's key, either as the certificate stores it or encoded anew in DER. */
+    static boolean sameKey(byte[] ofCertificate, byte[] stated) {
+        if (Arrays.equals(ofCertificate, stated)) {
             return true;
         }
         try {
-            String type = Asn1.parse(one).child(0).child(0).oid();
-            String algorithm = type.equals(RSA) ? "RSA" : type;
+            String type = Asn1.parse(ofCertificate).child(0).child(0).oid();
             return Arrays.equals(
-                    key(algorithm, one).getEncoded(), key(algorithm, other).getEncoded());
+                    key(type.equals(RSA) ? "RSA" : type, ofCertificate).getEncoded(), stated);
         } catch (GeneralSecurityException | RuntimeException e) {
             return false;
         }
