@@ -3,7 +3,7 @@ package whorl.model;
 import org.jspecify.annotations.Nullable;
 
 /** Something a team publishes, as read from its file. */
-public sealed interface Build permits AndroidBuild {
+public sealed interface Build permits AndroidBuild, IosBuild {
     /** The path as the person gave it. */
     String file();
 
