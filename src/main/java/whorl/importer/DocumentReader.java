@@ -2,10 +2,12 @@ package whorl.importer;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import whorl.artifact.BuildReader;
@@ -47,6 +49,16 @@ public final class DocumentReader {
         return build.isPresent()
                 ? ofBuild(build.get(), saved)
                 : read(file.toString(), FileAccess.read(file, LARGEST), saved);
+    }
+
+    /** What a file holds, or what the files in a folder do. */
+    public List<Document> readAll(Path fileOrFolder) {
+        return List.of(read(fileOrFolder));
+    }
+
+    /** Text from the clipboard, in any of the text formats. */
+    public Document readPasted(String text) {
+        return read("pasted text", text.getBytes(StandardCharsets.UTF_8), clock.instant());
     }
 
     /** Reads a file that has to be a build, and says what it is if it is not. */
