@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import whorl.artifact.keys.Aliased;
 import whorl.artifact.keys.CertificateFile;
+import whorl.artifact.keys.CertificateZip;
 import whorl.artifact.keys.OpenKeystore;
 import whorl.artifact.keys.Pkcs12;
+import whorl.artifact.zip.Source;
+import whorl.artifact.zip.ZipArchive;
 import whorl.model.InputException;
 
 /** Reads the certificates of a keystore or certificate file. Private keys are never kept. */
@@ -29,6 +32,15 @@ public final class KeyFileReader {
             }
             if (Pkcs12.matches(content)) {
                 return Optional.of(keystore("PKCS12", unlock(name, new Pkcs12(content))));
+            }
+            if (content.length > 1 && content[0] == 'P' && content[1] == 'K') {
+                Optional<ZipArchive> zip = ZipArchive.open(Source.of(content));
+                if (zip.isPresent()) {
+                    List<Aliased> found = CertificateZip.read(zip.get());
+                    return found.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new KeyFile("certificate", "ZIP", entries(found)));
+                }
             }
             return CertificateFile.read(content)
                     .map(file -> new KeyFile(
@@ -63,13 +75,14 @@ public final class KeyFileReader {
         if (found.isEmpty()) {
             throw new InputException("this " + format + " keystore holds no certificate");
         }
-        return new KeyFile(
-                "keystore",
-                format,
-                found.stream()
-                        .sorted(Comparator.comparing(Aliased::alias))
-                        .map(entry -> new KeyFile.Entry(
-                                entry.alias(), entry.certificate().summary()))
-                        .toList());
+        return new KeyFile("keystore", format, entries(found));
+    }
+
+    private static List<KeyFile.Entry> entries(List<Aliased> found) {
+        return found.stream()
+                .sorted(Comparator.comparing(Aliased::alias))
+                .map(entry ->
+                        new KeyFile.Entry(entry.alias(), entry.certificate().summary()))
+                .toList();
     }
 }

@@ -73,6 +73,11 @@ public final class TestApk {
         return this;
     }
 
+    public TestApk split(String name) {
+        manifest.plain("split", name);
+        return this;
+    }
+
     public TestApk debuggable() {
         application.android("debuggable", true);
         return this;

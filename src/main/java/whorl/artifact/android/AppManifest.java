@@ -59,6 +59,11 @@ public final class AppManifest {
                 .orElseThrow(() -> new InputException("AndroidManifest.xml names no package"));
     }
 
+    /** The name of this split; empty for a base. */
+    public String split() {
+        return root.attribute("split").flatMap(resolver::text).orElse("");
+    }
+
     public long versionCode() {
         return Integer.toUnsignedLong(
                 root.attribute(VERSION_CODE).flatMap(resolver::number).orElse(0));

@@ -15,8 +15,8 @@ public final class BinaryXml {
     private static final int ELEMENT_START = 0x0102;
     private static final int ELEMENT_END = 0x0103;
     private static final int ATTRIBUTE_SIZE = 20;
-    private static final int FRAMEWORK_PACKAGE = 1;
-    private static final int DEEPEST = 200;
+    static final int FRAMEWORK_PACKAGE = 1;
+    static final int DEEPEST = 200;
 
     private final PagedBytes bytes;
     private final StringPool strings;

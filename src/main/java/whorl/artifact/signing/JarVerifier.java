@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import whorl.artifact.cert.EncodedCertificate;
 import whorl.artifact.zip.ArchiveEntry;
 import whorl.artifact.zip.EntryReader;
@@ -15,9 +16,11 @@ import whorl.artifact.zip.ZipArchive;
 import whorl.model.InputException;
 import whorl.model.Texts;
 
-/** Verifies an archive's JAR signature (scheme v1) by Android's rules. It knows nothing of what the archive holds. */
+/** Verifies an archive's JAR signature (scheme v1). It knows nothing of what the archive holds. */
 final class JarVerifier {
     private static final String FOLDER = "META-INF/";
+    private static final Pattern SIGNATURE_FILE =
+            Pattern.compile("(?i)META-INF/(MANIFEST\\.MF|SIG-[^/]*|[^/]*\\.(SF|RSA|DSA|EC))");
     private static final int TEXT_LIMIT = 64 << 20;
     private static final int BLOCK_LIMIT = 1 << 20;
     private static final long CONTENT_LIMIT = 32L << 30;
@@ -32,12 +35,22 @@ final class JarVerifier {
     private final List<ArchiveEntry> content = new ArrayList<>();
     private List<EncodedCertificate> certificates = List.of();
 
+    /** By Android's rules for an APK, which leave all of META-INF unsigned. */
     JarVerifier(ZipArchive zip, int minSdk) {
+        this(zip, minSdk, name -> name.startsWith(FOLDER));
+    }
+
+    /** As jarsigner does, exempts only the signature's own files. From Android 7 on, every algorithm is known. */
+    static JarVerifier ofBundle(ZipArchive zip) {
+        return new JarVerifier(zip, Scheme.V2.since, SIGNATURE_FILE.asMatchPredicate());
+    }
+
+    private JarVerifier(ZipArchive zip, int minSdk, Predicate<String> exempt) {
         this.zip = zip;
         this.minSdk = minSdk;
         for (ArchiveEntry entry : zip.entries()) {
             String name = entry.name();
-            if (!name.startsWith(FOLDER)) {
+            if (!exempt.test(name)) {
                 if (!entry.isFolder()) {
                     content.add(entry);
                 }
@@ -64,7 +77,7 @@ final class JarVerifier {
         return certificates;
     }
 
-    /** Throws a {@link Refusal} unless every entry outside META-INF is as the same signers signed it. */
+    /** Throws a {@link Refusal} unless every entry that is not exempt is as the same signers signed it. */
     void verify(Set<Scheme> newerSchemes, Meter meter) {
         if (pairs.size() > Scheme.MOST_SIGNERS) {
             throw Refusal.tooManySigners(Scheme.V1);

@@ -15,6 +15,19 @@ public record ArchiveEntry(
         return name.endsWith("/");
     }
 
+    /** Without its folders. */
+    public String fileName() {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
+    /** Whether a file manager put it there. */
+    public boolean isLitter() {
+        return name.startsWith("__MACOSX/")
+                || fileName().startsWith(".")
+                || fileName().equalsIgnoreCase("Thumbs.db")
+                || fileName().equalsIgnoreCase("desktop.ini");
+    }
+
     InputException damaged(String cause) {
         return new InputException("the entry " + Texts.quote(name) + " is damaged: " + cause);
     }

@@ -1,5 +1,7 @@
 package whorl.artifact.zip;
 
+import java.nio.ByteBuffer;
+import java.util.function.BooleanSupplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import whorl.model.Progress;
@@ -25,10 +27,35 @@ public final class EntryReader implements AutoCloseable {
 
     /** Hands over exactly as many bytes as the directory states, or fails. */
     public void stream(ArchiveEntry entry, Sink sink) {
+        stream(entry, sink, () -> false);
+    }
+
+    /** A stretch within the entry's content. What lies before it is unpacked and dropped. */
+    public byte[] part(ArchiveEntry entry, long start, int length) {
+        if (entry.stored()) {
+            return zip.data(entry).read(start, length);
+        }
+        ByteBuffer part = ByteBuffer.allocate(length);
+        stream(
+                entry,
+                (bytes, offset, count) -> {
+                    long skipped = Math.max(0, start - (inflater.getBytesWritten() - count));
+                    if (skipped < count) {
+                        part.put(bytes, offset + (int) skipped, Math.min(count - (int) skipped, part.remaining()));
+                    }
+                },
+                () -> !part.hasRemaining());
+        return part.array();
+    }
+
+    private void stream(ArchiveEntry entry, Sink sink, BooleanSupplier enough) {
         Source data = zip.data(entry);
         inflater.reset();
         for (long at = 0; at < data.size() && !inflater.finished(); at += BUFFER) {
             Progress.stopIfCancelled();
+            if (enough.getAsBoolean()) {
+                return;
+            }
             int length = (int) Math.min(BUFFER, data.size() - at);
             data.read(at, input, 0, length);
             if (entry.stored()) {

@@ -91,12 +91,12 @@ public final class ZipArchive {
      * An entry's content for reading by position, such as a nested archive. A stored entry is read in place and a
      * large compressed one goes to a scratch file, so close the result.
      */
-    public Source open(ArchiveEntry entry, long limit) {
+    public Source open(ArchiveEntry entry, long limit, boolean mayUseMemory) {
         requireAtMost(entry, limit);
         if (entry.stored()) {
             return data(entry);
         }
-        if (entry.size() <= LARGEST_IN_MEMORY) {
+        if (mayUseMemory && entry.size() <= LARGEST_IN_MEMORY) {
             return Source.of(read(entry, LARGEST_IN_MEMORY));
         }
         FileSource scratch = FileSource.temporary(entry.size());

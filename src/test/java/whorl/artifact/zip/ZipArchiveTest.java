@@ -55,7 +55,7 @@ class ZipArchiveTest {
     @ValueSource(ints = {ZipEntry.STORED, ZipEntry.DEFLATED})
     void opensANestedArchive(int method) throws IOException {
         ZipArchive outer = open(archive("base.apk", archive("text", TEXT, ZipEntry.DEFLATED, 0), method, 2));
-        try (Source nested = outer.open(outer.find("base.apk").orElseThrow(), 1 << 20)) {
+        try (Source nested = outer.open(outer.find("base.apk").orElseThrow(), 1 << 20, true)) {
             ZipArchive inner = ZipArchive.open(nested).orElseThrow();
             assertThat(inner.read(inner.entries().get(0), TEXT.length)).isEqualTo(TEXT);
         }

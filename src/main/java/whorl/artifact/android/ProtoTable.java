@@ -1,0 +1,97 @@
+package whorl.artifact.android;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The resources.pb of one module of an app bundle. A type's entries are indexed when one is first asked for. */
+public final class ProtoTable implements Resources {
+    private static final int TABLE_PACKAGE = 2;
+    private static final int ID = 1;
+    private static final int NAME = 2;
+    /** A package's types, or a type's entries. */
+    private static final int MEMBER = 3;
+
+    private static final int ENTRY_VARIANT = 6;
+    private static final int VARIANT_CONFIG = 1;
+    private static final int VARIANT_VALUE = 2;
+    private static final int VALUE_ITEM = 4;
+    private static final int LOCALE = 3;
+    private static final int DENSITY = 18;
+    private static final int SDK = 24;
+    private static final int MOST_PACKAGES = 256;
+
+    /** By the upper half of a resource ID: package and type. */
+    private final Map<Integer, Proto> types = new LinkedHashMap<>();
+
+    private final Map<Integer, Map<Integer, Proto>> entries = new HashMap<>();
+
+    public ProtoTable(String name, byte[] content) {
+        Proto table = new Proto(name, content);
+        List<Proto> packages = table.messages(TABLE_PACKAGE);
+        if (packages.size() > MOST_PACKAGES) {
+            throw table.refuse("is past the limit of " + MOST_PACKAGES + " packages");
+        }
+        for (Proto owner : packages) {
+            int packageId = id(owner) & 0xff;
+            owner.messages(MEMBER).forEach(type -> types.putIfAbsent((packageId << 8) | (id(type) & 0xff), type));
+        }
+    }
+
+    @Override
+    public List<Variant> variants(int id) {
+        Proto type = types.get(id >>> 16);
+        Proto entry = type == null
+                ? null
+                : entries.computeIfAbsent(id >>> 16, key -> index(type)).get(id & 0xffff);
+        if (entry == null) {
+            return List.of();
+        }
+        List<Variant> variants = new ArrayList<>();
+        for (Proto variant : entry.messages(ENTRY_VARIANT)) {
+            Resources.Config config = variant.message(VARIANT_CONFIG)
+                    .map(ProtoTable::config)
+                    .orElse(new Resources.Config("", 0, 0, false));
+            variant.message(VARIANT_VALUE)
+                    .flatMap(value -> value.message(VALUE_ITEM))
+                    .flatMap(ProtoItem::value)
+                    .ifPresent(value -> variants.add(new Variant(config, value)));
+        }
+        return variants;
+    }
+
+    @Override
+    public Optional<Value> find(String type, String name) {
+        return types.keySet().stream()
+                .filter(upper -> requireNonNull(types.get(upper)).text(NAME).equals(type))
+                .flatMap(upper -> requireNonNull(types.get(upper)).messages(MEMBER).stream()
+                        .filter(entry -> entry.text(NAME).equals(name))
+                        .<Value>map(entry -> new Value.Reference((upper << 16) | (id(entry) & 0xffff))))
+                .findFirst();
+    }
+
+    private static Map<Integer, Proto> index(Proto type) {
+        Map<Integer, Proto> byId = new HashMap<>();
+        type.messages(MEMBER).forEach(entry -> byId.putIfAbsent(id(entry), entry));
+        return byId;
+    }
+
+    private static int id(Proto owner) {
+        return owner.message(ID).map(id -> id.number(1)).orElse(0);
+    }
+
+    private static Resources.Config config(Proto config) {
+        String locale = config.text(LOCALE);
+        return new Resources.Config(
+                locale.isEmpty() ? "" : Locale.forLanguageTag(locale).toLanguageTag(),
+                config.number(DENSITY) & 0xffff,
+                config.number(SDK) & 0xffff,
+                config.has(field -> field != LOCALE && field != DENSITY && field != SDK));
+    }
+}
