@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Build;
 import whorl.model.Entry;
@@ -51,5 +52,11 @@ final class Collected {
     Document document(@Nullable Build build) {
         return new Document(
                 file, source.kind(), source, List.copyOf(entries), List.copyOf(keys), List.copyOf(notes), build);
+    }
+
+    /** Whether all that was kept reads the same in any code page. */
+    boolean isAscii() {
+        return Stream.concat(entries.stream().map(Entry::fact), keys.stream())
+                .allMatch(kept -> kept.toString().chars().allMatch(c -> c < 0x80));
     }
 }

@@ -3,32 +3,24 @@ package whorl.importer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import whorl.artifact.BuildReader;
-import whorl.artifact.KeyFile;
-import whorl.artifact.KeyFileReader;
 import whorl.artifact.Passwords;
 import whorl.io.FileAccess;
-import whorl.io.Json;
-import whorl.io.JsonNode;
-import whorl.io.TextDecoder;
 import whorl.model.AndroidBuild;
 import whorl.model.Build;
 import whorl.model.InputException;
-import whorl.model.Source;
 import whorl.model.Texts;
 
 /** Recognises a file by its content, never by its name, and reads it. */
 public final class DocumentReader {
-    private static final int LARGEST = 64 << 20;
-    private static final String KNOWN =
-            "Whorl reads APKs, keystores, certificates, google-services.json and its own exports";
+    private static final String PASTED = "pasted text";
 
     private final BuildReader builds;
     private final Passwords passwords;
@@ -40,25 +32,40 @@ public final class DocumentReader {
         this.clock = clock;
     }
 
+    /** One file, or a folder that holds the split APKs of one build. */
     public Document read(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": is a folder; name the files in it");
+            return splitSet(file)
+                    .orElseThrow(
+                            () -> new InputException(file + ": is a folder with no build in it; name the files in it"));
         }
         Instant saved = saved(file);
-        Optional<Build> build = Files.isRegularFile(file) ? builds.read(file) : Optional.empty();
-        return build.isPresent()
-                ? ofBuild(build.get(), saved)
-                : read(file.toString(), FileAccess.read(file, LARGEST), saved);
+        Origin origin = new Origin(file.toString(), baseName(file.toString()), saved);
+        Optional<Document> archive = Files.isRegularFile(file)
+                ? CertificateArchive.read(file, origin)
+                        .or(() -> builds.read(file).map(build -> ofBuild(build, saved)))
+                : Optional.empty();
+        return archive.orElseGet(() -> Contents.read(origin, FileAccess.read(file, Contents.LARGEST), passwords));
     }
 
     /** What a file holds, or what the files in a folder do. */
     public List<Document> readAll(Path fileOrFolder) {
-        return List.of(read(fileOrFolder));
+        if (!Files.isDirectory(fileOrFolder)) {
+            return List.of(read(fileOrFolder));
+        }
+        return splitSet(fileOrFolder).map(List::of).orElseGet(() -> SourceTree.read(fileOrFolder, this::saved));
     }
 
     /** Text from the clipboard, in any of the text formats. */
     public Document readPasted(String text) {
-        return read("pasted text", text.getBytes(StandardCharsets.UTF_8), clock.instant());
+        if (Texts.trim(text).isEmpty()) {
+            throw new InputException("there is no text to read; copy some first");
+        }
+        if (text.length() > Contents.LARGEST) {
+            throw new InputException(PASTED + ": larger than the limit of " + FileAccess.size(Contents.LARGEST));
+        }
+        return Contents.read(
+                new Origin(PASTED, PASTED, clock.instant()), text.getBytes(StandardCharsets.UTF_8), passwords);
     }
 
     /** Reads a file that has to be a build, and says what it is if it is not. */
@@ -70,39 +77,9 @@ public final class DocumentReader {
         return document.build();
     }
 
-    private Document read(String file, byte[] content, Instant saved) {
-        if (content.length == 0) {
-            throw new InputException(file + ": the file is empty");
-        }
-        Optional<KeyFile> keyFile = new KeyFileReader(passwords).read(file, content);
-        if (keyFile.isPresent()) {
-            Collected found = collected(file, keyFile.get().kind(), saved);
-            keyFile.get().entries().forEach(entry -> found.key(FoundKey.of(entry.certificate(), entry.alias(), null)));
-            return found.document(null);
-        }
-        try {
-            String text = TextDecoder.decode(content)
-                    .orElseThrow(DocumentReader::unknown)
-                    .text();
-            if (!Texts.trim(text).startsWith("{")) {
-                throw unknown();
-            }
-            JsonNode root = Json.parse(text);
-            JsonFormat format = Stream.of(new JsonExport(), new GoogleServicesJson())
-                    .filter(candidate -> candidate.recognises(root))
-                    .findFirst()
-                    .orElseThrow(DocumentReader::unknown);
-            Collected found = collected(file, format.kind(), saved);
-            format.read(root, found);
-            return found.document(null);
-        } catch (InputException e) {
-            throw e.at(file);
-        }
-    }
-
     /** A build as a source of keys. */
     public static Document ofBuild(Build build, Instant saved) {
-        Collected found = collected(build.file(), build.kind(), saved);
+        Collected found = new Origin(build.file(), baseName(build.file()), saved).as(build.kind());
         if (build instanceof AndroidBuild android) {
             android.signing()
                     .signers()
@@ -111,9 +88,18 @@ public final class DocumentReader {
         return found.document(build);
     }
 
-    private static Collected collected(String file, String kind, Instant saved) {
-        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1);
-        return new Collected(file, new Source(kind, name, saved));
+    private Optional<Document> splitSet(Path folder) {
+        try (DirectoryStream<Path> apks = Files.newDirectoryStream(folder, "*.[aA][pP][kK]")) {
+            return apks.iterator().hasNext()
+                    ? builds.read(folder).map(build -> ofBuild(build, saved(folder)))
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw FileAccess.failure(folder, e);
+        }
+    }
+
+    private static String baseName(String file) {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1);
     }
 
     private Instant saved(Path file) {
@@ -123,9 +109,5 @@ public final class DocumentReader {
         } catch (IOException e) {
             throw FileAccess.failure(file, e);
         }
-    }
-
-    private static InputException unknown() {
-        return new InputException("not a kind of file that Whorl knows. " + KNOWN);
     }
 }

@@ -9,6 +9,7 @@ import whorl.model.Fingerprint;
 import whorl.model.Key;
 import whorl.model.KnownKeys;
 import whorl.model.Role;
+import whorl.model.Texts;
 
 /**
  * A certificate met in a file.
@@ -42,5 +43,24 @@ public record FoundKey(
     public Key asKey(App owner, Role use) {
         return (Key) FactKind.KEY.parse(
                 new Key(owner.project(), owner.id(), use, sha1, sha256, name, subject, expires).fields());
+    }
+
+    FoundKey withRole(@Nullable Role use) {
+        return new FoundKey(sha1, sha256, name, subject, expires, use, app);
+    }
+
+    /** With the role that its alias or its file's name shows, as Android's tools and Play Console give them. */
+    FoundKey withRoleFrom(String file) {
+        String names = Texts.lower(name + " " + file.substring(file.lastIndexOf('/') + 1));
+        if (role != null) {
+            return this;
+        }
+        if (names.contains("androiddebugkey")) {
+            return withRole(Role.DEBUG);
+        }
+        if (names.contains("deployment_cert") || (names.contains("hybrid_") && names.contains("_cert"))) {
+            return withRole(Role.PLAY);
+        }
+        return names.contains("upload_cert") ? withRole(Role.UPLOAD) : this;
     }
 }

@@ -1,0 +1,251 @@
+package whorl.importer;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import whorl.model.ClientType;
+import whorl.model.FactKind;
+import whorl.model.Fields;
+import whorl.model.InputException;
+import whorl.model.Names;
+import whorl.model.Platform;
+import whorl.model.Role;
+import whorl.model.Texts;
+
+/** A team's own sheet of clients and keys. Only a client ID shows that Google knows a fingerprint. */
+final class Spreadsheet {
+    private final Collected found;
+
+    /** The projects named beside each project number and each app. */
+    private final Map<String, Set<String>> projects = new HashMap<>();
+
+    private final Map<String, Fields> clients = new HashMap<>();
+    private final List<Long> leftOut = new ArrayList<>();
+
+    private Spreadsheet(Collected found) {
+        this.found = found;
+    }
+
+    static Collected read(Table table, Origin origin) {
+        Spreadsheet sheet = new Spreadsheet(origin.as("spreadsheet"));
+        List<Table.Row> cells = new ArrayList<>();
+        table.forEachRow(cells::add);
+        Map<Column, Integer> columns = sheet.columns(table.header(), cells);
+        List<SheetRow> rows = new ArrayList<>();
+        for (Table.Row line : cells) {
+            SheetRow row = new SheetRow(line, columns);
+            if (row.has(Column.CLIENT_ID) || row.hasHash() || row.has(row.appColumn())) {
+                rows.add(row);
+            } else if (line.cells().stream().anyMatch(cell -> cell.contains(".apps.googleusercontent.com"))) {
+                throw line.fault(-1, "its client ID is not under a header such as \"Client ID\"");
+            } else if (line.cells().stream()
+                    .anyMatch(cell -> !Column.plain(cell).isEmpty())) {
+                sheet.leftOut.add(line.number());
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException("no row under the header in row " + table.headerRow()
+                    + " has a client ID, an app or a fingerprint");
+        }
+        rows.forEach(sheet::learnProject);
+        rows.forEach(sheet::readRow);
+        if (!sheet.leftOut.isEmpty()) {
+            sheet.found.note("Rows left out, since they have no client ID, app or fingerprint: "
+                    + Texts.list(sheet.leftOut) + ".");
+        }
+        return sheet.found;
+    }
+
+    private Map<Column, Integer> columns(List<String> header, List<Table.Row> rows) {
+        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        for (int i = 0; i < header.size(); i++) {
+            Column column = Column.named(header.get(i)).orElse(null);
+            Integer earlier = column == null ? null : columns.put(column, i);
+            if (earlier != null) {
+                throw new InputException("the columns " + Texts.quote(header.get(earlier)) + " and "
+                        + Texts.quote(header.get(i)) + " mean the same; rename or remove one");
+            }
+        }
+        settle(columns, Column.LOOSE_CLIENT, Column.CLIENT_ID, rows, ".*\\.apps\\.googleusercontent\\.com");
+        settle(columns, Column.LOOSE_APP, Column.APP, rows, "[\\w-]++\\.[\\w.-]+");
+        List<String> ignored = IntStream.range(0, header.size())
+                .filter(i -> !columns.containsValue(i) && !header.get(i).isEmpty())
+                .mapToObj(i -> Texts.quote(header.get(i)))
+                .toList();
+        if (!ignored.isEmpty()) {
+            found.note("Columns ignored: " + Texts.list(ignored) + ".");
+        }
+        return columns;
+    }
+
+    /** A loosely named column counts if what stands in it has the right shape. */
+    private static void settle(
+            Map<Column, Integer> columns, Column loose, Column exact, List<Table.Row> rows, String shape) {
+        Integer position = columns.remove(loose);
+        if (position != null
+                && rows.stream().anyMatch(row -> Texts.trim(row.cell(position)).matches(shape))) {
+            columns.putIfAbsent(exact, position);
+        }
+    }
+
+    private void learnProject(SheetRow row) {
+        String project = row.project();
+        if (project != null) {
+            Stream.of(row.number(), row.text(row.appColumn()))
+                    .filter(clue -> clue != null && !clue.isEmpty())
+                    .forEach(clue -> projects.computeIfAbsent(clue, unused -> new TreeSet<>())
+                            .add(project));
+        }
+    }
+
+    private @Nullable String project(SheetRow row) {
+        Set<String> known =
+                projects.getOrDefault(Objects.requireNonNullElse(row.number(), row.text(row.appColumn())), Set.of());
+        return row.project() != null
+                ? row.project()
+                : known.size() == 1 ? known.iterator().next() : null;
+    }
+
+    private void readRow(SheetRow row) {
+        String project = project(row);
+        String id = row.clientId();
+        if (project != null) {
+            add(
+                    row,
+                    FactKind.PROJECT,
+                    new Fields()
+                            .set("id", project)
+                            .set("number", row.statedNumber())
+                            .set("name", row.text(Column.PROJECT_NAME)));
+        } else if (id != null || !row.hasHash()) {
+            throw row.fault(
+                    Column.PROJECT,
+                    "the project ID is missing, and the other rows do not settle it; give it in a column \"Project\"");
+        }
+        if (id == null && row.hasHash()) {
+            key(row, project);
+        } else if (project != null && id != null) {
+            client(row, project, id);
+        } else if (project != null) {
+            boolean ios = row.type() == ClientType.IOS;
+            app(row, project, ios ? Platform.IOS : Platform.ANDROID);
+        }
+    }
+
+    private void client(SheetRow row, String project, String id) {
+        ClientType type = row.type();
+        if (type == null) {
+            throw row.fault(
+                    Column.TYPE,
+                    "the client's type is not clear; give android, ios, web or desktop in a column \"Type\"");
+        }
+        Fields fields = new Fields()
+                .set("id", id)
+                .set("project", project)
+                .set("type", type)
+                .set("name", row.text(Column.NAME));
+        Platform platform = type.platform();
+        if (platform != null) {
+            fields.set("app", appId(row, platform));
+        }
+        if (type == ClientType.ANDROID) {
+            if (row.hash(true) == null && row.has(Column.FINGERPRINT)) {
+                throw row.fault(
+                        Column.FINGERPRINT, "this is a SHA-256; an Android client is registered with the SHA-1");
+            }
+            fields.set("sha1", row.hash(true));
+        }
+        Fields earlier = clients.getOrDefault(id, new Fields());
+        for (String name : List.of("project", "type", "app", "sha1")) {
+            if (earlier.optional(name) != null
+                    && fields.optional(name) != null
+                    && !earlier.text(name).equals(fields.text(name))) {
+                throw row.fault(
+                        Column.CLIENT_ID,
+                        "an earlier row gives this client another " + name + "; a client has only one");
+            }
+        }
+        if (type == ClientType.WEB) {
+            fields.setAll(
+                    "origins",
+                    Stream.concat(earlier.list("origins").stream(), row.addresses(Column.ORIGINS).stream())
+                            .distinct()
+                            .toList());
+            fields.setAll(
+                    "redirects",
+                    Stream.concat(earlier.list("redirects").stream(), row.addresses(Column.REDIRECTS).stream())
+                            .distinct()
+                            .toList());
+        }
+        if ((platform == null && row.has(row.appColumn()))
+                || (type != ClientType.ANDROID && row.hasHash())
+                || (type != ClientType.WEB && row.has(row.first(Column.ORIGINS, Column.REDIRECTS)))) {
+            found.note(
+                    "Row " + row.row().number() + ": cells that do not apply to " + type.phrase() + " were ignored.");
+        }
+        clients.put(id, earlier.overlaid(fields));
+        add(row, FactKind.CLIENT, fields);
+        if (type == ClientType.ANDROID && row.hasHash() && (row.role() != null || row.hash(false) != null)) {
+            key(row, project);
+        }
+    }
+
+    private void key(SheetRow row, @Nullable String project) {
+        String app = appId(row, Platform.ANDROID);
+        if (app == null) {
+            throw row.fault(row.appColumn(), "a fingerprint needs the package name of its app");
+        }
+        String name = row.get(Column.NAME, text -> text);
+        if (!row.has(Column.CLIENT_ID)) {
+            found.note("Rows with a fingerprint and no client ID were read as keys, not as registrations with Google.");
+        }
+        if (project == null) {
+            found.key(new FoundKey(row.hash(true), row.hash(false), name, null, null, row.role(), app));
+            return;
+        }
+        if (row.role() == null) {
+            found.note(
+                    "Keys with no role were taken as release keys. A column \"Role\" can say debug, release, upload or play.");
+        }
+        app(row, project, Platform.ANDROID);
+        add(
+                row,
+                FactKind.KEY,
+                new Fields()
+                        .set("project", project)
+                        .set("app", app)
+                        .set("role", Objects.requireNonNullElse(row.role(), Role.RELEASE))
+                        .set("sha1", row.hash(true))
+                        .set("sha256", row.hash(false))
+                        .set("name", name));
+    }
+
+    private void app(SheetRow row, String project, Platform platform) {
+        add(
+                row,
+                FactKind.APP,
+                new Fields().set("project", project).set("platform", platform).set("id", appId(row, platform)));
+    }
+
+    private static @Nullable String appId(SheetRow row, Platform platform) {
+        Column column =
+                platform == Platform.IOS ? row.first(Column.BUNDLE, Column.APP, Column.PACKAGE) : row.appColumn();
+        return row.get(column, text -> Names.appId(platform, text));
+    }
+
+    private void add(SheetRow row, FactKind kind, Fields fields) {
+        try {
+            found.fact(kind, fields);
+        } catch (InputException e) {
+            throw row.row().fault(-1, e.getMessage());
+        }
+    }
+}

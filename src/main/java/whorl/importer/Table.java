@@ -1,0 +1,117 @@
+package whorl.importer;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import whorl.model.InputException;
+import whorl.model.Names;
+import whorl.model.Progress;
+import whorl.model.Texts;
+
+/** Delimited text as spreadsheets save it. Rows are numbered as a spreadsheet shows them. */
+record Table(String text, char delimiter, long headerRow, List<String> header) {
+    private static final Pattern SEP = Pattern.compile("(?i)\\s*+\"?sep=([^\"\\r\\n])");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?(?:[Ee]\\+\\d+)|\\d[.,]\\d+[Ee]\\d+");
+    private static final int HEADER_WITHIN = 50;
+    private static final int HEAD = 64 << 10;
+
+    record Row(long number, List<String> cells, List<String> header) {
+        String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        InputException fault(int column, String problem) {
+            if (column < 0) {
+                return new InputException("row " + number + ": " + problem);
+            }
+            String value = Texts.trim(cell(column));
+            return new InputException("row " + number + ", column " + Texts.quote(header.get(column)) + ": "
+                    + (SCIENTIFIC.matcher(value).matches()
+                            ? Texts.quote(value)
+                                    + " was rounded by a spreadsheet; format the column as text and enter the value again"
+                            : problem));
+        }
+    }
+
+    /** The table under the first row that passes as a header, or nothing. */
+    static Optional<Table> find(String text, Predicate<List<String>> isHeader) {
+        Matcher sep = SEP.matcher(text);
+        String head = text.substring(0, Math.min(text.length(), HEAD));
+        return (sep.lookingAt() ? sep.group(1) : ",;\t|")
+                .chars()
+                .mapToObj(delimiter -> find(text, head, (char) delimiter, isHeader))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(Table::headerRow));
+    }
+
+    private static Optional<Table> find(String text, String head, char delimiter, Predicate<List<String>> isHeader) {
+        try (CSVParser parser = parser(head, delimiter)) {
+            return parser.stream()
+                    .limit(HEADER_WITHIN)
+                    .map(row -> new Table(text, delimiter, row.getRecordNumber(), trimmed(row.toList())))
+                    .filter(table -> isHeader.test(table.header))
+                    .findFirst();
+        } catch (IOException | UncheckedIOException e) {
+            return Optional.empty(); // not a table with this delimiter
+        }
+    }
+
+    /** Visits the rows under the header, without blank ones and repeats of the header. */
+    void forEachRow(Consumer<Row> visitor) {
+        long number = 0;
+        try (CSVParser parser = parser(text, delimiter)) {
+            for (CSVRecord row : parser) {
+                Progress.stopIfCancelled();
+                number = row.getRecordNumber();
+                List<String> cells = trimmed(row.toList());
+                if (number == headerRow || cells.isEmpty() || cells.equals(header)) {
+                    continue;
+                }
+                if (number < headerRow) {
+                    if (cells.stream()
+                            .anyMatch(cell -> Names.numberInClientId(cell).isPresent())) {
+                        throw new InputException("row " + number
+                                + " holds a client ID but stands above the header; move the header to the top");
+                    }
+                } else if (cells.size() > header.size()) {
+                    throw new InputException(
+                            "row " + number + " has " + cells.size() + " cells and the header " + header.size()
+                                    + "; name every column, and put quotes around a cell that holds the separator");
+                } else {
+                    visitor.accept(new Row(number, row.toList(), header));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    "row " + (number + 1) + ": a quote is never closed, or text follows a closing quote", e);
+        }
+    }
+
+    private static List<String> trimmed(List<String> cells) {
+        List<String> trimmed = cells.stream().map(Texts::trim).toList();
+        int end = trimmed.size();
+        while (end > 0 && trimmed.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return trimmed.subList(0, end);
+    }
+
+    private static CSVParser parser(String text, char delimiter) throws IOException {
+        return CSVParser.parse(
+                text,
+                CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get());
+    }
+}
