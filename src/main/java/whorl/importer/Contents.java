@@ -2,6 +2,8 @@ package whorl.importer;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.artifact.KeyFile;
 import whorl.artifact.KeyFileReader;
@@ -23,18 +25,25 @@ final class Contents {
                     + " google-services.json, GoogleService-Info.plist, client secret files, the output of signingReport, keytool and"
                     + " apksigner, its own exports, and CSV with headers such as Project, Type, Client ID, Package and SHA-1";
 
+    private static final Pattern FENCE = Pattern.compile("(\\s*+)```\\w*+");
+
     private Contents() {}
 
     static Document read(Origin origin, byte[] content, Passwords passwords) {
         Optional<Decoded> decoded = TextDecoder.decode(content);
-        String text = decoded.map(Decoded::text).orElse("");
+        String text = unfenced(decoded.map(Decoded::text).orElse(""));
         Collected found = in(origin, () -> structured(origin, content, text))
                 .or(() -> new KeyFileReader(passwords)
                         .read(origin.file(), content)
                         .map(keys -> keys(origin, keys)))
                 .or(() -> in(origin, () -> ToolOutput.read(text, origin)))
                 .orElseThrow(() -> new InputException(origin.file() + ": "
-                        + (decoded.isPresent() && text.isBlank() ? "the file is empty" : UNKNOWN)));
+                        + (decoded.isPresent() && text.isBlank()
+                                ? "the file is empty"
+                                : UNKNOWN
+                                        + (decoded.isEmpty()
+                                                ? ". This one is binary, or text with a zero byte in it"
+                                                : ""))));
         if (decoded.filter(Decoded::guessed).isPresent() && !found.isAscii()) {
             found.note(
                     "It is not saved as Unicode, so accented letters were read as Windows-1252. If a name looks wrong, save it as UTF-8.");
@@ -44,7 +53,7 @@ final class Contents {
 
     private static Optional<Collected> structured(Origin origin, byte[] content, String text) {
         String start = Texts.trim(text);
-        if (start.startsWith("{")) {
+        if (start.startsWith("{") || (start.startsWith("//") && start.endsWith("}"))) {
             return Optional.of(json(origin, Json.parse(text)));
         }
         if ((start.startsWith("<") && start.contains("<plist")) || Plist.isBinary(content)) {
@@ -80,5 +89,13 @@ final class Contents {
         } catch (InputException e) {
             throw e.at(origin.file());
         }
+    }
+
+    /** Text copied from a chat or a wiki comes in a Markdown fence. Line numbers stay as they were. */
+    private static String unfenced(String text) {
+        Matcher opening = FENCE.matcher(text);
+        return opening.lookingAt() && text.stripTrailing().endsWith("```") && text.lastIndexOf("```") > opening.end()
+                ? opening.group(1) + text.substring(opening.end(), text.lastIndexOf("```"))
+                : text;
     }
 }

@@ -41,10 +41,8 @@ public final class DocumentReader {
         }
         Instant saved = saved(file);
         Origin origin = new Origin(file.toString(), baseName(file.toString()), saved);
-        Optional<Document> archive = Files.isRegularFile(file)
-                ? CertificateArchive.read(file, origin)
-                        .or(() -> builds.read(file).map(build -> ofBuild(build, saved)))
-                : Optional.empty();
+        Optional<Document> archive =
+                Files.isRegularFile(file) ? builds.read(file).map(build -> ofBuild(build, saved)) : Optional.empty();
         return archive.orElseGet(() -> Contents.read(origin, FileAccess.read(file, Contents.LARGEST), passwords));
     }
 

@@ -162,6 +162,9 @@ final class Spreadsheet {
                         Column.FINGERPRINT, "this is a SHA-256; an Android client is registered with the SHA-1");
             }
             fields.set("sha1", row.hash(true));
+            if (row.hash(true) == null) {
+                found.note("An Android client with no SHA-1 in its row does not show that any key is registered.");
+            }
         }
         Fields earlier = clients.getOrDefault(id, new Fields());
         for (String name : List.of("project", "type", "app", "sha1")) {

@@ -251,4 +251,10 @@ class FormatsTest {
         }
         assertEquals(Role.PLAY, READER.read(root.resolve("c.zip")).keys().get(0).role());
     }
+
+    @Test
+    void aMarkdownFenceIsPassedOver() {
+        assertEquals(READER.readPasted(SECRET), READER.readPasted("```json\n" + SECRET + "\n```\n"));
+        refused("// mine\n" + SECRET, "line 1");
+    }
 }
