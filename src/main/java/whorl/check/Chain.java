@@ -6,6 +6,7 @@ import whorl.model.BuildCheck.Link;
 import whorl.model.BuildCheck.State;
 import whorl.model.BuildCheck.Step;
 import whorl.model.Finding;
+import whorl.model.IosBuild;
 import whorl.model.Rule;
 import whorl.model.Texts;
 
@@ -20,11 +21,14 @@ final class Chain {
                 .count();
         App app = release.app();
         String webClient = release.build().google().webClientId();
-        String certificates = counted.isEmpty()
-                ? "none known"
-                : counted.size() == 1
-                        ? counted.get(0).fingerprint().brief()
-                        : Texts.count(counted.size(), "certificate");
+        boolean ios = release.build() instanceof IosBuild;
+        String certificates = ios
+                ? "no part on iOS"
+                : counted.isEmpty()
+                        ? "none known"
+                        : counted.size() == 1
+                                ? counted.get(0).fingerprint().brief()
+                                : Texts.count(counted.size(), "certificate");
         String registration = app == null
                 ? "package unknown"
                 : registered == counted.size()
@@ -35,7 +39,7 @@ final class Chain {
         return List.of(
                 link(Step.BUILD, true, release.packageName(), findings),
                 link(Step.CERTIFICATE, !counted.isEmpty(), certificates, findings),
-                link(Step.REGISTRATION, app != null && !counted.isEmpty(), registration, findings),
+                link(Step.REGISTRATION, app != null && (ios || !counted.isEmpty()), registration, findings),
                 link(
                         Step.WEB_CLIENT,
                         app != null && webClient != null,
@@ -59,8 +63,10 @@ final class Chain {
 
     private static Step stepOf(Rule rule) {
         return switch (rule) {
-            case DEBUG_KEY, PUBLIC_TEST_KEY, CERTIFICATE_EXPIRING -> Step.CERTIFICATE;
-            case PACKAGE_NOT_REGISTERED, FINGERPRINT_NOT_REGISTERED -> Step.REGISTRATION;
+            case DEBUG_KEY, PUBLIC_TEST_KEY, CERTIFICATE_EXPIRING, PLAY_KEY_UNKNOWN, UPLOAD_KEY_MISMATCH ->
+                Step.CERTIFICATE;
+            case PACKAGE_NOT_REGISTERED, FINGERPRINT_NOT_REGISTERED, API_KEY_RESTRICTED, IOS_CLIENT_MISMATCH ->
+                Step.REGISTRATION;
             case WEB_CLIENT_WRONG_TYPE, WEB_CLIENT_WRONG_PROJECT, WEB_CLIENT_UNKNOWN, WEB_CLIENT_MISSING ->
                 Step.WEB_CLIENT;
             default -> Step.BUILD;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import whorl.model.Fingerprint;
+import whorl.model.Key;
+import whorl.model.Role;
 import whorl.model.Signing;
 
 /**
@@ -14,6 +16,14 @@ import whorl.model.Signing;
 public record Counted(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256, String use) {
     static Counted of(Signing.Signer signer) {
         return new Counted(signer.certificate().sha1(), signer.certificate().sha256(), signer.use());
+    }
+
+    static Counted of(Key key) {
+        return new Counted(
+                key.sha1(),
+                key.sha256(),
+                (key.role() == Role.PLAY ? "Play" : "internal app sharing") + " signs with it"
+                        + (key.name() == null ? "" : "; " + key.name()));
     }
 
     public Fingerprint fingerprint() {

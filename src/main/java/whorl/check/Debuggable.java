@@ -4,11 +4,24 @@ import java.util.List;
 import whorl.model.AndroidBuild;
 import whorl.model.Channel;
 import whorl.model.Finding;
+import whorl.model.IosBuild;
 import whorl.model.Rule;
 
 final class Debuggable implements BuildRule {
     @Override
     public List<Finding> check(Release release) {
+        if (release.channel() != Channel.DEBUG
+                && release.build() instanceof IosBuild ios
+                && ios.entitlements() != null
+                && ios.entitlements().debuggable()) {
+            return List.of(
+                    new Finding(
+                            Rule.DEBUGGABLE,
+                            ios.packageName(),
+                            "The app is signed for development: its entitlements hold get-task-allow.",
+                            "App Store Connect refuses the upload.",
+                            "Export the archive for distribution. If this build is meant for development, check it on the debug channel."));
+        }
         if (release.channel() == Channel.DEBUG
                 || !(release.build() instanceof AndroidBuild build)
                 || !build.debuggable()) {

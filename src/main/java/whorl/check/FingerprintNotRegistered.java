@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import whorl.model.App;
+import whorl.model.Client;
+import whorl.model.FactKind;
 import whorl.model.Finding;
 import whorl.model.Fingerprint;
 import whorl.model.GooglePages;
@@ -32,7 +34,8 @@ final class FingerprintNotRegistered implements BuildRule {
         Fingerprint sha1 = requireNonNull(certificate.sha1());
         String message = "Project " + app.project() + " has no registration of " + app.id() + " with the SHA-1 " + sha1
                 + " (" + certificate.use() + "). " + whose(release, certificate)
-                + elsewhere(release.registry(), app, sha1) + instead(release.registry(), app);
+                + elsewhere(release.registry(), app, sha1) + gone(release.registry(), app, sha1)
+                + instead(release.registry(), app);
         boolean heldElsewhere =
                 !release.registry().registrationsOf(app.id(), sha1).isEmpty();
         String fix = (heldElsewhere
@@ -81,6 +84,12 @@ final class FingerprintNotRegistered implements BuildRule {
                 .distinct()
                 .toList();
         return places.isEmpty() ? "" : " It is registered for " + Texts.list(places) + ".";
+    }
+
+    private static String gone(Registry registry, App app, Fingerprint sha1) {
+        boolean gone = registry.ownedBy(app, FactKind.CLIENT).stream()
+                .anyMatch(fact -> fact instanceof Client client && client.gone() != null && sha1.equals(client.sha1()));
+        return gone ? " An older config file had a client for it; the newest has none." : "";
     }
 
     private static String instead(Registry registry, App app) {

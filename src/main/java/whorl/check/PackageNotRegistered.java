@@ -3,6 +3,7 @@ package whorl.check;
 import java.util.List;
 import whorl.model.Finding;
 import whorl.model.GooglePages;
+import whorl.model.Platform;
 import whorl.model.Rule;
 import whorl.model.Texts;
 
@@ -20,6 +21,16 @@ final class PackageNotRegistered implements BuildRule {
                         + (near.isEmpty() ? "" : " Close to it: " + Texts.list(near) + ".");
         String fix = (near.isEmpty() ? "If" : "If the build's ID is wrong, correct its applicationId. Otherwise, if")
                 + " Google knows the app, import its project's google-services.json. If not, add an Android app with this package name and SHA-1 in Firebase (Project settings > Your apps), then download that file and import it.";
+        if (release.build().platform() == Platform.IOS) {
+            return List.of(new Finding(
+                            Rule.PACKAGE_NOT_REGISTERED,
+                            id,
+                            message,
+                            "Google's sign-in page shows an error in place of the account chooser.",
+                            "Correct the bundle ID, or add an iOS app with it in Firebase (Project settings > Your apps) and import its GoogleService-Info.plist.")
+                    .withValue("Bundle ID", id)
+                    .withPage(GooglePages.firebase()));
+        }
         Finding finding = new Finding(Rule.PACKAGE_NOT_REGISTERED, id, message, DEVELOPER_ERROR, fix)
                 .withValue("Package name", id);
         for (Counted certificate : release.counted()) {

@@ -1,13 +1,11 @@
 package whorl.check;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import whorl.model.AndroidBuild;
 import whorl.model.App;
@@ -15,8 +13,9 @@ import whorl.model.Build;
 import whorl.model.Certificate;
 import whorl.model.Channel;
 import whorl.model.Fingerprint;
-import whorl.model.Key;
+import whorl.model.IosBuild;
 import whorl.model.Names;
+import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
@@ -36,7 +35,7 @@ public record Release(
         @Nullable App app,
         List<Counted> counted) {
     public static Release of(Build build, Channel channel, Registry registry, Instant now) {
-        List<Counted> counted = signers(build).stream().map(Counted::of).toList();
+        List<Counted> counted = counted(build, channel, registry);
         // Where two projects have the package, Google goes by the one that holds the pair, whatever the build says.
         App app = registry.appsNamed(build.platform(), build.packageName()).stream()
                 .max(Comparator.<App>comparingLong(candidate -> pairsHeld(candidate, counted, registry))
@@ -46,7 +45,41 @@ public record Release(
     }
 
     public static Channel defaultChannel(Build build) {
-        return Channel.DIRECT;
+        return build.kind().equals("aab") ? Channel.PLAY : Channel.DIRECT;
+    }
+
+    /** The channels that a build of this platform can take. */
+    public static List<Channel> channels(Platform platform) {
+        return platform == Platform.IOS ? List.of(Channel.DIRECT, Channel.DEBUG) : List.of(Channel.values());
+    }
+
+    /** The certificates that people's devices will see. */
+    public static List<Counted> counted(Build build, Channel channel, Registry registry) {
+        Role role = signsAnewWith(build, channel);
+        if (role == null) {
+            return signers(build).stream().map(Counted::of).toList();
+        }
+        Set<Fingerprint> seen = new HashSet<>();
+        return registry.keysOf(build.packageName()).stream()
+                .filter(key -> key.role() == role && seen.add(key.fingerprint()))
+                .map(Counted::of)
+                .toList();
+    }
+
+    private static @Nullable Role signsAnewWith(Build build, Channel channel) {
+        return build.platform() == Platform.IOS
+                ? null
+                : switch (channel) {
+                    case PLAY -> Role.PLAY;
+                    case INTERNAL_SHARING -> Role.INTERNAL_SHARING;
+                    case DIRECT, DEBUG -> null;
+                };
+    }
+
+    /** The role of the key with which Google replaces the build's own signature, if it does. */
+    @Nullable
+    Role signsAnewWith() {
+        return signsAnewWith(build, channel);
     }
 
     private static long pairsHeld(App app, List<Counted> counted, Registry registry) {
@@ -56,7 +89,9 @@ public record Release(
     }
 
     private static boolean isNamedBy(Build build, App app, Registry registry) {
-        String webClient = build.google().webClientId();
+        String webClient = build instanceof IosBuild ios && ios.clientId() != null
+                ? ios.clientId()
+                : build.google().webClientId();
         if (webClient == null) {
             return app.project().equals(build.google().projectId());
         }
@@ -90,10 +125,7 @@ public record Release(
 
     /** The roles recorded for a certificate with this package. */
     Set<Role> rolesOf(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
-        return registry.keysOf(build.packageName()).stream()
-                .filter(key -> key.is(sha1, sha256))
-                .map(Key::role)
-                .collect(toCollection(TreeSet::new));
+        return registry.rolesOf(build.packageName(), sha1, sha256);
     }
 
     String packageName() {

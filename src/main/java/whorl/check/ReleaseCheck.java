@@ -13,6 +13,7 @@ import whorl.model.Client;
 import whorl.model.Entry;
 import whorl.model.Finding;
 import whorl.model.GoogleValues;
+import whorl.model.IosBuild;
 import whorl.model.Source;
 
 /** Will Google sign-in work in this build once people install it? */
@@ -24,17 +25,22 @@ public final class ReleaseCheck {
             new DebugKey(),
             new PublicTestKey(),
             new CertificateExpiring(),
+            new UploadKeyMismatch(),
+            new PlayKeyUnknown(),
             new PackageNotRegistered(),
             new FingerprintNotRegistered(),
+            new ApiKeyRestricted(),
+            new IosClient(),
             new WebClient());
 
     private ReleaseCheck() {}
 
     public static BuildCheck run(Release release) {
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> found = new ArrayList<>();
         for (BuildRule rule : RULES) {
-            findings.addAll(rule.check(release));
+            found.addAll(rule.check(release));
         }
+        List<Finding> findings = release.registry().judged(found);
         Build build = release.build();
         App app = release.app();
         return new BuildCheck(
@@ -47,7 +53,7 @@ public final class ReleaseCheck {
                 app == null ? null : app.project(),
                 oldestSource(release),
                 Chain.of(release, findings),
-                Finding.errorsFirst(findings),
+                findings,
                 notes(release),
                 release.now().truncatedTo(ChronoUnit.SECONDS));
     }
@@ -81,6 +87,9 @@ public final class ReleaseCheck {
                 notes.add(
                         "The build has no default_web_client_id. A web client ID that is passed in code was not checked.");
             }
+        }
+        if (release.build() instanceof IosBuild) {
+            notes.add("Apple's code signature was read, not verified.");
         }
         return List.copyOf(notes);
     }

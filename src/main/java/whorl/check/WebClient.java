@@ -29,7 +29,8 @@ final class WebClient implements BuildRule {
     }
 
     private static Optional<Finding> missing(Release release, GoogleValues google) {
-        if (google.equals(GoogleValues.NONE)) {
+        // On iOS a server client ID is optional.
+        if (google.equals(GoogleValues.NONE) || release.build().platform() == Platform.IOS) {
             return Optional.empty();
         }
         return Optional.of(
@@ -83,7 +84,10 @@ final class WebClient implements BuildRule {
     }
 
     private static Optional<Finding> unknown(Release release, Project project, String id) {
-        if (release.registry().client(id).isPresent()) {
+        if (release.registry()
+                .client(id)
+                .filter(client -> client.gone() == null)
+                .isPresent()) {
             return Optional.empty();
         }
         return Optional.of(

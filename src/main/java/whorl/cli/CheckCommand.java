@@ -24,10 +24,14 @@ import whorl.model.Registry;
 final class CheckCommand implements Callable<Integer> {
     private final Context context;
 
-    @Parameters(arity = "1..*", paramLabel = "BUILD", description = "An APK.")
+    @Parameters(arity = "1..*", paramLabel = "BUILD", description = "An APK, AAB, split set or IPA.")
     private List<Path> files;
 
-    @Option(names = "--channel", paramLabel = "CHANNEL", description = "How the build reaches people: direct or debug.")
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL",
+            description =
+                    "How the build reaches people: direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
     private @Nullable Channel channel;
 
     @Mixin

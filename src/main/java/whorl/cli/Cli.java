@@ -12,11 +12,14 @@ import whorl.model.InputException;
 import whorl.model.Platform;
 import whorl.model.Role;
 import whorl.model.Words;
+import whorl.report.ReportFormat;
 
 /** Runs one call of the command line and turns every outcome into a message and an exit code. */
 public final class Cli {
     private static final List<String> COMMANDS = List.of(
             "check",
+            "audit",
+            "why",
             "inspect",
             "import",
             "export",
@@ -25,8 +28,12 @@ public final class Cli {
             "key",
             "client",
             "registration",
+            "api-key",
+            "accept",
+            "explain",
             "history",
-            "undo");
+            "undo",
+            "completion");
 
     private final Context context;
 
@@ -72,6 +79,7 @@ public final class Cli {
         addHelp(line);
         convert(line, Channel.class);
         convert(line, Role.class);
+        convert(line, ReportFormat.class);
         convert(line, Platform.class);
         return line.setExpandAtFiles(false)
                 .setOut(context.terminal().out())
@@ -84,6 +92,11 @@ public final class Cli {
     private Object command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand(context);
+            case "audit" -> new AuditCommand(context);
+            case "why" -> new WhyCommand(context);
+            case "accept" -> new AcceptCommand(context);
+            case "explain" -> new ExplainCommand(context);
+            case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));
             case "inspect" -> new InspectCommand(context);
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);

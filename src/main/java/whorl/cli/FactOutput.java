@@ -42,7 +42,8 @@ final class FactOutput {
                 case REMOVE -> text.add(Style.RED, "- ");
                 default -> text.add(Style.YELLOW, "~ ");
             }
-            text.line(describe(change.fact()));
+            text.line(describe(change.fact())
+                    + (change.marksGone() ? " is gone from the newer file, and no longer counts" : ""));
             change.differences().forEach(difference -> text.line("    " + difference));
         }
         return Change.visible(changes).isEmpty() ? text.line("Nothing to change.") : text;

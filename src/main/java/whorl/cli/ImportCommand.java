@@ -3,6 +3,7 @@ package whorl.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,8 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "A config file, keystore, certificate, build or export.")
+            description =
+                    "A config file, keystore, certificate, report, table, build, export or source folder; - for standard input.")
     private List<Path> files;
 
     @Option(names = "--project", paramLabel = "ID", description = "The project, where the files do not name one.")
@@ -54,11 +56,20 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         DocumentReader reader = options.reader(context);
-        Import request = new Import(files.stream().map(reader::read).toList(), project, app, role);
+        Import request = new Import(
+                files.stream()
+                        .flatMap(file -> file.toString().equals("-")
+                                ? Stream.of(reader.readPasted(context.terminal().readAll()))
+                                : reader.readAll(file).stream())
+                        .toList(),
+                project,
+                app,
+                role);
+        List<String> notes = request.notes(context.workspace().registry());
         List<Change> changes = dryRun
                 ? request.preview(context.workspace().registry()).changes()
                 : context.workspace().apply(request);
-        List<String> notes = request.notes();
+
         if (json) {
             context.terminal()
                     .printJson(Json.object("dryRun", dryRun, "changes", FactOutput.json(changes), "notes", notes));

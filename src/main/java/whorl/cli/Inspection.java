@@ -17,6 +17,7 @@ import whorl.model.Build;
 import whorl.model.Entry;
 import whorl.model.Fact;
 import whorl.model.GoogleValues;
+import whorl.model.IosBuild;
 import whorl.model.Signing;
 import whorl.report.TerminalText;
 import whorl.report.TerminalText.Style;
@@ -98,6 +99,20 @@ final class Inspection {
                     "debuggable",
                     android.debuggable()));
         }
+        if (build instanceof IosBuild ios) {
+            IosBuild.Entitlements entitlements = ios.entitlements();
+            object.putAll(Json.object(
+                    "buildNumber",
+                    ios.buildNumber(),
+                    "clientId",
+                    ios.clientId(),
+                    "urlSchemes",
+                    ios.urlSchemes(),
+                    "appId",
+                    entitlements == null ? null : entitlements.appId(),
+                    "associatedDomains",
+                    entitlements == null ? List.of() : entitlements.associatedDomains()));
+        }
         if (!document.entries().isEmpty()) {
             object.put("facts", facts(document).stream().map(FactOutput::json).toList());
         }
@@ -140,6 +155,13 @@ final class Inspection {
             row(text, "schemes", signing.schemes().isEmpty() ? "none" : String.join(", ", signing.schemes()));
             row(text, "signature", signing.verified() ? "verifies" : "does not verify. " + causes(signing));
             signing.unverified().forEach(note -> row(text, "not verified", note));
+        }
+        if (build instanceof IosBuild ios) {
+            row(text, "iOS client", ios.clientId());
+            ios.urlSchemes().forEach(scheme -> row(text, "URL scheme", scheme));
+            if (ios.entitlements() != null) {
+                ios.entitlements().associatedDomains().forEach(domain -> row(text, "domain", domain));
+            }
         }
         for (FoundKey key : document.keys()) {
             row(

@@ -49,7 +49,9 @@ final class RegistryOptions {
             return context.workspace().registry();
         }
         DocumentReader reader = reader(context);
-        return Import.of(with.stream().map(reader::read).toList())
+        return Import.of(with.stream()
+                        .flatMap(file -> reader.readAll(file).stream())
+                        .toList())
                 .preview(Registry.EMPTY)
                 .registry();
     }

@@ -1,14 +1,19 @@
 package whorl.cli;
 
+import java.io.Console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import whorl.io.FileAccess;
 import whorl.io.Json;
+import whorl.io.TextDecoder;
+import whorl.model.InputException;
 import whorl.report.TerminalText;
 
 /**
@@ -17,6 +22,8 @@ import whorl.report.TerminalText;
  * @param console present only when a person is at both ends
  */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io.@Nullable Console console) {
+    private static final int LONGEST_INPUT = 16 << 20;
+
     public static Terminal system() {
         return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), interactiveConsole());
     }
@@ -44,6 +51,22 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io
     void print(Object text) {
         out.print(text);
         out.flush();
+    }
+
+    /** Standard input as text. */
+    String readAll() {
+        try {
+            byte[] bytes = in.readNBytes(LONGEST_INPUT + 1);
+            if (bytes.length > LONGEST_INPUT) {
+                throw new InputException(
+                        "standard input is longer than the limit of " + FileAccess.size(LONGEST_INPUT));
+            }
+            return TextDecoder.decode(bytes)
+                    .orElseThrow(() -> new InputException("standard input is not text"))
+                    .text();
+        } catch (IOException e) {
+            throw new InputException("standard input cannot be read", e);
+        }
     }
 
     void printJson(Object value) {

@@ -54,6 +54,14 @@ final class GoogleServicesJson implements JsonFormat {
                             + " has no OAuth client in this file. Enable Google as a sign-in provider in Firebase, add the SHA-1, and download the file again.");
         }
         clients.forEach(client -> readClient(client, project, found));
+        for (JsonNode key : entry.get("api_key").items()) {
+            Fields fields = new Fields()
+                    .set("id", key.get("current_key").optionalText())
+                    .set("project", project);
+            if (!fields.text("id").isBlank()) {
+                key.at(() -> found.fact(FactKind.API_KEY, fields));
+            }
+        }
         entry.get("services")
                 .get("appinvite_service")
                 .get("other_platform_oauth_client")

@@ -1,9 +1,11 @@
 package whorl.importer;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import whorl.model.App;
 import whorl.model.Draft;
@@ -34,8 +36,8 @@ public record Import(
     }
 
     /** What a person should know about these files, beside the changes. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    public List<String> notes(Registry before) {
+        List<String> notes = new ArrayList<>(new GoneClients(documents).notes(before));
         documents.forEach(document -> document.notes().forEach(note -> notes.add(document.name() + ": " + note)));
         if (documents.stream().anyMatch(document -> !document.keys().isEmpty())) {
             notes.add(
@@ -47,11 +49,12 @@ public record Import(
     /** The registry as it would be after this import. */
     public Draft preview(Registry registry) {
         Draft draft = registry.draft();
-        applyTo(draft);
+        applyTo(registry, draft);
         return draft;
     }
 
-    public void applyTo(Draft draft) {
+    public void applyTo(Registry before, Draft draft) {
+        new GoneClients(documents).mark(before, draft);
         for (Document document : documents) {
             inFile(document, () -> document.entries().forEach(entry -> draft.merge(entry.fact(), entry.source())));
         }
@@ -71,18 +74,32 @@ public record Import(
     private void addKeys(List<FoundKey> keys, Document document, Registry known, Draft draft) {
         for (FoundKey key : keys) {
             Role use = role != null ? role : requireNonNullElse(key.role(), Role.RELEASE);
-            for (App owner : owners(app != null ? app : key.app(), document, known, draft)) {
+            for (App owner : owners(app != null ? app : key.app(), use, document, known, draft)) {
                 draft.merge(key.asKey(owner, use), document.source());
             }
         }
     }
 
-    private List<App> owners(@Nullable String packageName, Document document, Registry known, Draft draft) {
+    private List<App> owners(@Nullable String packageName, Role use, Document document, Registry known, Draft draft) {
         List<App> candidates = (packageName == null ? known.apps() : known.appsNamed(Platform.ANDROID, packageName))
                 .stream()
                         .filter(candidate -> candidate.platform() == Platform.ANDROID
                                 && (project == null || candidate.project().equalsIgnoreCase(project)))
                         .toList();
+        if (packageName == null && documents.size() > 1) {
+            // Keys that come with config files, as in a source folder, are for the apps in those files.
+            Set<String> described = documents.stream()
+                    .flatMap(each -> each.entries().stream())
+                    .map(entry -> entry.fact().ref())
+                    .collect(toSet());
+            List<App> own = candidates.stream()
+                    .filter(candidate -> described.contains(candidate.ref()))
+                    .toList();
+            if (use == Role.DEBUG && !own.isEmpty()) {
+                return own;
+            } // one debug key signs every flavour
+            candidates = own.isEmpty() ? candidates : own;
+        }
         if (packageName == null) {
             List<String> packages = candidates.stream().map(App::id).distinct().toList();
             if (packages.size() != 1) {

@@ -29,6 +29,14 @@ public record Change(@Nullable Entry before, @Nullable Entry after) {
         return requireNonNull(after != null ? after : before).fact();
     }
 
+    /** Whether it records that a newer config file no longer lists a client. */
+    public boolean marksGone() {
+        return action() == Action.CHANGE
+                && fact() instanceof Client client
+                && client.gone() != null
+                && requireNonNull(before).fact().fields().optional("gone") == null;
+    }
+
     /** For an altered fact, a line for each field that differs. */
     public List<String> differences() {
         if (before == null || after == null) {

@@ -1,10 +1,15 @@
 package whorl.model;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An OAuth client at Google. Origins and redirects are kept as written, so that the audit can judge them. */
+/**
+ * An OAuth client at Google. Origins and redirects are kept as written, so that the audit can judge them.
+ *
+ * @param gone the date of a newer config file that no longer lists it; from then on it is no evidence
+ */
 public record Client(
         String id,
         String project,
@@ -13,7 +18,8 @@ public record Client(
         @Nullable Fingerprint sha1,
         @Nullable String name,
         List<String> origins,
-        List<String> redirects)
+        List<String> redirects,
+        @Nullable Instant gone)
         implements Fact {
     static final List<Field> FIELDS = List.of(
             Field.text("id", Names::clientId).needed(),
@@ -23,7 +29,8 @@ public record Client(
             Key.SHA1,
             Field.text("name"),
             Field.text("origins").many(),
-            Field.text("redirects").many());
+            Field.text("redirects").many(),
+            Field.text("gone", text -> Names.instant(text).toString()));
 
     static Client from(Fields fields) {
         return new Client(
@@ -34,7 +41,8 @@ public record Client(
                 fields.optional("sha1", Fingerprint::parse),
                 fields.optional("name"),
                 fields.list("origins"),
-                fields.list("redirects"));
+                fields.list("redirects"),
+                fields.optional("gone", Names::instant));
     }
 
     public static String ref(String id) {
@@ -56,7 +64,8 @@ public record Client(
                 .set("sha1", sha1)
                 .set("name", name)
                 .setAll("origins", origins)
-                .setAll("redirects", redirects);
+                .setAll("redirects", redirects)
+                .set("gone", gone);
     }
 
     @Override
@@ -83,7 +92,9 @@ public record Client(
 
     /** The pair that this client makes known to Google. */
     public Optional<Registration> registration() {
-        return app == null || sha1 == null ? Optional.empty() : Optional.of(new Registration(project, app, sha1));
+        return app == null || sha1 == null || gone != null
+                ? Optional.empty()
+                : Optional.of(new Registration(project, app, sha1));
     }
 
     /** The project number that the ID starts with. */

@@ -54,6 +54,11 @@ public final class Draft {
         if (twin.fact() instanceof App app) {
             fields.set("id", app.id());
         } // a bundle ID keeps its letter case
+        if (twin.fact() instanceof Client old
+                && old.gone() != null
+                && !source.date().isBefore(old.gone())) {
+            fields.set("gone", fact.fields().optional("gone"));
+        } // seen again since
         Fact merged = spelledLikeItsOwner(fact.kind().restore(fields));
         if (merged instanceof Key key && key.sha1() != null && key.sha256() != null) {
             entry(key.refBy(key.sha256())).ifPresent(half -> delete(half.fact()));

@@ -3,7 +3,7 @@ package whorl.model;
 import org.jspecify.annotations.Nullable;
 
 /** One record of the registry. */
-public sealed interface Fact permits Project, App, Key, Client, Registration {
+public sealed interface Fact permits Project, App, Key, Client, Registration, ApiKey, Acceptance {
     FactKind kind();
 
     /** Its identity among all facts. It starts with its kind, and sorts as exports list facts. */
@@ -13,7 +13,7 @@ public sealed interface Fact permits Project, App, Key, Client, Registration {
     @Nullable
     String owner();
 
-    /** The ID of the project that it belongs to. */
+    /** The ID of the project that it belongs to; empty for a fact of no one project. */
     String project();
 
     /** A phrase for messages, such as "app com.example.app". */

@@ -9,7 +9,9 @@ public enum FactKind {
     APP,
     KEY,
     CLIENT,
-    REGISTRATION;
+    REGISTRATION,
+    API_KEY,
+    ACCEPTANCE;
 
     public List<Field> fields() {
         return switch (this) {
@@ -18,6 +20,8 @@ public enum FactKind {
             case KEY -> Key.FIELDS;
             case CLIENT -> Client.FIELDS;
             case REGISTRATION -> Registration.FIELDS;
+            case API_KEY -> ApiKey.FIELDS;
+            case ACCEPTANCE -> Acceptance.FIELDS;
         };
     }
 
@@ -29,6 +33,8 @@ public enum FactKind {
             case KEY -> Key.from(fields);
             case CLIENT -> Client.from(fields);
             case REGISTRATION -> Registration.from(fields);
+            case API_KEY -> ApiKey.from(fields);
+            case ACCEPTANCE -> Acceptance.from(fields);
         };
     }
 
@@ -47,6 +53,7 @@ public enum FactKind {
     public boolean applies(Field field, Fields values) {
         String type = values.text(this == APP ? "platform" : "type");
         return switch (field.name()) {
+            case "allowed" -> values.text("restriction").equals("android");
             case "teamId" -> type.equals("ios");
             case "origins", "redirects" -> type.equals("web");
             case "sha1" -> this != CLIENT || type.equals("android");

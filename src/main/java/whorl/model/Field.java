@@ -46,6 +46,10 @@ public record Field(String name, boolean required, boolean list, List<String> ch
         return new Field(name, true, list, choices, cleaner);
     }
 
+    Field optional() {
+        return new Field(name, false, list, choices, cleaner);
+    }
+
     Field many() {
         return new Field(name, required, true, choices, cleaner);
     }

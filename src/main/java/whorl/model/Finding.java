@@ -1,7 +1,6 @@
 package whorl.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param symptom what people will see
  * @param values what the fix asks to paste
  * @param page where to make the fix
+ * @param accepted the team's reason for living with it
  */
 public record Finding(
         Rule rule,
@@ -22,12 +22,13 @@ public record Finding(
         String symptom,
         String fix,
         List<Value> values,
-        @Nullable String page) {
+        @Nullable String page,
+        @Nullable String accepted) {
     /** A value to copy. */
     public record Value(String label, String text) {}
 
     public Finding(Rule rule, String subject, String message, String symptom, String fix) {
-        this(rule, rule.severity(), subject, message, symptom, fix, List.of(), null);
+        this(rule, rule.severity(), subject, message, symptom, fix, List.of(), null, null);
     }
 
     public Finding withValue(String label, @Nullable Object text) {
@@ -36,23 +37,23 @@ public record Finding(
         }
         List<Value> more = new ArrayList<>(values);
         more.add(new Value(label, text.toString()));
-        return new Finding(rule, severity, subject, message, symptom, fix, List.copyOf(more), page);
+        return new Finding(rule, severity, subject, message, symptom, fix, List.copyOf(more), page, accepted);
     }
 
     public Finding withPage(String address) {
-        return new Finding(rule, severity, subject, message, symptom, fix, values, address);
+        return new Finding(rule, severity, subject, message, symptom, fix, values, address, accepted);
     }
 
     public Finding asWarning() {
-        return new Finding(rule, Severity.WARNING, subject, message, symptom, fix, values, page);
+        return new Finding(rule, Severity.WARNING, subject, message, symptom, fix, values, page, accepted);
+    }
+
+    public Finding withAccepted(@Nullable String reason) {
+        return new Finding(rule, severity, subject, message, symptom, fix, values, page, reason);
     }
 
     /** Whether it fails a check. */
     public boolean blocks(boolean strict) {
-        return strict || severity == Severity.ERROR;
-    }
-
-    public static List<Finding> errorsFirst(List<Finding> findings) {
-        return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+        return accepted == null && (strict || severity == Severity.ERROR);
     }
 }

@@ -19,4 +19,12 @@ public final class GooglePages {
     public static String firebase() {
         return "https://console.firebase.google.com/";
     }
+
+    public static String credentials(String project) {
+        return "https://console.cloud.google.com/apis/credentials?project=" + project;
+    }
+
+    public static String playSigning() {
+        return "https://play.google.com/console/developers/app/keymanagement";
+    }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Checks the identifiers that Google, Android and Apple define. Each method returns the spelling to store. */
 public final class Names {
     private static final int LONGEST = 255;
-    private static final Pattern PROJECT_ID = Pattern.compile("[a-z0-9][a-z0-9.:-]{0,99}");
+    private static final Pattern PROJECT_ID = Pattern.compile("[a-z0-9]([a-z0-9.:-]{0,98}[a-z0-9])?");
     private static final Pattern PROJECT_NUMBER = Pattern.compile("[0-9]{1,20}");
     private static final Pattern SEGMENT = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
     private static final Pattern BUNDLE_ID = Pattern.compile("[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*(\\.\\*)?");

@@ -1,18 +1,23 @@
 package whorl.model;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Everything known, at one moment. It never changes; edit a {@link Draft} of it. */
 public final class Registry {
@@ -25,6 +30,7 @@ public final class Registry {
     private final Map<String, List<App>> appsById = new HashMap<>();
     private final Map<String, List<Client>> clientsByProject = new HashMap<>();
     private final Map<String, List<Fact>> clientsByOwner = new HashMap<>();
+    private final Map<String, List<ApiKey>> apiKeysByProject = new HashMap<>();
     private final Map<String, List<Key>> keysByPackage = new HashMap<>();
     private final Map<String, List<Registered>> pairsByPackage = new LinkedHashMap<>();
     private final Map<String, List<Registered>> pairsBySha1 = new HashMap<>();
@@ -36,6 +42,8 @@ public final class Registry {
                 file(appsById, app.platform() + app.platform().canonical(app.id()), app);
             } else if (entry.fact() instanceof Key key) {
                 file(keysByPackage, key.app(), key);
+            } else if (entry.fact() instanceof ApiKey apiKey) {
+                file(apiKeysByProject, apiKey.project(), apiKey);
             } else if (entry.fact() instanceof Registration pair) {
                 register(new Registered(pair, entry));
             } else if (entry.fact() instanceof Client client) {
@@ -151,6 +159,9 @@ public final class Registry {
         if (kind == FactKind.CLIENT) {
             return found(clientsByOwner, ref);
         }
+        if (kind == FactKind.API_KEY) {
+            return List.copyOf(found(apiKeysByProject, owner.project()));
+        }
         return facts(Fact.class, kind.word() + " " + owner.project() + (owner instanceof App app ? " " + app.id() : ""))
                 .stream()
                 .filter(fact -> ref.equals(fact.owner()))
@@ -176,7 +187,7 @@ public final class Registry {
 
     public List<Client> webClientsOf(String project) {
         return clientsOf(project).stream()
-                .filter(client -> client.type() == ClientType.WEB)
+                .filter(client -> client.type() == ClientType.WEB && client.gone() == null)
                 .toList();
     }
 
@@ -201,5 +212,45 @@ public final class Registry {
                         .filter(known -> known.pair().app().equals(packageName)
                                 && known.pair().sha1().equals(sha1))
                         .toList();
+    }
+
+    /** The keys whose builds reach people: release, play and internal sharing. */
+    public List<Key> shippingKeysOf(App app) {
+        return app.platform() != Platform.ANDROID
+                ? List.of()
+                : keysOf(app.id()).stream()
+                        .filter(key -> key.role() != Role.DEBUG && key.role() != Role.UPLOAD)
+                        .toList();
+    }
+
+    /** The roles recorded for a certificate with a package. */
+    public Set<Role> rolesOf(String packageName, @Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
+        return keysOf(packageName).stream()
+                .filter(key -> key.is(sha1, sha256))
+                .map(Key::role)
+                .collect(toCollection(TreeSet::new));
+    }
+
+    public Optional<ApiKey> apiKey(String id) {
+        return entry(ApiKey.ref(id)).map(entry -> (ApiKey) entry.fact());
+    }
+
+    /** The API keys that an Android app is taken to use: those that name it, or else its project's only one. */
+    public List<ApiKey> apiKeysOf(App app) {
+        List<ApiKey> all = found(apiKeysByProject, app.project());
+        return all.size() == 1
+                ? all
+                : all.stream().filter(key -> key.names(app.id())).toList();
+    }
+
+    /** The findings with accepted ones marked, in the order in which to deal with them. */
+    public List<Finding> judged(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> finding.withAccepted(entry(Acceptance.ref(finding.rule(), finding.subject()))
+                        .map(entry -> ((Acceptance) entry.fact()).reason())
+                        .orElse(null)))
+                .sorted(Comparator.comparing((Finding finding) -> finding.accepted() != null)
+                        .thenComparing(Finding::severity))
+                .toList();
     }
 }

@@ -8,6 +8,8 @@ public enum Rule {
     SIGNATURE_INVALID(ERROR),
     PACKAGE_NOT_REGISTERED(ERROR),
     FINGERPRINT_NOT_REGISTERED(ERROR),
+    PLAY_KEY_UNKNOWN(ERROR),
+    UPLOAD_KEY_MISMATCH(ERROR),
     DEBUG_KEY(ERROR),
     DEBUGGABLE(ERROR),
     PUBLIC_TEST_KEY(ERROR),
@@ -15,7 +17,19 @@ public enum Rule {
     WEB_CLIENT_WRONG_TYPE(ERROR),
     WEB_CLIENT_WRONG_PROJECT(ERROR),
     WEB_CLIENT_UNKNOWN(WARNING),
-    WEB_CLIENT_MISSING(WARNING);
+    WEB_CLIENT_MISSING(WARNING),
+    API_KEY_RESTRICTED(ERROR),
+    URL_SCHEME_MISSING(ERROR),
+    IOS_CLIENT_MISMATCH(ERROR),
+    DUPLICATE_REGISTRATION(ERROR),
+    CLIENT_PROJECT_MISMATCH(ERROR),
+    ORIGIN_INVALID(ERROR),
+    REDIRECT_INVALID(ERROR),
+    KEY_NOT_REGISTERED(WARNING),
+    NO_WEB_CLIENT(WARNING),
+    SCOPES_DIFFER(WARNING),
+    WEB_INSTALL_PACKAGE(WARNING),
+    SPLIT_PROJECT(WARNING);
 
     private final Severity severity;
 
@@ -29,5 +43,10 @@ public enum Rule {
 
     public String id() {
         return Words.of(this);
+    }
+
+    public static Rule parse(String id) {
+        return Words.find(Rule.class, id)
+                .orElseThrow(() -> new InputException("no rule " + Texts.quote(id) + "; 'whorl explain' lists them"));
     }
 }

@@ -130,11 +130,17 @@ public final class JsonReport {
                 "fix",
                 finding.fix(),
                 "values",
-                finding.values().stream()
-                        .map(value -> Json.object("label", value.label(), "text", value.text()))
-                        .toList(),
+                values(finding.values()),
                 "page",
-                finding.page());
+                finding.page(),
+                "accepted",
+                finding.accepted());
+    }
+
+    public static List<?> values(List<Finding.Value> values) {
+        return values.stream()
+                .map(value -> Json.object("label", value.label(), "text", value.text()))
+                .toList();
     }
 
     private static Finding restoreFinding(JsonNode node) {
@@ -149,7 +155,8 @@ public final class JsonReport {
                         .map(value -> new Finding.Value(
                                 value.get("label").text(), value.get("text").text()))
                         .toList(),
-                node.get("page").optionalText());
+                node.get("page").optionalText(),
+                node.get("accepted").optionalText());
     }
 
     private static <E extends Enum<E>> E word(Class<E> type, JsonNode node, String name) {

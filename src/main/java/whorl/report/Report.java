@@ -1,5 +1,7 @@
 package whorl.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,12 +45,26 @@ public record Report(
         List<String> parts = new ArrayList<>();
         for (Severity severity : Severity.values()) {
             long count = findings.stream()
-                    .filter(finding -> finding.severity() == severity)
+                    .filter(finding -> finding.severity() == severity && finding.accepted() == null)
                     .count();
             if (count > 0) {
                 parts.add(Texts.count(count, Words.of(severity)));
             }
         }
+        long accepted =
+                findings.stream().filter(finding -> finding.accepted() != null).count();
+        if (accepted > 0) {
+            parts.add(accepted + " accepted");
+        }
         return parts.isEmpty() ? "no findings" : String.join(", ", parts);
+    }
+
+    /** A whole finding as plain lines, for formats that have one field for it. */
+    static String plain(Finding finding) {
+        return finding.message() + "\nPeople see: " + finding.symptom() + "\nFix: " + finding.fix()
+                + finding.values().stream()
+                        .map(value -> "\n" + value.label() + ": " + value.text())
+                        .collect(joining()) + (finding.page() == null ? "" : "\nWhere: " + finding.page())
+                + (finding.accepted() == null ? "" : "\nAccepted: " + finding.accepted());
     }
 }

@@ -66,6 +66,12 @@ public final class TextReport {
     }
 
     private static TerminalText finding(TerminalText text, Finding finding) {
+        if (finding.accepted() != null) {
+            return text.add(Style.FAINT, "accepted ")
+                    .add(Style.BOLD, finding.rule().id())
+                    .line("  " + finding.subject())
+                    .labelled("  Reason", INDENT, finding.accepted());
+        }
         text.add(finding.severity() == Severity.ERROR ? Style.RED : Style.YELLOW, Words.of(finding.severity()))
                 .add(" ")
                 .add(Style.BOLD, finding.rule().id())

@@ -18,8 +18,10 @@ import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import whorl.model.BuildCheck;
 import whorl.model.Fact;
+import whorl.model.Role;
 import whorl.ui.check.CheckModel;
 import whorl.ui.check.CheckView;
+import whorl.ui.fingerprints.MatrixView;
 import whorl.ui.intake.FileIntake;
 import whorl.ui.overview.OverviewView;
 import whorl.ui.registry.RegistryModel;
@@ -69,6 +71,11 @@ final class Shell implements Navigator {
                 desk.undo();
             }
         });
+        shortcut(scene, KeyCode.V, () -> {
+            if (!(scene.getFocusOwner() instanceof TextInputControl)) {
+                paste();
+            }
+        });
         int digit = 1;
         for (Place each : Place.values()) {
             shortcut(scene, KeyCode.valueOf("DIGIT" + digit++), () -> show(each));
@@ -91,6 +98,7 @@ final class Shell implements Navigator {
         return switch (wanted) {
             case OVERVIEW -> new OverviewView(desk, this);
             case REGISTRY -> new RegistryView(desk, registry, this);
+            case FINGERPRINTS -> new MatrixView(desk, this);
             case CHECK -> new CheckView(desk, check, this);
         };
     }
@@ -114,11 +122,29 @@ final class Shell implements Navigator {
 
     @Override
     public void open(List<Path> files) {
-        new FileIntake(desk, builds -> {
-                    check.check(builds);
-                    show(Place.CHECK);
-                })
-                .open(files);
+        intake().open(files);
+    }
+
+    private FileIntake intake() {
+        return new FileIntake(desk, builds -> {
+            check.check(builds);
+            show(Place.CHECK);
+        });
+    }
+
+    @Override
+    public void chooseFolder() {
+        desk.desktop().chooseFolder(text("open.folderTitle")).ifPresent(folder -> open(List.of(folder)));
+    }
+
+    @Override
+    public void paste() {
+        intake().paste();
+    }
+
+    @Override
+    public void chooseKeys(String app, Role role) {
+        intake().openKeys(desk.desktop().chooseFiles(text("open.title")), app, role);
     }
 
     @Override

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import whorl.model.Project;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
@@ -51,11 +53,14 @@ final class TopBar extends HBox {
         Button find = Ui.named(
                 "search", Ui.grow(Ui.button(text("search.prompt", keys), Feather.SEARCH, search, "search-button")));
         find.setMaxWidth(420);
-        getChildren()
-                .addAll(
-                        projects,
-                        find,
-                        Ui.spacer(),
-                        Ui.named("open-files", Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles)));
+        MenuButton open = Ui.named(
+                "open",
+                Ui.rigid(new MenuButton(
+                        text("open.menu"),
+                        new FontIcon(Feather.FILE_PLUS),
+                        Ui.item(text("open.files"), navigator::chooseFiles),
+                        Ui.item(text("open.folder"), navigator::chooseFolder),
+                        Ui.item(text("open.paste"), navigator::paste))));
+        getChildren().addAll(projects, find, Ui.spacer(), open);
     }
 }

@@ -2,6 +2,7 @@ package whorl.workspace;
 
 import java.time.Clock;
 import java.util.List;
+import whorl.model.Acceptance;
 import whorl.model.Change;
 import whorl.model.Draft;
 import whorl.model.Entry;
@@ -9,6 +10,7 @@ import whorl.model.Fact;
 import whorl.model.Field;
 import whorl.model.Fields;
 import whorl.model.InputException;
+import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.store.RegistryStore;
@@ -36,6 +38,25 @@ public final class Editor {
                 "Edit " + old.title(),
                 clock.instant(),
                 (registry, draft) -> draft.replace(unchanged(old, draft), fact, Source.typed(clock.instant())));
+    }
+
+    /** Stores a fact whole, in place of any with the same identity. */
+    public List<Change> put(Fact fact) {
+        Source typed = Source.typed(clock.instant());
+        return store.edit(
+                "Set " + fact.title(),
+                clock.instant(),
+                (registry, draft) -> draft.entry(fact.ref())
+                        .ifPresentOrElse(
+                                old -> draft.replace(old.fact(), fact, typed), () -> draft.merge(fact, typed)));
+    }
+
+    /** Takes back the acceptance of a finding. */
+    public List<Change> withdraw(Rule rule, String subject) {
+        return remove(store.registry()
+                .entry(Acceptance.ref(rule, subject))
+                .orElseThrow(() -> new InputException(rule.id() + " is not accepted for " + Texts.quote(subject)))
+                .fact());
     }
 
     /** Removes a fact with all that belongs to it. */

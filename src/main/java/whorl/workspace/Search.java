@@ -20,9 +20,10 @@ public final class Search {
 
     public Search(Registry registry) {
         for (FactKind kind : FactKind.values()) {
-            for (Entry entry : registry.entries(kind)) {
-                rows.add(new Row(entry.fact(), text(entry.fact())));
-            }
+            registry.entries(kind).stream()
+                    .map(Entry::fact)
+                    .filter(fact -> !fact.project().isEmpty())
+                    .forEach(fact -> rows.add(new Row(fact, text(fact))));
         }
     }
 

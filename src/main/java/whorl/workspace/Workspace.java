@@ -67,7 +67,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public List<Change> apply(Import files) {
-        return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(draft));
+        return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(registry, draft));
     }
 
     public Optional<Operation> undo() {

@@ -12,7 +12,9 @@ import whorl.model.AndroidBuild;
 import whorl.model.Build;
 import whorl.model.Bytes;
 import whorl.model.Certificate;
+import whorl.model.IosBuild;
 import whorl.model.Signing;
+import whorl.model.Texts;
 import whorl.ui.intake.ImportSheet;
 import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Copy;
@@ -33,7 +35,17 @@ final class BuildCard extends VBox {
         }
         String title = requireNonNullElse(build.label(), build.packageName()) + " " + build.version();
         if (!(build instanceof AndroidBuild android)) {
-            head.getChildren().add(Ui.label(title, "strong"));
+            IosBuild ios = (IosBuild) build;
+            head.getChildren()
+                    .add(Ui.twoLines(
+                            title,
+                            text(
+                                    "build.ios",
+                                    ios.urlSchemes().isEmpty() ? text("none") : Texts.list(ios.urlSchemes()))));
+            IosBuild.Entitlements entitlements = ios.entitlements();
+            if (entitlements != null && !entitlements.associatedDomains().isEmpty()) {
+                getChildren().add(Copy.row(text("build.domains"), String.join("\n", entitlements.associatedDomains())));
+            }
             return;
         }
         Bytes icon = android.icon();

@@ -3,8 +3,10 @@ package whorl.ui.check;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -13,6 +15,8 @@ import org.kordamp.ikonli.feather.Feather;
 import whorl.model.BuildCheck;
 import whorl.model.Texts;
 import whorl.model.Words;
+import whorl.report.Report;
+import whorl.report.ReportFormat;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
@@ -23,9 +27,31 @@ public final class CheckView extends BorderPane {
     public CheckView(Desk desk, CheckModel model, Navigator navigator) {
         VBox page = Ui.page();
         setCenter(Ui.scroll(page));
+        Button save = Ui.named(
+                "save-report",
+                Ui.button(
+                        text("report.save"),
+                        Feather.DOWNLOAD,
+                        () -> model.shown()
+                                .get()
+                                .ifPresent(check -> desk.save(
+                                        text("report.title"),
+                                        "whorl-report.html",
+                                        () -> ReportFormat.HTML.write(
+                                                new Report(
+                                                        text("place.check"),
+                                                        List.of(check),
+                                                        List.of(),
+                                                        List.of(),
+                                                        List.of(),
+                                                        false,
+                                                        desk.now()),
+                                                false)))));
+        save.disableProperty().bind(model.shown().map(Optional::isEmpty));
         Node heading = Ui.heading(
                 text("place.check"),
                 text("check.purpose"),
+                save,
                 Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent"));
         page.getChildren().addAll(heading, new Region());
         model.shown().subscribe(shown -> {

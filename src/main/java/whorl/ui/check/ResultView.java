@@ -10,12 +10,14 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.check.Release;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.Finding;
+import whorl.model.Role;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.report.Report;
@@ -73,7 +75,7 @@ final class ResultView extends VBox {
                 "channel",
                 Ui.rigid(Ui.picker(
                         text("check.channel"),
-                        List.of(Channel.values()),
+                        Release.channels(check.platform()),
                         channel -> Messages.word("channel", channel))));
         picker.setValue(check.channel());
         picker.valueProperty().addListener((property, was, channel) -> model.recheck(channel));
@@ -99,7 +101,26 @@ final class ResultView extends VBox {
                                                         finding.values().get(0).text()),
                                         saved -> {}),
                                 "record-it"));
-            case PACKAGE_NOT_REGISTERED, WEB_CLIENT_UNKNOWN ->
+            case PLAY_KEY_UNKNOWN -> {
+                Role role = check.channel() == Channel.PLAY ? Role.PLAY : Role.INTERNAL_SHARING;
+                yield List.of(
+                        Ui.button(
+                                text("check.addPlayKey"),
+                                Feather.FILE_PLUS,
+                                () -> navigator.chooseKeys(check.packageName(), role)),
+                        Ui.button(
+                                text("check.pastePlayKey"),
+                                Feather.KEY,
+                                () -> FactForm.add(
+                                        desk,
+                                        FactKind.KEY,
+                                        new Fields()
+                                                .set("project", check.project())
+                                                .set("app", check.packageName())
+                                                .set("role", role),
+                                        saved -> {})));
+            }
+            case PACKAGE_NOT_REGISTERED, WEB_CLIENT_UNKNOWN, IOS_CLIENT_MISMATCH ->
                 List.of(Ui.button(text("check.importConfig"), Feather.FILE_PLUS, navigator::chooseFiles));
             default -> List.of();
         };

@@ -1,5 +1,6 @@
 package whorl.ui.intake;
 
+import static java.util.Objects.requireNonNullElse;
 import static whorl.ui.kit.Messages.text;
 
 import java.io.File;
@@ -9,12 +10,18 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
 import whorl.artifact.BuildReader;
 import whorl.importer.Document;
 import whorl.importer.DocumentReader;
 import whorl.model.Build;
+import whorl.model.Progress;
+import whorl.model.Role;
 import whorl.model.Texts;
+import whorl.ui.kit.Sheets;
 import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
 
 /** Reads files in the background, offers their facts for import, and then hands builds on to be checked. */
@@ -28,22 +35,55 @@ public final class FileIntake {
     }
 
     public void open(List<Path> files) {
-        if (files.isEmpty()) {
-            return;
+        read(files, this::route);
+    }
+
+    /** Takes the certificates of any files, also of an APK that was downloaded from Play. */
+    public void openKeys(List<Path> files, String app, Role role) {
+        read(files, documents -> new ImportSheet(desk, documents).show(app, role, () -> {}));
+    }
+
+    public void paste() {
+        TextArea area = Ui.named("pasted", Ui.styled(Ui.lines(12), "mono"));
+        area.setAccessibleText(text("paste.title"));
+        area.setText(requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(text("paste.title"), 760, Ui.column(10, Ui.paragraph(text("paste.hint"), "muted"), area))
+                .closeButton(text("cancel"));
+        sheet.action(
+                text("continue"),
+                () -> {
+                    String pasted = area.getText();
+                    desk.tasks().compute(() -> reader(Progress.NONE).readPasted(pasted), document -> {
+                        sheet.close();
+                        route(List.of(document));
+                    });
+                },
+                "accent");
+        sheet.show();
+    }
+
+    private void read(List<Path> files, Consumer<List<Document>> then) {
+        if (!files.isEmpty()) {
+            desk.tasks()
+                    .runLong(
+                            text(
+                                    "open.reading",
+                                    Texts.list(files.stream()
+                                            .map(Path::getFileName)
+                                            .toList())),
+                            progress -> files.stream()
+                                    .flatMap(file -> reader(progress).readAll(file).stream())
+                                    .toList(),
+                            then);
         }
-        desk.tasks()
-                .runLong(
-                        text(
-                                "open.reading",
-                                Texts.list(files.stream().map(Path::getFileName).toList())),
-                        progress -> {
-                            DocumentReader reader = new DocumentReader(
-                                    new BuildReader(null, progress),
-                                    this::password,
-                                    desk.workspace().clock());
-                            return files.stream().map(reader::read).toList();
-                        },
-                        this::route);
+    }
+
+    private DocumentReader reader(Progress progress) {
+        return new DocumentReader(
+                new BuildReader(null, progress),
+                this::password,
+                desk.workspace().clock());
     }
 
     private Optional<char[]> password(String file, int attempt) {

@@ -17,6 +17,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import whorl.importer.Document;
 import whorl.importer.FoundKey;
 import whorl.importer.Import;
@@ -62,11 +63,15 @@ public final class ImportSheet {
                         roles,
                         choice -> choice.map(each -> Messages.word("choice", each))
                                 .orElse(text("import.roleFromFile")))));
-        role.setValue(Optional.empty());
     }
 
     /** The follow-up runs when the sheet closes, whether or not anything was imported. */
     public void show(Runnable afterwards) {
+        show(null, null, afterwards);
+    }
+
+    void show(@Nullable String forApp, @Nullable Role inRole, Runnable afterwards) {
+        role.setValue(Optional.ofNullable(inRole));
         VBox body = Ui.column(12);
         List<FoundKey> keys =
                 documents.stream().flatMap(document -> document.keys().stream()).toList();
@@ -103,8 +108,8 @@ public final class ImportSheet {
                         .sorted()
                         .toList());
         app.setPromptText(text("import.chooseApp"));
-        app.setValue(keys.stream()
-                .flatMap(key -> Stream.ofNullable(key.app()))
+        app.setValue(Stream.concat(
+                        Stream.ofNullable(forApp), keys.stream().flatMap(key -> Stream.ofNullable(key.app())))
                 .filter(app.getItems()::contains)
                 .findFirst()
                 .orElse(app.getItems().size() == 1 ? app.getItems().get(0) : null));
@@ -156,7 +161,7 @@ public final class ImportSheet {
                                             ? text("import.nothing")
                                             : text("import.summary", added, found.size() - added),
                                     found,
-                                    request.notes());
+                                    request.notes(registry));
                             ready.set(true);
                             then.run();
                         },

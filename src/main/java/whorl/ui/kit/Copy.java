@@ -2,6 +2,7 @@ package whorl.ui.kit;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.util.List;
 import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
@@ -12,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.model.Finding;
 import whorl.model.Fingerprint;
 
 /** Values with a button that copies them. */
@@ -54,6 +56,12 @@ public final class Copy {
         if (sha1 != null) {
             rows.getChildren().add(row(text("key.hash"), sha1.base64()));
         }
+        return rows;
+    }
+
+    public static VBox values(List<Finding.Value> values) {
+        VBox rows = Ui.styled(Ui.column(0), "well");
+        values.forEach(value -> rows.getChildren().add(row(value.label(), value.text())));
         return rows;
     }
 }

@@ -22,7 +22,7 @@ public enum Tone {
     }
 
     public static Tone of(Finding finding) {
-        return finding.severity() == Severity.ERROR ? BAD : WARN;
+        return finding.accepted() != null ? NEUTRAL : finding.severity() == Severity.ERROR ? BAD : WARN;
     }
 
     /** The tone of the worst finding. */

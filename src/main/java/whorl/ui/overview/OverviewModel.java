@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import whorl.check.Audit;
 import whorl.model.App;
 import whorl.model.BuildCheck;
 import whorl.model.Client;
@@ -18,8 +20,14 @@ final class OverviewModel {
     /** An app and its newest check. */
     record AppState(App app, Optional<BuildCheck> lastCheck) {}
 
-    /** A project, with the findings that its apps' newest checks left open. */
-    record Summary(Project project, List<AppState> apps, List<Finding> open, int clients, Source oldest) {}
+    /** A project, with its audit, and as {@code open} those findings together with the ones of its apps' newest checks. */
+    record Summary(
+            Project project,
+            List<AppState> apps,
+            List<Finding> audit,
+            List<Finding> open,
+            int clients,
+            Source oldest) {}
 
     private OverviewModel() {}
 
@@ -37,14 +45,10 @@ final class OverviewModel {
                 .map(registry::sourceOf)
                 .min(Comparator.comparing(Source::date))
                 .orElse(registry.sourceOf(project));
+        List<Finding> audit = Audit.run(List.of(project), registry);
+        Stream<Finding> checked =
+                apps.stream().flatMap(state -> state.lastCheck().stream()).flatMap(check -> check.findings().stream());
         return new Summary(
-                project,
-                apps,
-                apps.stream()
-                        .flatMap(state -> state.lastCheck().stream())
-                        .flatMap(check -> check.findings().stream())
-                        .toList(),
-                clients.size(),
-                oldest);
+                project, apps, audit, Stream.concat(checked, audit.stream()).toList(), clients.size(), oldest);
     }
 }

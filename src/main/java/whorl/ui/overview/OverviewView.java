@@ -12,6 +12,7 @@ import whorl.model.Registry;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Ui;
 import whorl.ui.overview.OverviewModel.Summary;
+import whorl.ui.parts.WhySheet;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 
@@ -56,6 +57,7 @@ public final class OverviewView extends BorderPane {
                         Ui.heading(
                                 text("place.overview"),
                                 text("overview.purpose"),
+                                WhySheet.button(desk),
                                 Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent")),
                         new Paged<>(summaries, 4, 16, summary -> new ProjectCard(summary, desk, navigator)));
     }

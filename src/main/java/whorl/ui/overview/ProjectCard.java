@@ -12,11 +12,13 @@ import whorl.model.App;
 import whorl.model.Project;
 import whorl.model.Texts;
 import whorl.report.Report;
+import whorl.report.RuleTexts;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.FactLook;
+import whorl.ui.parts.FindingCard;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 
@@ -60,6 +62,12 @@ final class ProjectCard extends VBox {
                         summary.apps().isEmpty()
                                 ? Ui.paragraph(text("overview.noApps"), "muted")
                                 : new Paged<>(summary.apps(), 5, 0, this::appRow));
+        if (!summary.audit().isEmpty()) {
+            getChildren()
+                    .addAll(
+                            Ui.label(text("audit.title"), "strong"),
+                            new Paged<>(summary.audit(), 3, 0, finding -> FindingCard.folded(finding, desk)));
+        }
     }
 
     private Node appRow(OverviewModel.AppState state) {
@@ -81,11 +89,9 @@ final class ProjectCard extends VBox {
                                         Ui.label(
                                                 check.findings().isEmpty()
                                                         ? ""
-                                                        : Messages.word(
-                                                                "rule",
-                                                                check.findings()
-                                                                        .get(0)
-                                                                        .rule())),
+                                                        : RuleTexts.title(check.findings()
+                                                                .get(0)
+                                                                .rule())),
                                         Ui.rigid(Ui.label(
                                                 check.version() + " · " + Texts.age(check.time(), desk.now()),
                                                 "muted",

@@ -50,7 +50,7 @@ public final class FactForm {
         this.old = old;
         for (Field field : kind.fields()) {
             // What a certificate says of itself is shown for editing, but not asked for.
-            if (!Set.of("subject", "expires").contains(field.name())
+            if (!Set.of("subject", "expires", "gone").contains(field.name())
                     || start.names().contains(field.name())) {
                 inputs.add(input(field, start));
             }

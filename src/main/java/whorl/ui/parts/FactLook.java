@@ -27,7 +27,8 @@ public final class FactLook {
                             case APP -> Feather.SMARTPHONE;
                             case KEY -> Feather.KEY;
                             case CLIENT -> Feather.USER_CHECK;
-                            case REGISTRATION -> Feather.CHECK_SQUARE;
+                            case REGISTRATION, ACCEPTANCE -> Feather.CHECK_SQUARE;
+                            case API_KEY -> Feather.LOCK;
                         }),
                 "muted-icon");
     }
@@ -70,7 +71,11 @@ public final class FactLook {
                                     };
                             return Ui.row(
                                     10,
-                                    Ui.fixed(88, Ui.badge(tone, Messages.word("action", change.action()))),
+                                    Ui.fixed(
+                                            88,
+                                            change.marksGone()
+                                                    ? Ui.badge(Tone.WARN, text("gone"))
+                                                    : Ui.badge(tone, Messages.word("action", change.action()))),
                                     Ui.twoLines(
                                             name(change.fact()),
                                             change.differences().isEmpty()

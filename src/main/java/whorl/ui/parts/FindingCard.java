@@ -3,14 +3,21 @@ package whorl.ui.parts;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.model.Acceptance;
 import whorl.model.Finding;
+import whorl.report.RuleTexts;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Messages;
+import whorl.ui.kit.Sheets;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
@@ -25,16 +32,18 @@ public final class FindingCard extends VBox {
                 .addAll(
                         Ui.row(
                                 8,
-                                Ui.badge(tone, Messages.word("severity", finding.severity())),
-                                Ui.grow(Ui.paragraph(Messages.word("rule", finding.rule()), "section-title")),
+                                badge(finding),
+                                Ui.grow(Ui.paragraph(RuleTexts.title(finding.rule()), "section-title")),
                                 Ui.rigid(Ui.label(finding.rule().id(), "mono", "muted", "rule-id"))),
                         part(text("finding.cause"), finding.message()),
                         part(text("finding.symptom"), finding.symptom()),
                         part(text("finding.fix"), finding.fix()));
+        String reason = finding.accepted();
+        if (reason != null) {
+            getChildren().add(part(text("finding.reason"), reason));
+        }
         if (!finding.values().isEmpty()) {
-            VBox values = Ui.styled(Ui.column(0), "well");
-            finding.values().forEach(value -> values.getChildren().add(Copy.row(value.label(), value.text())));
-            getChildren().add(values);
+            getChildren().add(Copy.values(finding.values()));
         }
         FlowPane buttons = new FlowPane(8, 8);
         String page = finding.page();
@@ -47,9 +56,73 @@ public final class FindingCard extends VBox {
                             "open-page"));
         }
         buttons.getChildren().addAll(actions);
-        if (!buttons.getChildren().isEmpty()) {
-            getChildren().add(buttons);
+        if (reason != null) {
+            buttons.getChildren()
+                    .add(Ui.button(
+                            text("accept.withdraw"),
+                            null,
+                            () -> desk.change(
+                                    workspace -> workspace.editor().withdraw(finding.rule(), finding.subject()),
+                                    desk::announce),
+                            "flat"));
+        } else if (Acceptance.isPossibleFor(finding.rule())) {
+            buttons.getChildren().add(Ui.button(text("accept"), null, () -> accept(finding, desk), "flat", "accept"));
         }
+        getChildren().add(buttons);
+    }
+
+    /** One line, which opens into the whole card. */
+    public static Node folded(Finding finding, Desk desk) {
+        VBox box = Ui.styled(Ui.column(6), "ruled");
+        Button open = Ui.button(
+                text("audit.show"),
+                Feather.CHEVRON_DOWN,
+                () -> {
+                    FindingCard card = new FindingCard(finding, desk, List.of());
+                    box.getChildren().setAll(card);
+                    Optional.ofNullable(card.lookup(".button")).ifPresent(Node::requestFocus);
+                },
+                "flat",
+                "small",
+                "unfold");
+        box.getChildren()
+                .add(Ui.row(
+                        12,
+                        Ui.fixed(96, badge(finding)),
+                        Ui.twoLines(RuleTexts.title(finding.rule()), finding.subject()),
+                        open));
+        return box;
+    }
+
+    private static Label badge(Finding finding) {
+        return Ui.badge(
+                Tone.of(finding),
+                finding.accepted() != null ? text("accepted") : Messages.word("severity", finding.severity()));
+    }
+
+    private static void accept(Finding finding, Desk desk) {
+        TextField reason = Ui.named("reason", new TextField());
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(
+                        text("accept.title"),
+                        560,
+                        Ui.column(
+                                12,
+                                Ui.paragraph(finding.message()),
+                                Ui.paragraph(text("accept.explanation"), "muted"),
+                                Ui.labelled(text("finding.reason"), reason)))
+                .closeButton(text("cancel"));
+        sheet.action(
+                        text("accept.confirm"),
+                        () -> {
+                            Acceptance acceptance = Acceptance.of(finding.rule(), finding.subject(), reason.getText());
+                            sheet.close();
+                            desk.change(workspace -> workspace.editor().put(acceptance), desk::announce);
+                        },
+                        "accent")
+                .disableProperty()
+                .bind(reason.textProperty().map(String::isBlank));
+        sheet.show();
     }
 
     private static HBox part(String label, String words) {

@@ -81,6 +81,7 @@ final class DetailsView extends VBox {
             }
         } else {
             section(FactKind.CLIENT, "projectClients", start.set("type", ClientType.WEB));
+            section(FactKind.API_KEY, "apiKeys", start);
         }
     }
 
@@ -116,6 +117,9 @@ final class DetailsView extends VBox {
         String name = fact.fields().optional("name");
         HBox head =
                 Ui.row(8, FactLook.icon(fact), Ui.twoLines(name == null ? title : title + " · " + name, source(fact)));
+        if (fact instanceof Client client && client.gone() != null) {
+            head.getChildren().add(Ui.badge(Tone.WARN, text("gone")));
+        }
         if (fact instanceof Key key && key.sha1() != null) {
             boolean registered =
                     !desk.registry().registrationsOf(key.app(), key.sha1()).isEmpty();

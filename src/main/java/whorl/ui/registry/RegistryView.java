@@ -1,6 +1,5 @@
 package whorl.ui.registry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static whorl.ui.kit.Messages.text;
 
 import javafx.collections.FXCollections;
@@ -14,7 +13,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.importer.ExportFormat;
-import whorl.io.FileAccess;
 import whorl.model.App;
 import whorl.model.Entry;
 import whorl.model.Fact;
@@ -133,18 +131,6 @@ public final class RegistryView extends BorderPane {
 
     private void export() {
         Registry registry = desk.registry();
-        desk.desktop()
-                .chooseTarget(text("export.title"), "whorl-registry.json")
-                .ifPresent(file -> desk.tasks()
-                        .run(
-                                () -> {
-                                    FileAccess.write(
-                                            file,
-                                            ExportFormat.JSON
-                                                    .write(registry, false)
-                                                    .getBytes(UTF_8));
-                                    return file;
-                                },
-                                written -> desk.status().say(text("saved", written))));
+        desk.save(text("export.title"), "whorl-registry.json", () -> ExportFormat.JSON.write(registry, false));
     }
 }

@@ -1,5 +1,6 @@
 package whorl.ui.state;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static whorl.ui.kit.Messages.text;
 
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -21,6 +23,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.io.FileAccess;
 import whorl.model.BuildCheck;
 import whorl.model.Change;
 import whorl.model.InputException;
@@ -121,6 +124,17 @@ public final class Desk implements AutoCloseable {
                 : text("changes.many", visible.size());
         status.say(
                 words, Ui.named("undo-last", Ui.button(text("undo"), Feather.ROTATE_CCW, this::undo, "flat", "small")));
+    }
+
+    /** Asks where to put a file, then makes and writes it in the background. */
+    public void save(String title, String name, Supplier<String> content) {
+        desktop.chooseTarget(title, name)
+                .ifPresent(file -> tasks.run(
+                        () -> {
+                            FileAccess.write(file, content.get().getBytes(UTF_8));
+                            return file;
+                        },
+                        written -> status.say(text("saved", written))));
     }
 
     public void undo() {

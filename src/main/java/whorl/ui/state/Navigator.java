@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import whorl.model.BuildCheck;
 import whorl.model.Fact;
+import whorl.model.Role;
 
 /** How one screen sends the person to another without knowing it. */
 public interface Navigator {
@@ -18,6 +19,14 @@ public interface Navigator {
 
     /** Lets the person pick files, and opens them. */
     void chooseFiles();
+
+    void chooseFolder();
+
+    /** Asks for text, and treats it as a dropped file. */
+    void paste();
+
+    /** Lets the person pick certificates, and offers them as keys of this app and role. */
+    void chooseKeys(String app, Role role);
 
     /** Swaps the person's workspace for the sample, or back. */
     void toggleSample();

@@ -6,6 +6,7 @@ import org.kordamp.ikonli.feather.Feather;
 public enum Place {
     OVERVIEW(Feather.GRID),
     REGISTRY(Feather.DATABASE),
+    FINGERPRINTS(Feather.KEY),
     CHECK(Feather.SHIELD);
 
     private final Feather icon;

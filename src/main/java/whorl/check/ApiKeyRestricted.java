@@ -1,0 +1,70 @@
+package whorl.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import whorl.model.ApiKey;
+import whorl.model.App;
+import whorl.model.Finding;
+import whorl.model.Fingerprint;
+import whorl.model.GooglePages;
+import whorl.model.Key;
+import whorl.model.Project;
+import whorl.model.Registry;
+import whorl.model.Rule;
+
+/** Of a build's own API key in a check, and of each project's keys in the audit. */
+final class ApiKeyRestricted implements BuildRule, ProjectRule {
+    @Override
+    public List<Finding> check(Release release) {
+        String id = release.build().google().apiKey();
+        ApiKey key = id == null || release.app() == null
+                ? null
+                : release.registry().apiKey(id).orElse(null);
+        if (key == null) {
+            return List.of();
+        }
+        return release.counted().stream()
+                .flatMap(certificate -> Stream.ofNullable(certificate.sha1()))
+                .filter(sha1 -> key.blocks(release.packageName(), sha1))
+                .map(sha1 -> finding(key, release.packageName(), sha1))
+                .toList();
+    }
+
+    @Override
+    public List<Finding> check(Project project, Registry registry) {
+        List<Finding> findings = new ArrayList<>();
+        for (App app : registry.appsOf(project.id())) {
+            for (Key key : registry.shippingKeysOf(app)) {
+                Fingerprint sha1 = key.sha1();
+                if (sha1 != null) {
+                    registry.apiKeysOf(app).stream()
+                            .filter(apiKey -> apiKey.blocks(app.id(), sha1))
+                            .forEach(apiKey -> findings.add(finding(apiKey, app.id(), sha1)));
+                }
+            }
+        }
+        return findings.stream().distinct().toList();
+    }
+
+    private static Finding finding(ApiKey key, String packageName, Fingerprint sha1) {
+        boolean android = key.restriction() == ApiKey.Restriction.ANDROID;
+        return new Finding(
+                        Rule.API_KEY_RESTRICTED,
+                        packageName + " " + sha1,
+                        "The API key " + requireNonNullElse(key.name(), key.id())
+                                + (android
+                                        ? " is restricted to Android apps, and its list lacks " + packageName + " with "
+                                                + sha1 + "."
+                                        : " is restricted to clients other than Android apps."),
+                        "The account chooser works, and then Firebase answers 403: requests from this Android client application are blocked.",
+                        android
+                                ? "Add this package name and SHA-1 to the key's Android restrictions in Google Cloud (APIs & Services > Credentials), and record the change."
+                                : "Build with the project's Android API key, from a fresh google-services.json.")
+                .withValue("SHA-1", sha1)
+                .withValue("Package name", packageName)
+                .withPage(GooglePages.credentials(key.project()));
+    }
+}

@@ -1,0 +1,30 @@
+package whorl.check;
+
+import java.util.List;
+import whorl.model.Finding;
+import whorl.model.Project;
+import whorl.model.Registry;
+
+/** The registry's own rules. */
+public final class Audit {
+    private static final List<ProjectRule> RULES = List.of(
+            new DuplicateRegistration(),
+            new ClientProjectMismatch(),
+            new WebClientValues(),
+            new ApiKeyRestricted(),
+            new KeyNotRegistered(),
+            new NoWebClient(),
+            new ScopesDiffer(),
+            new WebInstallPackage(),
+            new SplitProject());
+
+    private Audit() {}
+
+    /** A finding that concerns two of the projects is given once. */
+    public static List<Finding> run(List<Project> projects, Registry registry) {
+        return registry.judged(projects.stream()
+                .flatMap(project -> RULES.stream().flatMap(rule -> rule.check(project, registry).stream()))
+                .distinct()
+                .toList());
+    }
+}

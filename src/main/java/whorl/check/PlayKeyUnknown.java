@@ -1,0 +1,57 @@
+package whorl.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import whorl.model.Finding;
+import whorl.model.GooglePages;
+import whorl.model.Key;
+import whorl.model.Role;
+import whorl.model.Rule;
+import whorl.model.Words;
+
+final class PlayKeyUnknown implements BuildRule {
+    @Override
+    public List<Finding> check(Release release) {
+        Role role = release.signsAnewWith();
+        if (role == null || release.app() == null) {
+            return List.of();
+        }
+        List<Key> keys = release.registry().keysOf(release.packageName()).stream()
+                .filter(key -> key.role() == role)
+                .toList();
+        String where = role == Role.PLAY ? "App integrity > Play app signing" : "Internal app sharing";
+        return gap(keys, Words.of(role))
+                .map(gap -> new Finding(
+                                Rule.PLAY_KEY_UNKNOWN,
+                                release.packageName() + " " + Words.of(role),
+                                "Google signs this build anew, so people will not get its own certificate. " + gap,
+                                "If that key is not registered, sign-in works in a build installed by hand and fails with DEVELOPER_ERROR (code 10) in the one from Play.",
+                                "Download the certificate or the ZIP of certificates in Play Console (" + where
+                                        + ") and import it with the role " + Words.of(role)
+                                        + ". For one run, pass --key " + Words.of(role) + "=FILE.")
+                        .withValue(
+                                "Command",
+                                "whorl import deployment_cert.der --app " + release.packageName() + " --role "
+                                        + Words.of(role))
+                        .withPage(GooglePages.playSigning()))
+                .stream()
+                .toList();
+    }
+
+    private static Optional<String> gap(List<Key> keys, String role) {
+        if (keys.isEmpty()) {
+            return Optional.of("No " + role + " key of the app is recorded.");
+        }
+        if (keys.stream().allMatch(key -> requireNonNullElse(key.name(), "").startsWith("hybrid_"))) {
+            return Optional.of(
+                    "Only hybrid certificates are recorded. Android 16 and older see the deployment certificate, which is missing.");
+        }
+        return keys.stream()
+                .filter(key -> key.sha1() == null)
+                .findFirst()
+                .map(key -> "The " + role + " key " + key.fingerprint().brief()
+                        + " is known only by its SHA-256, and Google registers the SHA-1.");
+    }
+}

@@ -1,0 +1,76 @@
+package whorl.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import whorl.io.FactJson;
+import whorl.model.Acceptance;
+import whorl.model.Entry;
+import whorl.model.FactKind;
+import whorl.model.Rule;
+import whorl.workspace.Workspace;
+
+@Command(
+        description =
+                "Accept a finding with a reason, so that it no longer fails. With no rule, list the accepted ones.")
+final class AcceptCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "RULE", description = "The finding's rule.")
+    private @Nullable String rule;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "SUBJECT",
+            description = "The finding's subject, as printed after the rule.")
+    private List<String> subject = new ArrayList<>();
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why it is fine.")
+    private String reason = "";
+
+    @Option(names = "--withdraw", description = "Take the acceptance back.")
+    private boolean withdraw;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    AcceptCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Workspace workspace = context.workspace();
+        if (rule == null) {
+            return list(workspace.registry().entries(FactKind.ACCEPTANCE));
+        }
+        Rule named = Rule.parse(rule);
+        String about = String.join(" ", subject);
+        return FactOutput.print(
+                context,
+                withdraw
+                        ? workspace.editor().withdraw(named, about)
+                        : workspace.editor().put(Acceptance.of(named, about, reason)),
+                json);
+    }
+
+    private int list(List<Entry> entries) {
+        if (json) {
+            context.terminal().printJson(entries.stream().map(FactJson::write).toList());
+        } else {
+            context.terminal()
+                    .print(context.text()
+                            .table(
+                                    List.of("RULE", "SUBJECT", "REASON"),
+                                    entries.stream()
+                                            .map(entry -> (Acceptance) entry.fact())
+                                            .map(each -> List.of(each.rule().id(), each.subject(), each.reason()))
+                                            .toList()));
+        }
+        return Exit.DONE;
+    }
+}

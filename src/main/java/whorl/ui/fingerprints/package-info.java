@@ -1,0 +1,5 @@
+/** The Fingerprints screen. */
+@NullMarked
+package whorl.ui.fingerprints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package whorl.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import whorl.model.FactKind;
+import whorl.model.Role;
+import whorl.testing.Facts;
+
+class DiagnosisTest {
+    private final Facts facts =
+            Facts.shop().registered(Facts.certificate("upload")).key(Role.UPLOAD, Facts.certificate("upload"));
+
+    private List<Diagnosis.Cause> why(String pasted) {
+        return Diagnosis.run(
+                SignInError.find(pasted).orElseThrow(),
+                pasted,
+                facts.registry().apps().get(0),
+                facts.registry(),
+                List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "10|10",
+                "PlatformException(sign_in_failed, ApiException: 10: , null)|10",
+                "10-16 10:16:01.120 W status=12501|12501",
+                "[16] Account reauth failed.|16",
+                "[28444] Developer console is not set up correctly|28444",
+                "Error 400: redirect_uri_mismatch|redirect_uri_mismatch",
+                "DEVELOPER_ERROR at A.java:16|10"
+            })
+    void theCodeIsFoundInAPastedMessage(String pasted, String code) {
+        assertThat(SignInError.find(pasted)).map(SignInError::code).contains(code);
+    }
+
+    @Test
+    void anUnregisteredPlayKeyComesFirst() {
+        assertThat(why("10"))
+                .noneMatch(Diagnosis.Cause::shown)
+                .first()
+                .extracting(Diagnosis.Cause::cause)
+                .asString()
+                .contains("no play key");
+        facts.key(Role.DEBUG, Facts.certificate("debug")).key(Role.PLAY, Facts.certificate("play"));
+        assertThat(why("12501").get(0).cause())
+                .contains("play key " + Facts.certificate("play").sha1());
+    }
+
+    @Test
+    void aRedirectThatAlmostMatchesIsNamed() {
+        facts.add(
+                FactKind.CLIENT,
+                "id",
+                Facts.WEB,
+                "project",
+                "shop",
+                "type",
+                "web",
+                "redirects",
+                "https://example.com/cb");
+        assertThat(why("redirect_uri_mismatch redirect_uri=https://www.example.com/cb/")
+                        .get(0)
+                        .cause())
+                .contains("https://example.com/cb is, but");
+        assertThat(why("redirect_uri_mismatch redirect_uri=https://example.com/cb"))
+                .noneMatch(Diagnosis.Cause::shown);
+    }
+}
