@@ -55,7 +55,8 @@ final class AppParts {
                 base.labels(),
                 icon(base),
                 base.google(),
-                verifier.apply(base));
+                verifier.apply(base),
+                List.of());
     }
 
     /** Where a build was altered, that is the news, and broken resources are only its symptom. */

@@ -1,6 +1,5 @@
 package whorl.cli;
 
-import java.io.Console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;

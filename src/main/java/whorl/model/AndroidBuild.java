@@ -1,5 +1,6 @@
 package whorl.model;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labels the label in each language that has its own, by BCP 47 tag
  * @param icon the launcher icon, where it is a bitmap
+ * @param filters the intent filters of activities and aliases that have a scheme or autoVerify, as declared
  */
 public record AndroidBuild(
         String file,
@@ -21,7 +23,8 @@ public record AndroidBuild(
         Map<String, String> labels,
         @Nullable Bytes icon,
         GoogleValues google,
-        Signing signing)
+        Signing signing,
+        List<LinkFilter> filters)
         implements Build {
     /** API levels from the manifest. */
     public record Sdk(int min, int target, @Nullable Integer max) {}

@@ -30,7 +30,8 @@ public final class Builds {
                 Map.of(),
                 null,
                 google,
-                signing);
+                signing,
+                List.of());
     }
 
     public static GoogleValues web(String clientId) {
