@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import whorl.artifact.android.AppManifest;
 import whorl.artifact.android.Element;
+import whorl.artifact.android.FilterReader;
 import whorl.artifact.android.MergedResources;
 import whorl.artifact.android.Resources;
 import whorl.artifact.zip.ArchiveEntry;
@@ -56,7 +57,7 @@ final class AppParts {
                 icon(base),
                 base.google(),
                 verifier.apply(base),
-                List.of());
+                FilterReader.read(manifests));
     }
 
     /** Where a build was altered, that is the news, and broken resources are only its symptom. */

@@ -128,6 +128,14 @@ public final class AppManifest {
                 string("google_api_key"));
     }
 
+    Element application() {
+        return application;
+    }
+
+    Resolver resolver() {
+        return resolver;
+    }
+
     private @Nullable String string(String name) {
         return resolver.string(name).filter(text -> !text.isBlank()).orElse(null);
     }

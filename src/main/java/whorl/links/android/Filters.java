@@ -1,0 +1,178 @@
+package whorl.links.android;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import whorl.model.Address;
+import whorl.model.AndroidBuild;
+import whorl.model.Finding;
+import whorl.model.LinkFilter;
+import whorl.model.LinkFilter.Authority;
+import whorl.model.LinkFilter.Condition;
+import whorl.model.LinkFilter.Form;
+import whorl.model.LinkFilter.Group;
+import whorl.model.LinkFilter.Match;
+import whorl.model.Texts;
+
+/** What an intent filter takes, and which of its hosts Android verifies, at each API level. */
+public final class Filters {
+    public static final int NEWEST = 37;
+
+    static final int ANDROID_6 = 23;
+    static final int ANDROID_12 = 31;
+    static final int ANDROID_15 = 35;
+
+    private static final int SSP_SINCE = 19;
+    private static final int ORDER_SINCE = 28;
+    private static final String VIEW = "android.intent.action.VIEW";
+    private static final List<String> CATEGORIES =
+            List.of("android.intent.category.DEFAULT", "android.intent.category.BROWSABLE");
+    private static final Pattern DOMAIN =
+            Pattern.compile("([\\p{L}\\p{M}\\p{N}_-]{1,63}\\.){1,126}[\\p{L}\\p{M}\\p{N}-]{1,63}");
+
+    private Filters() {}
+
+    /** The filter without the rules, groups and order that this API level skips. */
+    public static LinkFilter seenBy(LinkFilter f, int api) {
+        return new LinkFilter(
+                f.component(),
+                f.reachable(),
+                f.autoVerify(),
+                f.priority(),
+                api < ORDER_SINCE ? 0 : f.order(),
+                f.actions(),
+                f.categories(),
+                f.schemes(),
+                f.authorities(),
+                known(f.paths(), api),
+                api < SSP_SINCE ? List.of() : known(f.ssps(), api),
+                api < ANDROID_15
+                        ? List.of()
+                        : f.groups().stream()
+                                .filter(group -> !group.conditions().isEmpty())
+                                .toList(),
+                f.typed());
+    }
+
+    /** Whether any tapped link can reach it. */
+    public static boolean takesLinks(LinkFilter f) {
+        return f.reachable() && missing(f).isEmpty() && !f.schemes().isEmpty() && !f.typed();
+    }
+
+    /** Whether a tap on this link fits the filter. */
+    public static boolean matches(LinkFilter f, Address url, int api) {
+        return takesLinks(f) && fitsData(f, url, api);
+    }
+
+    /** In lower case, with any "*." kept. Android verifies the hosts of disabled components too. */
+    public static List<String> hostsToVerify(AndroidBuild b, int api) {
+        List<LinkFilter> web = b.filters().stream()
+                .filter(f -> missing(f).isEmpty() && f.schemes().stream().anyMatch(Filters::isWeb))
+                .toList();
+        if (api < ANDROID_6 || web.stream().noneMatch(LinkFilter::autoVerify)) {
+            return List.of();
+        }
+        boolean strict = api >= ANDROID_12 && b.sdk().target() >= ANDROID_12;
+        return web.stream()
+                .filter(f -> !strict || (f.autoVerify() && f.schemes().stream().allMatch(Filters::isWeb)))
+                .flatMap(f -> f.authorities().stream())
+                .map(authority -> Texts.lower(authority.host()))
+                .filter(host -> api < ANDROID_12 || isDomain(host))
+                .distinct()
+                .toList();
+    }
+
+    /** The host whose assetlinks.json speaks for a declared host. */
+    public static String fileHost(String host) {
+        return host.startsWith("*.") ? host.substring(2) : host;
+    }
+
+    /** A finding for each autoVerify filter that cannot do its job. */
+    public static List<Finding> check(AndroidBuild b) {
+        return b.filters().stream()
+                .filter(LinkFilter::autoVerify)
+                .flatMap(f -> FilterFaults.of(b, f).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The action and categories of a tapped link that the filter lacks. */
+    static List<String> missing(LinkFilter f) {
+        return Stream.concat(
+                        Stream.of(VIEW).filter(action -> !f.actions().contains(action)),
+                        CATEGORIES.stream().filter(category -> !f.categories().contains(category)))
+                .toList();
+    }
+
+    static boolean isWeb(String scheme) {
+        return scheme.equals("http") || scheme.equals("https");
+    }
+
+    static boolean isDomain(String declared) {
+        return DOMAIN.matcher(fileHost(declared)).matches();
+    }
+
+    static boolean fitsHost(String declared, Address url) {
+        String host = Texts.lower(declared);
+        return url.host() != null
+                && (host.startsWith("*")
+                        ? url.hostName().endsWith(host.substring(1))
+                        : url.hostName().equals(host));
+    }
+
+    static boolean fitsAuthority(LinkFilter f, Address url) {
+        return f.authorities().stream()
+                .anyMatch(authority -> fitsHost(authority.host(), url) && fitsPort(authority, url));
+    }
+
+    /** Whether the {@code <data>} rules fit, whatever the rest of the filter says. */
+    static boolean fitsData(LinkFilter declared, Address url, int api) {
+        if (!declared.schemes().contains(url.scheme())) {
+            return false;
+        }
+        LinkFilter f = seenBy(declared, api);
+        if (anyFits(f.ssps(), url.specific())) {
+            return true;
+        }
+        if (f.authorities().isEmpty()) {
+            return f.ssps().isEmpty();
+        }
+        if (!fitsAuthority(f, url)) {
+            return false;
+        }
+        return (f.paths().isEmpty() && f.groups().isEmpty())
+                || anyFits(f.paths(), url.path())
+                || f.groups().stream()
+                        .filter(group -> group.conditions().stream().allMatch(condition -> holds(condition, url)))
+                        .findFirst()
+                        .map(Group::allow)
+                        .orElse(false);
+    }
+
+    private static boolean fitsPort(Authority authority, Address url) {
+        return authority.port() == null
+                || (url.port() != null && url.hasValidPort() && authority.port() == Integer.parseInt(url.port()));
+    }
+
+    private static boolean holds(Condition condition, Address url) {
+        Match match = condition.match();
+        return switch (condition.part()) {
+            case PATH -> Patterns.matches(match, Escapes.decode(url.path()));
+            case QUERY -> Escapes.queryPieces(url).stream().anyMatch(piece -> Patterns.matches(match, piece));
+            case FRAGMENT -> url.fragment() != null && Patterns.matches(match, Escapes.decode(url.fragment()));
+        };
+    }
+
+    private static boolean anyFits(List<Match> rules, String encoded) {
+        String text = Escapes.decode(encoded);
+        return rules.stream().anyMatch(rule -> Patterns.matches(rule, text));
+    }
+
+    private static List<Match> known(List<Match> rules, int api) {
+        return api >= ANDROID_12
+                ? rules
+                : rules.stream()
+                        .filter(rule -> rule.form() != Form.SUFFIX && rule.form() != Form.ADVANCED)
+                        .toList();
+    }
+}

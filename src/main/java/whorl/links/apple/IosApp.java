@@ -1,0 +1,56 @@
+package whorl.links.apple;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import whorl.model.IosBuild;
+import whorl.model.Texts;
+
+/**
+ * An app on an iPhone.
+ *
+ * @param appId with the team's prefix, or the bare bundle ID if the team is unknown
+ */
+public record IosApp(String appId, @Nullable IosBuild build) {
+    private static final String SERVICE = "applinks:";
+
+    public static IosApp of(IosBuild build) {
+        IosBuild.Entitlements entitlements = build.entitlements();
+        String signed = entitlements == null ? null : entitlements.appId();
+        return new IosApp(signed == null ? build.packageName() : signed, build);
+    }
+
+    /** The hosts of its {@code applinks:} entitlements, with any wildcard and without {@code ?mode=}. */
+    public List<String> hosts() {
+        IosBuild.Entitlements entitlements = entitlements();
+        return entitlements == null
+                ? List.of()
+                : entitlements.associatedDomains().stream()
+                        .filter(domain -> domain.startsWith(SERVICE))
+                        .map(domain ->
+                                Texts.lower(domain.substring(SERVICE.length()).split("\\?", 2)[0]))
+                        .distinct()
+                        .toList();
+    }
+
+    /** An app whose entitlements are unknown is taken to claim every host. */
+    public boolean claims(String host) {
+        return entryFor(host).isPresent();
+    }
+
+    /** The longest of its hosts that covers this one. */
+    Optional<String> entryFor(String host) {
+        String name = Texts.lower(host);
+        if (entitlements() == null || hosts().contains(name)) {
+            return Optional.of(name);
+        }
+        return hosts().stream()
+                .filter(entry -> entry.startsWith("*.") && name.endsWith(entry.substring(1)))
+                .max(Comparator.comparingInt(String::length));
+    }
+
+    IosBuild.@Nullable Entitlements entitlements() {
+        return build == null ? null : build.entitlements();
+    }
+}

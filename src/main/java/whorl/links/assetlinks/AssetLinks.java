@@ -1,0 +1,127 @@
+package whorl.links.assetlinks;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import whorl.io.Json;
+import whorl.links.site.Fault;
+import whorl.links.site.Fetched;
+import whorl.links.site.Origins;
+import whorl.links.site.Sites;
+import whorl.model.Address;
+import whorl.model.Finding;
+import whorl.model.Fingerprint;
+import whorl.model.Rule;
+import whorl.model.Texts;
+import whorl.model.UrlRule;
+
+/**
+ * What a site's assetlinks.json says, with its includes.
+ *
+ * @param unreachable why there is no file; a wrong content type counts
+ * @param rulesByPackage the dynamic rules that are in force
+ * @param doubted packages, in lower case, that a malformed statement names
+ * @param complete false if a part that could not be read might name any app
+ */
+public record AssetLinks(
+        String url,
+        Fetched.@Nullable Failure unreachable,
+        List<Statement> statements,
+        List<Fault> faults,
+        Map<String, List<UrlRule>> rulesByPackage,
+        Set<String> doubted,
+        boolean complete) {
+    private static final String SYMPTOM =
+            "Android cannot verify the app for this host, so its links open in the browser.";
+
+    /** The site is a host or {@code https://host[:port]}. For {@code *.example.com} the file is example.com's. */
+    public static AssetLinks fetch(String site, Sites sites) {
+        return new StatementCollector(Origins.of(site) + "/.well-known/assetlinks.json", sites).collect();
+    }
+
+    /** All that is wrong, a line each, an unreachable file included. */
+    public List<String> problems() {
+        return Fault.problems(url, unreachable, faults);
+    }
+
+    /** The certificates with which the package may open the site's links. */
+    public Set<Fingerprint> fingerprintsOf(String packageName) {
+        Set<Fingerprint> keys = new LinkedHashSet<>();
+        for (Statement statement : statements) {
+            if (statement.opensLinks() && packageName.equals(statement.packageName()) && statement.sha256() != null) {
+                keys.add(statement.sha256());
+            }
+        }
+        return keys;
+    }
+
+    /** Empty if there are none, or a fault voids them. */
+    public List<UrlRule> dynamicRules(String packageName) {
+        return rulesByPackage.getOrDefault(packageName, List.of());
+    }
+
+    /** Faults of the file itself. */
+    public List<Finding> check() {
+        return unreachable == null
+                ? Fault.findings(Rule.ASSETLINKS_INVALID, host(), faults)
+                : List.of(new Finding(
+                        Rule.ASSETLINKS_UNREACHABLE,
+                        host(),
+                        url + " " + unreachable.cause() + ".",
+                        "Android cannot verify any app for this host, so links open in the browser.",
+                        unreachable.fix()));
+    }
+
+    /** Whether the file vouches for the app. Silent where {@link #check()} already gives the likely cause. */
+    public List<Finding> check(String packageName, List<Fingerprint> sha256Needed) {
+        if (!complete || doubted.contains(Texts.lower(packageName))) {
+            return List.of();
+        }
+        Set<Fingerprint> listed = fingerprintsOf(packageName);
+        List<Fingerprint> absent = sha256Needed.stream()
+                .distinct()
+                .filter(key -> !listed.contains(key))
+                .toList();
+        if (listed.isEmpty()) {
+            return List.of(appMissing(packageName, absent));
+        }
+        return absent.stream()
+                .map(key -> new Finding(
+                                Rule.ASSETLINKS_FINGERPRINT_MISSING,
+                                host() + " " + packageName + " " + key.brief(),
+                                url + " names " + packageName + " with "
+                                        + Texts.list(listed.stream()
+                                                .map(Fingerprint::brief)
+                                                .toList()) + ", but not with " + key + ".",
+                                "Where the app is signed with this certificate, its links open in the browser.",
+                                "Add the fingerprint to the app's sha256_cert_fingerprints, and publish the file again.")
+                        .withValue("SHA-256", key))
+                .toList();
+    }
+
+    private Finding appMissing(String packageName, List<Fingerprint> keys) {
+        List<String> named = statements.stream()
+                .map(Statement::packageName)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        String cause = named.contains(packageName)
+                ? " names " + packageName + ", but without the relation " + Statement.HANDLE_ALL_URLS
+                : " does not name " + packageName + "; it names " + (named.isEmpty() ? "no app" : Texts.list(named));
+        return new Finding(
+                        Rule.ASSETLINKS_APP_MISSING,
+                        host() + " " + packageName,
+                        url + cause + ".",
+                        SYMPTOM,
+                        "Add a statement with the relation " + Statement.HANDLE_ALL_URLS
+                                + ", this package and the SHA-256 of its signing certificate.")
+                .withValue("Statement", keys.isEmpty() ? null : Json.pretty(AssetLinksFile.entry(packageName, keys)));
+    }
+
+    private String host() {
+        return Origins.authority(Address.parse(url));
+    }
+}

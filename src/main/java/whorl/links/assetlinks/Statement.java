@@ -1,0 +1,18 @@
+package whorl.links.assetlinks;
+
+import org.jspecify.annotations.Nullable;
+import whorl.model.Fingerprint;
+
+/** One relation that a site grants, either to another site or to a package signed with one certificate. */
+public record Statement(
+        String relation,
+        @Nullable String site,
+        @Nullable String packageName,
+        @Nullable Fingerprint sha256) {
+    /** The relation that App Links need. */
+    public static final String HANDLE_ALL_URLS = "delegate_permission/common.handle_all_urls";
+
+    boolean opensLinks() {
+        return packageName != null && relation.equals(HANDLE_ALL_URLS);
+    }
+}

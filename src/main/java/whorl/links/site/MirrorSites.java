@@ -1,0 +1,53 @@
+package whorl.links.site;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import whorl.model.Address;
+import whorl.model.Bytes;
+import whorl.model.InputException;
+
+/** Sites as they will be once deployed: {@code https://HOST/PATH} is the file {@code HOST/PATH} in a folder. */
+public final class MirrorSites implements Sites {
+    private final Path folder;
+
+    public MirrorSites(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": no such folder; a mirror holds one folder for each host");
+        }
+        this.folder = folder;
+    }
+
+    @Override
+    public Fetched get(String url, int limit) {
+        Address address = Address.parse(url);
+        try {
+            Path root = folder.toRealPath();
+            String name = Origins.authority(address) + new URI(address.path()).getPath();
+            Path file = root.resolve(name).normalize();
+            // The real path is tested as well, since a symbolic link can lead out.
+            if (!file.startsWith(root)
+                    || (Files.exists(file) && !file.toRealPath().startsWith(root))) {
+                return new Fetched.Failure(
+                        "leads outside the mirror", "Keep the file itself inside " + folder + ".", false);
+            }
+            if (!Files.isRegularFile(file)) {
+                return new Fetched.Failure(
+                        "is missing from the mirror", "Put the file at " + folder.resolve(name) + ".", false);
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] content = in.readNBytes(limit);
+                return in.read() < 0 ? new Fetched.Body(new Bytes(content), null) : Fetched.Failure.tooLarge(limit);
+            }
+        } catch (URISyntaxException | InvalidPathException e) {
+            return new Fetched.Failure("is not a valid address", "Correct the host name or the address.", false);
+        } catch (IOException e) {
+            return new Fetched.Failure(
+                    "cannot be read from the mirror", "Check the permissions in " + folder + ".", false);
+        }
+    }
+}
