@@ -2,6 +2,7 @@ package whorl.links.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.net.InetAddresses;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -92,7 +93,7 @@ class HttpsSitesTest {
         trust.init(roots);
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-        HttpsServer server = HttpsServer.create(new InetSocketAddress(HERE, 0), 0);
+        HttpsServer server = HttpsServer.create(new InetSocketAddress(InetAddresses.forString(HERE), 0), 0);
         server.setHttpsConfigurator(new HttpsConfigurator(tls));
         server.createContext("/", handler);
         server.start();
