@@ -1,0 +1,146 @@
+package whorl.links.android;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static whorl.testing.Links.appLink;
+import static whorl.testing.Links.schemes;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import whorl.model.Address;
+import whorl.model.Finding;
+import whorl.model.LinkFilter.Condition;
+import whorl.model.LinkFilter.Form;
+import whorl.model.LinkFilter.Match;
+import whorl.model.LinkFilter.Part;
+import whorl.model.Rule;
+import whorl.model.Severity;
+import whorl.testing.Links;
+
+class FiltersTest {
+    private static boolean fits(Links filter, String url) {
+        return fits(filter, url, Filters.NEWEST);
+    }
+
+    private static boolean fits(Links filter, String url, int api) {
+        return Filters.matches(filter.filter(), Address.parse(url), api);
+    }
+
+    private static Condition rule(Part part, Form form, String text) {
+        return new Condition(part, new Match(form, text));
+    }
+
+    private static List<Finding> check(int target, Links filter) {
+        return Filters.check(Links.withSdk(Links.app("com.shop", filter), 24, target));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.com,https://A.COM/x,true",
+        "A.com,https://a.com,true",
+        "a.com,HTTPS://a.com,false",
+        "a.com,http://a.com,false",
+        "a.com,https://www.a.com,false",
+        "a.com,https://a.com:8443/,true",
+        "a.com,https://a.com@b.com/,false",
+        "*.a.com,https://x.y.a.com,true",
+        "*.a.com,https://a.com,false",
+        "*a.com,https://ba.com,true",
+        "*,https://b.org,true"
+    })
+    void comparesSchemeAndHost(String host, String url, boolean expected) {
+        assertThat(fits(appLink(host), url)).isEqualTo(expected);
+    }
+
+    @Test
+    void aPortMustBeSpeltOut() {
+        Links filter = schemes("https").host("a.com", 443).host("b.com");
+        assertThat(fits(filter, "https://a.com:443/")).isTrue();
+        assertThat(fits(filter, "https://a.com/")).isFalse();
+        assertThat(fits(filter, "https://b.com/")).isTrue();
+    }
+
+    @Test
+    void aPathIsDecodedAndCountsOnlyWithAHost() {
+        Links filter = appLink("a.com").path(Form.LITERAL, "/ä b");
+        assertThat(fits(filter, "https://a.com/%C3%A4%20b?x=1#y")).isTrue();
+        assertThat(fits(filter, "https://a.com/%C3%A4+b")).isFalse();
+        assertThat(fits(appLink("a.com", "/"), "https://a.com")).isFalse();
+        assertThat(fits(schemes("shop").path(Form.LITERAL, "/a"), "shop://any/b"))
+                .isTrue();
+    }
+
+    @Test
+    void aSchemeSpecificPartGoesBeforeTheHost() {
+        Links filter = schemes("shop").ssp(Form.PREFIX, "cart");
+        assertThat(fits(filter, "shop:cart/1")).isTrue();
+        assertThat(fits(filter, "shop://item")).isFalse();
+        assertThat(fits(filter.host("item"), "shop://item")).isTrue();
+    }
+
+    @Test
+    void oldVersionsSkipNewRulesAndTakeEveryPath() {
+        Links suffix = appLink("a.com").path(Form.SUFFIX, ".pdf");
+        assertThat(fits(suffix, "https://a.com/x", 31)).isFalse();
+        assertThat(fits(suffix, "https://a.com/x", 30)).isTrue();
+        Links blocking = appLink("a.com").group(false, rule(Part.PATH, Form.PREFIX, "/admin"));
+        assertThat(fits(blocking, "https://a.com/x", 35)).isFalse();
+        assertThat(fits(blocking, "https://a.com/admin", 34)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/plain?x=1#no,true",
+        "/p?x=1,true",
+        "/p?y=2&x=1,true",
+        "/p?y=2;x=1,true",
+        "/p?z=3&y=2;x=1,false",
+        "/p,false",
+        "/q?x=1,false",
+        "/p?x=1#no,false"
+    })
+    void plainPathsDecideFirstAndThenTheFirstGroupThatFits(String rest, boolean expected) {
+        Links filter = appLink("a.com", "/plain")
+                .group(false, rule(Part.FRAGMENT, Form.LITERAL, "no"))
+                .group(true, rule(Part.PATH, Form.LITERAL, "/p"), rule(Part.QUERY, Form.LITERAL, "x=1"));
+        assertThat(fits(filter, "https://a.com" + rest)).isEqualTo(expected);
+    }
+
+    @Test
+    void namesWhyAFilterCannotBeVerified() {
+        Map.of(
+                        "BROWSABLE",
+                        appLink("a.com").notBrowsable(),
+                        "neither the scheme",
+                        schemes("shop").autoVerify(),
+                        "names no host",
+                        schemes("https").autoVerify(),
+                        "no domain name",
+                        appLink("a.com/shop"),
+                        "MIME type",
+                        appLink("a.com").typed(),
+                        "mixes",
+                        schemes("https", "shop").host("a.com").autoVerify())
+                .forEach((cause, filter) -> assertThat(check(35, filter))
+                        .singleElement()
+                        .satisfies(finding -> {
+                            assertThat(finding.rule()).isEqualTo(Rule.FILTER_NOT_VERIFIABLE);
+                            assertThat(finding.message()).contains(cause);
+                            assertThat(finding.blocks(false)).isTrue();
+                        }));
+    }
+
+    @Test
+    void onlyWarnsWhereTheFilterMayStillWork() {
+        assertThat(check(30, schemes("https", "shop").host("a.com").autoVerify()))
+                .extracting(Finding::severity)
+                .containsExactly(Severity.WARNING);
+        assertThat(check(35, appLink("a.com").unreachable()))
+                .extracting(Finding::severity)
+                .containsExactly(Severity.WARNING);
+        assertThat(check(35, appLink("*.a.com"))).isEmpty();
+        assertThat(check(35, schemes("shop"))).isEmpty();
+    }
+}
