@@ -20,7 +20,7 @@ public final class Filters {
 
     static final int ANDROID_6 = 23;
     static final int ANDROID_12 = 31;
-    static final int ANDROID_15 = 35;
+    public static final int ANDROID_15 = 35;
 
     private static final int SSP_SINCE = 19;
     private static final int ORDER_SINCE = 28;
@@ -104,7 +104,7 @@ public final class Filters {
                 .toList();
     }
 
-    static boolean isWeb(String scheme) {
+    public static boolean isWeb(String scheme) {
         return scheme.equals("http") || scheme.equals("https");
     }
 

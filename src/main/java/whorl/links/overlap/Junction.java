@@ -36,7 +36,6 @@ final class Junction implements Language {
     if (given.contains(decisive)) { return decisive; }
     Set<Language> members = new HashSet<>();
     for (Language member : given) {
-      // Unions of one app stay whole inside an intersection, and keep what they remember.
       if (member instanceof Junction same && same.all == all) { members.addAll(same.members); }
       else if (!member.equals(neutral)) { members.add(member); }
     }
