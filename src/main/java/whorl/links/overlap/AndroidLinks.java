@@ -1,5 +1,9 @@
 package whorl.links.overlap;
 
+import static whorl.links.overlap.Language.Constant.ALL;
+import static whorl.links.overlap.Language.Constant.EMPTY;
+import static whorl.links.overlap.Language.Constant.NONE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,107 +20,142 @@ import whorl.model.UrlRule;
 
 /** The links of one build, as languages over what follows "scheme:". */
 final class AndroidLinks {
-  private static final Language PORT = Globs.literal(":", Language.ALL);
-  private static final Language SEVERAL_PIECES = Parts.trimmed('&', Globs.glob("*&*", true, Language.EMPTY));
+    private static final Language PORT = Globs.literal(":", ALL);
+    private static final Language SEVERAL_PIECES = Parts.trimmed('&', Globs.glob("*&*", true, EMPTY));
 
-  private final AndroidBuild build;
-  private final int api;
-  private final Approvals approvals;
-  private final Map<String, Language> declared = new HashMap<>();
-  private @Nullable Language allowed;
+    private final AndroidBuild build;
+    private final int api;
+    private final Approvals approvals;
+    private final Map<String, Language> declared = new HashMap<>();
+    private @Nullable Language allowed;
 
-  AndroidLinks(AndroidBuild build, int api, Approvals approvals) {
-    this.build = build;
-    this.api = api;
-    this.approvals = approvals;
-    Map<String, List<LinkFilter>> byScheme = new HashMap<>();
-    for (LinkFilter filter : build.filters()) {
-      if (Filters.takesLinks(filter)) {
-        filter.schemes().forEach(scheme -> byScheme.computeIfAbsent(scheme, key -> new ArrayList<>()).add(Filters.seenBy(filter, api)));
-      }
-    }
-    byScheme.forEach((scheme, filters) -> declared.put(scheme, Junction.any(filters.stream().map(AndroidLinks::filter).toList())));
-  }
-
-  AndroidBuild build() { return build; }
-
-  Set<String> schemes() { return declared.keySet(); }
-
-  /** What the manifest takes. */
-  Language declared(String scheme) { return declared.getOrDefault(scheme, Language.NONE); }
-
-  /** The web links that the sites' dynamic rules leave it. The narrowest host that has rules decides. */
-  Language allowed() {
-    if (allowed == null) {
-      List<String> hosts = new ArrayList<>(api < Filters.ANDROID_15 ? List.of() : Filters.hostsToVerify(build, api));
-      hosts.sort(Comparator.comparingInt(host -> -Filters.fileHost(host).length()));
-      Language rest = Language.ALL;
-      for (int i = hosts.size() - 1; i >= 0; i--) {
-        List<UrlRule> rules = approvals.dynamicRules(Filters.fileHost(hosts.get(i)), build);
-        if (!rules.isEmpty()) {
-          Language site = authority(new LinkFilter.Authority(hosts.get(i), null));
-          rest = at(site, dynamic(rules)).or(at(site, Language.ALL).not().and(rest));
+    AndroidLinks(AndroidBuild build, int api, Approvals approvals) {
+        this.build = build;
+        this.api = api;
+        this.approvals = approvals;
+        Map<String, List<LinkFilter>> byScheme = new HashMap<>();
+        for (LinkFilter filter : build.filters()) {
+            if (Filters.takesLinks(filter)) {
+                filter.schemes()
+                        .forEach(scheme -> byScheme.computeIfAbsent(scheme, key -> new ArrayList<>())
+                                .add(Filters.seenBy(filter, api)));
+            }
         }
-      }
-      allowed = rest;
+        byScheme.forEach((scheme, filters) -> declared.put(
+                scheme, Junction.any(filters.stream().map(AndroidLinks::filter).toList())));
     }
-    return allowed;
-  }
 
-  static Language decoded(Language inner) { return Decoded.of(inner, '\uFFFD'); }
-
-  private static Language filter(LinkFilter f) {
-    Language ssps = Parts.split(decoded(any(f.ssps())), "#", Language.ALL);
-    if (f.authorities().isEmpty()) { return f.ssps().isEmpty() ? Language.ALL : ssps; }
-    Language groups = f.paths().isEmpty() && f.groups().isEmpty() ? Language.ALL : Language.NONE;
-    for (int i = f.groups().size() - 1; i >= 0; i--) {
-      LinkFilter.Group group = f.groups().get(i);
-      groups = firstFit(Junction.all(group.conditions().stream().map(AndroidLinks::condition).toList()), group.allow(), groups);
+    AndroidBuild build() {
+        return build;
     }
-    Language hosts = Junction.any(f.authorities().stream().map(AndroidLinks::authority).toList());
-    return ssps.or(at(hosts, Parts.path(decoded(any(f.paths()))).or(groups)));
-  }
 
-  private static Language at(Language authority, Language rest) { return Globs.literal("//", Parts.split(authority, "/?#", rest)); }
-
-  private static Language authority(LinkFilter.Authority authority) {
-    String host = Texts.lower(authority.host());
-    Language name = Globs.literal(host.startsWith("*") ? host.substring(1) : host, Language.EMPTY);
-    if (host.startsWith("*")) { name = Globs.anyRun(name).and(Globs.literal(".", Language.ALL).not()).and(Language.EMPTY.not()); }
-    Language port = authority.port() == null ? Language.EMPTY.or(PORT) : Globs.literal(":" + authority.port(), Language.EMPTY);
-    // The colons of an IPv6 address are no port.
-    return host.startsWith("[") ? Globs.literal(host, port) : Parts.split(name, ":", port);
-  }
-
-  private static Language condition(LinkFilter.Condition condition) {
-    Language pattern = AndroidPatterns.of(condition.match());
-    return switch (condition.part()) {
-      case PATH -> Parts.path(decoded(pattern));
-      case QUERY -> piece(pattern);
-      case FRAGMENT -> Parts.fragment(decoded(pattern));
-    };
-  }
-
-  /** Semicolons separate the pieces of a query only where ampersands do not. */
-  private static Language piece(Language piece) {
-    return Parts.query(decoded(SEVERAL_PIECES.and(Parts.trimmed('&', Parts.anyPiece('&', piece)))
-        .or(SEVERAL_PIECES.not().and(Parts.trimmed(';', Parts.anyPiece(';', piece))))));
-  }
-
-  private static Language dynamic(List<UrlRule> rules) {
-    Language rest = Language.NONE;
-    for (int i = rules.size() - 1; i >= 0; i--) {
-      UrlRule rule = rules.get(i);
-      List<Language> parts = new ArrayList<>();
-      if (rule.path() != null) { parts.add(Parts.path(decoded(AndroidPatterns.dynamic(rule.path())))); }
-      if (rule.fragment() != null) { parts.add(Parts.fragment(decoded(AndroidPatterns.dynamic(rule.fragment())))); }
-      rule.parameters().forEach((name, value) -> parts.add(piece(Globs.literal(name + "=", AndroidPatterns.dynamic(value)))));
-      rest = firstFit(Junction.all(parts), !rule.exclude(), rest);
+    Set<String> schemes() {
+        return declared.keySet();
     }
-    return rest;
-  }
 
-  private static Language firstFit(Language rule, boolean allows, Language later) { return allows ? rule.or(later) : rule.not().and(later); }
+    /** What the manifest takes. */
+    Language declared(String scheme) {
+        return declared.getOrDefault(scheme, NONE);
+    }
 
-  private static Language any(List<LinkFilter.Match> rules) { return Junction.any(rules.stream().map(AndroidPatterns::of).toList()); }
+    /** The web links that the sites' dynamic rules leave it. The narrowest host that has rules decides. */
+    Language allowed() {
+        if (allowed == null) {
+            List<String> hosts =
+                    new ArrayList<>(api < Filters.ANDROID_15 ? List.of() : Filters.hostsToVerify(build, api));
+            hosts.sort(Comparator.comparingInt(host -> -Filters.fileHost(host).length()));
+            Language rest = ALL;
+            for (int i = hosts.size() - 1; i >= 0; i--) {
+                List<UrlRule> rules = approvals.dynamicRules(Filters.fileHost(hosts.get(i)), build);
+                if (!rules.isEmpty()) {
+                    Language site = authority(new LinkFilter.Authority(hosts.get(i), null));
+                    rest = at(site, dynamic(rules)).or(at(site, ALL).not().and(rest));
+                }
+            }
+            allowed = rest;
+        }
+        return allowed;
+    }
+
+    static Language decoded(Language inner) {
+        return Decoded.of(inner, '\uFFFD');
+    }
+
+    private static Language filter(LinkFilter f) {
+        Language ssps = Parts.split(decoded(any(f.ssps())), "#", ALL);
+        if (f.authorities().isEmpty()) {
+            return f.ssps().isEmpty() ? ALL : ssps;
+        }
+        Language groups = f.paths().isEmpty() && f.groups().isEmpty() ? ALL : NONE;
+        for (int i = f.groups().size() - 1; i >= 0; i--) {
+            LinkFilter.Group group = f.groups().get(i);
+            groups = firstFit(
+                    Junction.all(group.conditions().stream()
+                            .map(AndroidLinks::condition)
+                            .toList()),
+                    group.allow(),
+                    groups);
+        }
+        Language hosts = Junction.any(
+                f.authorities().stream().map(AndroidLinks::authority).toList());
+        return ssps.or(at(hosts, Parts.path(decoded(any(f.paths()))).or(groups)));
+    }
+
+    private static Language at(Language authority, Language rest) {
+        return Globs.literal("//", Parts.split(authority, "/?#", rest));
+    }
+
+    private static Language authority(LinkFilter.Authority authority) {
+        String host = Texts.lower(authority.host());
+        Language name = Globs.literal(host.startsWith("*") ? host.substring(1) : host, EMPTY);
+        if (host.startsWith("*")) {
+            name = Globs.anyRun(name).and(Globs.literal(".", ALL).not()).and(EMPTY.not());
+        }
+        Language port = authority.port() == null ? EMPTY.or(PORT) : Globs.literal(":" + authority.port(), EMPTY);
+        // The colons of an IPv6 address are no port.
+        return host.startsWith("[") ? Globs.literal(host, port) : Parts.split(name, ":", port);
+    }
+
+    private static Language condition(LinkFilter.Condition condition) {
+        Language pattern = AndroidPatterns.of(condition.match());
+        return switch (condition.part()) {
+            case PATH -> Parts.path(decoded(pattern));
+            case QUERY -> piece(pattern);
+            case FRAGMENT -> Parts.fragment(decoded(pattern));
+        };
+    }
+
+    /** Semicolons separate the pieces of a query only where ampersands do not. */
+    private static Language piece(Language piece) {
+        return Parts.query(decoded(SEVERAL_PIECES
+                .and(Parts.trimmed('&', Parts.anyPiece('&', piece)))
+                .or(SEVERAL_PIECES.not().and(Parts.trimmed(';', Parts.anyPiece(';', piece))))));
+    }
+
+    private static Language dynamic(List<UrlRule> rules) {
+        Language rest = NONE;
+        for (int i = rules.size() - 1; i >= 0; i--) {
+            UrlRule rule = rules.get(i);
+            List<Language> parts = new ArrayList<>();
+            if (rule.path() != null) {
+                parts.add(Parts.path(decoded(AndroidPatterns.dynamic(rule.path()))));
+            }
+            if (rule.fragment() != null) {
+                parts.add(Parts.fragment(decoded(AndroidPatterns.dynamic(rule.fragment()))));
+            }
+            rule.parameters()
+                    .forEach((name, value) ->
+                            parts.add(piece(Globs.literal(name + "=", AndroidPatterns.dynamic(value)))));
+            rest = firstFit(Junction.all(parts), !rule.exclude(), rest);
+        }
+        return rest;
+    }
+
+    private static Language firstFit(Language rule, boolean allows, Language later) {
+        return allows ? rule.or(later) : rule.not().and(later);
+    }
+
+    private static Language any(List<LinkFilter.Match> rules) {
+        return Junction.any(rules.stream().map(AndroidPatterns::of).toList());
+    }
 }

@@ -1,5 +1,8 @@
 package whorl.links.overlap;
 
+import static whorl.links.overlap.Language.Constant.ALL;
+import static whorl.links.overlap.Language.Constant.EMPTY;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,76 +22,106 @@ import whorl.model.Rule;
 
 /** Links that two Android apps both take, and path rules that take none. */
 public final class AndroidOverlaps {
-  private static final Language WITH_HOST = Globs.literal("//", Parts.split(Language.EMPTY.not(), ":/?#", Language.ALL));
+    private static final Language WITH_HOST = Globs.literal("//", Parts.split(EMPTY.not(), ":/?#", ALL));
 
-  private AndroidOverlaps() {}
+    private AndroidOverlaps() {}
 
-  /**
-   * One finding for each pair of packages that share a link on this API level.
-   *
-   * @throws InputException if the patterns are too intricate to tell
-   */
-  public static List<Finding> check(List<AndroidBuild> builds, int api, Approvals approvals) {
-    List<AndroidLinks> apps = builds.stream().filter(build -> build.sdk().min() <= api)
-        .sorted(Comparator.comparing(AndroidBuild::packageName)).map(build -> new AndroidLinks(build, api, approvals)).toList();
-    Map<String, Finding> findings = new LinkedHashMap<>();
-    for (int i = 0; i < apps.size(); i++) {
-      for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
-        AndroidBuild a = apps.get(i).build();
-        AndroidBuild b = second.build();
-        String subject = a.packageName() + " " + b.packageName();
-        if (a.packageName().equals(b.packageName()) || findings.containsKey(subject)) { continue; }
-        AndroidResolver phone = new AndroidResolver(List.of(a, b), api, approvals);
-        try {
-          common(apps.get(i), second, phone).ifPresent(url -> findings.put(subject,
-              overlap(subject, a, b, url, api, winner(phone.resolve(url), new AndroidResolver(List.of(b, a), api, approvals).resolve(url)))));
-        } catch (InputException e) {
-          throw e.at("The links of " + a.packageName() + " and " + b.packageName());
+    /**
+     * One finding for each pair of packages that share a link on this API level.
+     *
+     * @throws InputException if the patterns are too intricate to tell
+     */
+    public static List<Finding> check(List<AndroidBuild> builds, int api, Approvals approvals) {
+        List<AndroidLinks> apps = builds.stream()
+                .filter(build -> build.sdk().min() <= api)
+                .sorted(Comparator.comparing(AndroidBuild::packageName))
+                .map(build -> new AndroidLinks(build, api, approvals))
+                .toList();
+        Map<String, Finding> findings = new LinkedHashMap<>();
+        for (int i = 0; i < apps.size(); i++) {
+            for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
+                AndroidBuild a = apps.get(i).build();
+                AndroidBuild b = second.build();
+                String subject = a.packageName() + " " + b.packageName();
+                if (a.packageName().equals(b.packageName()) || findings.containsKey(subject)) {
+                    continue;
+                }
+                AndroidResolver phone = new AndroidResolver(List.of(a, b), api, approvals);
+                try {
+                    common(apps.get(i), second, phone)
+                            .ifPresent(url -> findings.put(
+                                    subject,
+                                    overlap(
+                                            subject,
+                                            a,
+                                            b,
+                                            url,
+                                            api,
+                                            winner(
+                                                    phone.resolve(url),
+                                                    new AndroidResolver(List.of(b, a), api, approvals).resolve(url)))));
+                } catch (InputException e) {
+                    throw e.at("The links of " + a.packageName() + " and " + b.packageName());
+                }
+            }
         }
-      }
+        return List.copyOf(findings.values());
     }
-    return List.copyOf(findings.values());
-  }
 
-  /** One finding for each path rule that no link satisfies. */
-  public static List<Finding> deadPatterns(AndroidBuild build) { return DeadPaths.of(build); }
-
-  private static Optional<String> common(AndroidLinks a, AndroidLinks b, AndroidResolver phone) {
-    List<String> schemes = a.schemes().stream().filter(b.schemes()::contains)
-        // What is no scheme, such as "app://", is in no link.
-        .filter(scheme -> scheme.matches("[A-Za-z0-9][A-Za-z0-9+._-]*"))
-        .sorted(Comparator.comparing((String scheme) -> !scheme.equals("https")).thenComparing(Comparator.naturalOrder())).toList();
-    for (String scheme : schemes) {
-      Predicate<String> confirmed = rest -> {
-        Address url = Address.parse(scheme + ":" + rest);
-        return phone.takes(a.build(), url) && phone.takes(b.build(), url);
-      };
-      Language both = a.declared(scheme).and(b.declared(scheme));
-      // Only apps whose manifests meet are worth asking their sites about.
-      if (Search.isEmpty(both)) { continue; }
-      Optional<String> found = Filters.isWeb(scheme)
-          ? Search.find(Junction.all(List.of(both, WITH_HOST, a.allowed(), b.allowed())), confirmed)
-          : Search.find(both.and(WITH_HOST), confirmed).or(() -> Search.find(both, confirmed));
-      if (found.isPresent()) {
-        String rest = found.get();
-        return Optional.of(scheme + ":" + (rest.endsWith("/") && confirmed.test(rest + "1") ? rest + "1" : rest));
-      }
+    /** One finding for each path rule that no link satisfies. */
+    public static List<Finding> deadPatterns(AndroidBuild build) {
+        return DeadPaths.of(build);
     }
-    return Optional.empty();
-  }
 
-  private static String winner(Route oneOrder, Route otherOrder) {
-    if (oneOrder.outcome() != Route.Outcome.APP) {
-      return oneOrder.outcome() == Route.Outcome.CHOOSER ? "Android asks the person to choose" : "the browser opens it, and neither app does";
+    private static Optional<String> common(AndroidLinks a, AndroidLinks b, AndroidResolver phone) {
+        List<String> schemes = a.schemes().stream()
+                .filter(b.schemes()::contains)
+                // What is no scheme, such as "app://", is in no link.
+                .filter(scheme -> scheme.matches("[A-Za-z0-9][A-Za-z0-9+._-]*"))
+                .sorted(Comparator.comparing((String scheme) -> !scheme.equals("https"))
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+        for (String scheme : schemes) {
+            Predicate<String> confirmed = rest -> {
+                Address url = Address.parse(scheme + ":" + rest);
+                return phone.takes(a.build(), url) && phone.takes(b.build(), url);
+            };
+            Language both = a.declared(scheme).and(b.declared(scheme));
+            // Only apps whose manifests meet are worth asking their sites about.
+            if (Search.isEmpty(both)) {
+                continue;
+            }
+            Optional<String> found = Filters.isWeb(scheme)
+                    ? Search.find(Junction.all(List.of(both, WITH_HOST, a.allowed(), b.allowed())), confirmed)
+                    : Search.find(both.and(WITH_HOST), confirmed).or(() -> Search.find(both, confirmed));
+            if (found.isPresent()) {
+                String rest = found.get();
+                return Optional.of(
+                        scheme + ":" + (rest.endsWith("/") && confirmed.test(rest + "1") ? rest + "1" : rest));
+            }
+        }
+        return Optional.empty();
     }
-    return Objects.equals(oneOrder.app(), otherOrder.app()) ? oneOrder.app() + " opens it" : "the one installed last opens it";
-  }
 
-  private static Finding overlap(String subject, AndroidBuild a, AndroidBuild b, String url, int api, String winner) {
-    return new Finding(Rule.LINK_OVERLAP, subject,
-        a.packageName() + " and " + b.packageName() + " both take " + url + ". With both installed on API level " + api + ", " + winner + ".",
-        "People who have both apps may not land in the one that the link was meant for.",
-        "Give each app its own scheme, host or paths in its intent filters. On Android a more specific path does not win.")
-        .withValue("Example link", url);
-  }
+    private static String winner(Route oneOrder, Route otherOrder) {
+        if (oneOrder.outcome() != Route.Outcome.APP) {
+            return oneOrder.outcome() == Route.Outcome.CHOOSER
+                    ? "Android asks the person to choose"
+                    : "the browser opens it, and neither app does";
+        }
+        return Objects.equals(oneOrder.app(), otherOrder.app())
+                ? oneOrder.app() + " opens it"
+                : "the one installed last opens it";
+    }
+
+    private static Finding overlap(String subject, AndroidBuild a, AndroidBuild b, String url, int api, String winner) {
+        return new Finding(
+                        Rule.LINK_OVERLAP,
+                        subject,
+                        a.packageName() + " and " + b.packageName() + " both take " + url
+                                + ". With both installed on API level " + api + ", " + winner + ".",
+                        "People who have both apps may not land in the one that the link was meant for.",
+                        "Give each app its own scheme, host or paths in its intent filters. On Android a more specific path does not win.")
+                .withValue("Example link", url);
+    }
 }

@@ -1,5 +1,7 @@
 package whorl.links.overlap;
 
+import static whorl.links.overlap.Language.Constant.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,73 +13,101 @@ import whorl.model.UrlRule;
 
 /** The links that one app of an association file takes. */
 final class AppleLinks {
-  /**
-   * The links that one rule lets in, less those that an earlier rule of the app excludes.
-   *
-   * @param rank the lower one wins a link: by entry, then by place among the entry's app IDs
-   */
-  private record Claim(int rank, Ends ends, Language links) {}
+    /**
+     * The links that one rule lets in, less those that an earlier rule of the app excludes.
+     *
+     * @param rank the lower one wins a link: by entry, then by place among the entry's app IDs
+     */
+    private record Claim(int rank, Ends ends, Language links) {}
 
-  private final Association file;
-  private final String appId;
-  private final List<Claim> claims = new ArrayList<>();
+    private final Association file;
+    private final String appId;
+    private final List<Claim> claims = new ArrayList<>();
 
-  AppleLinks(Association file, String appId) {
-    this.file = file;
-    this.appId = appId;
-    List<Claim> exclusions = new ArrayList<>();
-    int before = 0;
-    for (Association.Detail detail : file.details()) {
-      int place = detail.appIds().indexOf(appId);
-      for (UrlRule written : place < 0 ? List.<UrlRule>of() : detail.rules()) {
-        AppleRule rule = new AppleRule(written, file);
-        Claim claim = new Claim(before + place, rule.ends(), rule.language());
-        if (written.exclude()) { exclusions.add(claim); }
-        else { claims.add(new Claim(claim.rank, claim.ends, claim.links.and(near(claim, exclusions, Integer.MAX_VALUE).not()))); }
-      }
-      before += detail.appIds().size();
+    AppleLinks(Association file, String appId) {
+        this.file = file;
+        this.appId = appId;
+        List<Claim> exclusions = new ArrayList<>();
+        int before = 0;
+        for (Association.Detail detail : file.details()) {
+            int place = detail.appIds().indexOf(appId);
+            for (UrlRule written : place < 0 ? List.<UrlRule>of() : detail.rules()) {
+                AppleRule rule = new AppleRule(written, file);
+                Claim claim = new Claim(before + place, rule.ends(), rule.language());
+                if (written.exclude()) {
+                    exclusions.add(claim);
+                } else {
+                    claims.add(new Claim(
+                            claim.rank,
+                            claim.ends,
+                            claim.links.and(
+                                    near(claim, exclusions, Integer.MAX_VALUE).not())));
+                }
+            }
+            before += detail.appIds().size();
+        }
     }
-  }
 
-  String appId() { return appId; }
-
-  boolean takes(String url) { return file.takes(appId, Address.parse(url)); }
-
-  /** A link that both take, if there is one. */
-  Optional<String> sharedWith(AppleLinks other, String origin) {
-    Predicate<String> both = rest -> takes(origin + rest) && other.takes(origin + rest);
-    for (Claim claim : claims) {
-      Language rival = near(claim, other.claims, Integer.MAX_VALUE);
-      Optional<String> found = rival.equals(Language.NONE) ? Optional.empty() : Search.find(Junction.all(List.of(AppleRule.LINKS, claim.links, rival)), both);
-      if (found.isPresent()) {
-        String rest = found.get();
-        String fuller = rest + (rest.endsWith("/") ? "1" : "/1");
-        return Optional.of(origin + (!rest.contains("?") && !rest.contains("#") && both.test(fuller) ? fuller : rest));
-      }
+    String appId() {
+        return appId;
     }
-    return Optional.empty();
-  }
 
-  /** Whether the others take all its links, wherever they stand in the file. */
-  boolean isWithin(List<AppleLinks> others) { return isCovered(others, claim -> Integer.MAX_VALUE); }
+    boolean takes(String url) {
+        return file.takes(appId, Address.parse(url));
+    }
 
-  /** Whether it loses every one of its links to one of the others. */
-  boolean losesAllTo(List<AppleLinks> others) { return isCovered(others, Claim::rank); }
+    /** A link that both take, if there is one. */
+    Optional<String> sharedWith(AppleLinks other, String origin) {
+        Predicate<String> both = rest -> takes(origin + rest) && other.takes(origin + rest);
+        for (Claim claim : claims) {
+            Language rival = near(claim, other.claims, Integer.MAX_VALUE);
+            Optional<String> found = rival.equals(NONE)
+                    ? Optional.empty()
+                    : Search.find(Junction.all(List.of(AppleRule.LINKS, claim.links, rival)), both);
+            if (found.isPresent()) {
+                String rest = found.get();
+                String fuller = rest + (rest.endsWith("/") ? "1" : "/1");
+                return Optional.of(
+                        origin + (!rest.contains("?") && !rest.contains("#") && both.test(fuller) ? fuller : rest));
+            }
+        }
+        return Optional.empty();
+    }
 
-  /** Whether one of its rules comes before one of the other app's. */
-  boolean precedes(AppleLinks other) {
-    return !claims.isEmpty() && !other.claims.isEmpty() && claims.get(0).rank < other.claims.get(other.claims.size() - 1).rank;
-  }
+    /** Whether the others take all its links, wherever they stand in the file. */
+    boolean isWithin(List<AppleLinks> others) {
+        return isCovered(others, claim -> Integer.MAX_VALUE);
+    }
 
-  private boolean isCovered(List<AppleLinks> others, ToIntFunction<Claim> before) {
-    List<Claim> rivals = others.stream().flatMap(other -> other.claims.stream()).toList();
-    return claims.stream().allMatch(claim -> Search.isEmpty(
-        Junction.all(List.of(AppleRule.LINKS, claim.links, near(claim, rivals, before.applyAsInt(claim)).not()))));
-  }
+    /** Whether it loses every one of its links to one of the others. */
+    boolean losesAllTo(List<AppleLinks> others) {
+        return isCovered(others, Claim::rank);
+    }
 
-  private static Language near(Claim claim, List<Claim> others, int before) {
-    List<Language> near = new ArrayList<>();
-    for (Claim other : others) { if (other.rank < before && other.ends.mayMeet(claim.ends)) { near.add(other.links); } }
-    return Junction.any(near);
-  }
+    /** Whether one of its rules comes before one of the other app's. */
+    boolean precedes(AppleLinks other) {
+        return !claims.isEmpty()
+                && !other.claims.isEmpty()
+                && claims.get(0).rank < other.claims.get(other.claims.size() - 1).rank;
+    }
+
+    private boolean isCovered(List<AppleLinks> others, ToIntFunction<Claim> before) {
+        List<Claim> rivals =
+                others.stream().flatMap(other -> other.claims.stream()).toList();
+        return claims.stream()
+                .allMatch(claim -> Search.isEmpty(Junction.all(List.of(
+                        AppleRule.LINKS,
+                        claim.links,
+                        near(claim, rivals, before.applyAsInt(claim)).not()))));
+    }
+
+    private static Language near(Claim claim, List<Claim> others, int before) {
+        List<Language> near = new ArrayList<>();
+        for (Claim other : others) {
+            if (other.rank < before && other.ends.mayMeet(claim.ends)) {
+                near.add(other.links);
+            }
+        }
+        return Junction.any(near);
+    }
 }

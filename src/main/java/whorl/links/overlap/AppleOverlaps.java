@@ -19,115 +19,155 @@ import whorl.model.UrlRule;
 
 /** Apps of one apple-app-site-association that take each other's links, and path patterns that take none. */
 public final class AppleOverlaps {
-  private static final String SAFER = " People report that iOS 15 did not keep the documented order, so an overlap is safer removed than ordered.";
+    private static final String SAFER =
+            " People report that iOS 15 did not keep the documented order, so an overlap is safer removed than ordered.";
 
-  /** Two apps in the order of the file, and a link that both take. */
-  private record Overlap(AppleLinks first, AppleLinks second, String url) {
-    boolean involves(AppleLinks app) { return first.equals(app) || second.equals(app); }
-    AppleLinks other(AppleLinks app) { return first.equals(app) ? second : first; }
-  }
+    /** Two apps in the order of the file, and a link that both take. */
+    private record Overlap(AppleLinks first, AppleLinks second, String url) {
+        boolean involves(AppleLinks app) {
+            return first.equals(app) || second.equals(app);
+        }
 
-  private final Association file;
-  private final String host;
-
-  private AppleOverlaps(Association file) {
-    this.file = file;
-    this.host = Origins.authority(Address.parse(file.url()));
-  }
-
-  /**
-   * Dead patterns, shadowed apps, and the overlaps that no shadowing explains.
-   *
-   * @throws InputException if the patterns are too intricate to tell
-   */
-  public static List<Finding> check(Association file) {
-    try {
-      AppleOverlaps analysis = new AppleOverlaps(file);
-      return Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream()).toList();
-    } catch (InputException e) {
-      throw e.at(file.url());
+        AppleLinks other(AppleLinks app) {
+            return first.equals(app) ? second : first;
+        }
     }
-  }
 
-  private List<Finding> deadPatterns() {
-    List<Finding> findings = new ArrayList<>();
-    for (Association.Detail detail : file.details()) {
-      for (UrlRule written : detail.rules()) {
-        AppleRule rule = new AppleRule(written, file);
-        String path = written.path();
-        // An unknown variable is a fault of the file, and reported as one.
-        if (path != null && !rule.pathUsesUnknownVariable() && Search.isEmpty(rule.path().and(AppleRule.LINKS))) { findings.add(dead(detail, path)); }
-      }
+    private final Association file;
+    private final String host;
+
+    private AppleOverlaps(Association file) {
+        this.file = file;
+        this.host = Origins.authority(Address.parse(file.url()));
     }
-    return findings.stream().distinct().toList();
-  }
 
-  private Finding dead(Association.Detail detail, String path) {
-    boolean fragment = path.contains("#");
-    return new Finding(Rule.PATTERN_NEVER_MATCHES, host + " " + String.join(" ", detail.appIds()) + " " + path,
-        "No link fits the path pattern " + Texts.quote(path) + " of " + Texts.list(detail.appIds()) + " in " + file.url() + ": "
-            + (fragment ? "a path ends where the # begins." : "no value of its variables makes it a path."),
-        "The rule has no effect, so the links it was written for do not go where they should.",
-        fragment ? "Write it as a component with the path under \"/\" and what follows the # under \"#\"."
-            : "Give each of its variables a value that can stand there: one with no # that leaves no slash at the end.");
-  }
-
-  private List<Finding> conflicts() {
-    List<AppleLinks> apps = file.appIds().stream().map(appId -> new AppleLinks(file, appId)).toList();
-    List<Overlap> overlaps = new ArrayList<>();
-    for (int i = 0; i < apps.size(); i++) {
-      AppleLinks first = apps.get(i);
-      for (AppleLinks second : apps.subList(i + 1, apps.size())) {
-        first.sharedWith(second, "https://" + host).ifPresent(url -> overlaps.add(new Overlap(first, second, url)));
-      }
+    /**
+     * Dead patterns, shadowed apps, and the overlaps that no shadowing explains.
+     *
+     * @throws InputException if the patterns are too intricate to tell
+     */
+    public static List<Finding> check(Association file) {
+        try {
+            AppleOverlaps analysis = new AppleOverlaps(file);
+            return Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream())
+                    .toList();
+        } catch (InputException e) {
+            throw e.at(file.url());
+        }
     }
-    List<Finding> findings = new ArrayList<>();
-    Set<Overlap> unexplained = new LinkedHashSet<>(overlaps);
-    for (AppleLinks app : file.ordered() ? apps : List.<AppleLinks>of()) {
-      List<Overlap> lost = overlaps.stream().filter(o -> o.involves(app) && o.other(app).precedes(app)).toList();
-      List<AppleLinks> earlier = lost.stream().map(o -> o.other(app)).toList();
-      if (!lost.isEmpty() && app.losesAllTo(earlier)) {
-        findings.add(shadowed(app, earlier, lost.get(0).url));
-        lost.forEach(unexplained::remove);
-      }
+
+    private List<Finding> deadPatterns() {
+        List<Finding> findings = new ArrayList<>();
+        for (Association.Detail detail : file.details()) {
+            for (UrlRule written : detail.rules()) {
+                AppleRule rule = new AppleRule(written, file);
+                String path = written.path();
+                // An unknown variable is a fault of the file, and reported as one.
+                if (path != null
+                        && !rule.pathUsesUnknownVariable()
+                        && Search.isEmpty(rule.path().and(AppleRule.LINKS))) {
+                    findings.add(dead(detail, path));
+                }
+            }
+        }
+        return findings.stream().distinct().toList();
     }
-    unexplained.forEach(overlap -> findings.add(overlap(overlap)));
-    return findings;
-  }
 
-  private Finding shadowed(AppleLinks app, List<AppleLinks> earlier, String url) {
-    List<AppleLinks> narrower = earlier.stream().filter(other -> other.isWithin(List.of(app))).toList();
-    List<String> order = app.isWithin(narrower) ? null : betterOrder(app, earlier, narrower);
-    String fix = order == null
-        ? "No order helps, since " + app.appId() + " serves exactly the same links as " + Texts.list(ids(narrower)) + ". Give each app its own paths."
-        : "Put the more specific app first in applinks.details, in an entry of its own: " + Texts.list(order) + ". Or exclude its paths from " + Texts.list(ids(earlier)) + ".";
-    return new Finding(Rule.LINK_SHADOWED, host + " " + app.appId(),
-        "In " + file.url() + ", every link of " + app.appId() + ", such as " + url + ", is taken first by " + Texts.list(ids(earlier)) + ".",
-        "People who also have " + Texts.list(ids(earlier)) + " never reach " + app.appId() + " by a link to " + host + ".", fix + SAFER)
-        .withValue("Example link", url).withValue("Better order", order == null ? null : String.join(", ", order));
-  }
+    private Finding dead(Association.Detail detail, String path) {
+        boolean fragment = path.contains("#");
+        return new Finding(
+                Rule.PATTERN_NEVER_MATCHES,
+                host + " " + String.join(" ", detail.appIds()) + " " + path,
+                "No link fits the path pattern " + Texts.quote(path) + " of " + Texts.list(detail.appIds()) + " in "
+                        + file.url() + ": "
+                        + (fragment ? "a path ends where the # begins." : "no value of its variables makes it a path."),
+                "The rule has no effect, so the links it was written for do not go where they should.",
+                fragment
+                        ? "Write it as a component with the path under \"/\" and what follows the # under \"#\"."
+                        : "Give each of its variables a value that can stand there: one with no # that leaves no slash at the end.");
+    }
 
-  /** The app moves up, but stays behind those that it would shadow in turn. */
-  private List<String> betterOrder(AppleLinks app, List<AppleLinks> earlier, List<AppleLinks> narrower) {
-    List<String> moved = new ArrayList<>(ids(narrower));
-    moved.add(app.appId());
-    List<String> order = new ArrayList<>(file.appIds());
-    int place = Math.min(order.indexOf(app.appId()), order.indexOf(earlier.get(0).appId()));
-    order.removeAll(moved);
-    order.addAll(place, moved);
-    return order;
-  }
+    private List<Finding> conflicts() {
+        List<AppleLinks> apps =
+                file.appIds().stream().map(appId -> new AppleLinks(file, appId)).toList();
+        List<Overlap> overlaps = new ArrayList<>();
+        for (int i = 0; i < apps.size(); i++) {
+            AppleLinks first = apps.get(i);
+            for (AppleLinks second : apps.subList(i + 1, apps.size())) {
+                first.sharedWith(second, "https://" + host)
+                        .ifPresent(url -> overlaps.add(new Overlap(first, second, url)));
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        Set<Overlap> unexplained = new LinkedHashSet<>(overlaps);
+        for (AppleLinks app : file.ordered() ? apps : List.<AppleLinks>of()) {
+            List<Overlap> lost = overlaps.stream()
+                    .filter(o -> o.involves(app) && o.other(app).precedes(app))
+                    .toList();
+            List<AppleLinks> earlier = lost.stream().map(o -> o.other(app)).toList();
+            if (!lost.isEmpty() && app.losesAllTo(earlier)) {
+                findings.add(shadowed(app, earlier, lost.get(0).url));
+                lost.forEach(unexplained::remove);
+            }
+        }
+        unexplained.forEach(overlap -> findings.add(overlap(overlap)));
+        return findings;
+    }
 
-  private Finding overlap(Overlap overlap) {
-    List<String> pair = Stream.of(overlap.first.appId(), overlap.second.appId()).sorted().toList();
-    Route route = new AppleResolver(pair.stream().map(appId -> new IosApp(appId, null)).toList(), name -> file).resolve(overlap.url);
-    return new Finding(Rule.LINK_OVERLAP, host + " " + String.join(" ", pair),
-        "In " + file.url() + ", " + Texts.list(pair) + " both take " + overlap.url + ". With both installed, "
-            + (route.app() == null ? "which one opens it is undefined, since details is an object and has no order." : route.app() + " opens it, since it comes first."),
-        "People who have both apps may not land in the one that the link was meant for.",
-        "Give each app its own paths, or exclude the shared ones from one of the two." + SAFER)
-        .withValue("Example link", overlap.url);
-  }
+    private Finding shadowed(AppleLinks app, List<AppleLinks> earlier, String url) {
+        List<AppleLinks> narrower =
+                earlier.stream().filter(other -> other.isWithin(List.of(app))).toList();
+        List<String> order = app.isWithin(narrower) ? null : betterOrder(app, earlier, narrower);
+        String fix = order == null
+                ? "No order helps, since " + app.appId() + " serves exactly the same links as "
+                        + Texts.list(ids(narrower)) + ". Give each app its own paths."
+                : "Put the more specific app first in applinks.details, in an entry of its own: " + Texts.list(order)
+                        + ". Or exclude its paths from " + Texts.list(ids(earlier)) + ".";
+        return new Finding(
+                        Rule.LINK_SHADOWED,
+                        host + " " + app.appId(),
+                        "In " + file.url() + ", every link of " + app.appId() + ", such as " + url
+                                + ", is taken first by " + Texts.list(ids(earlier)) + ".",
+                        "People who also have " + Texts.list(ids(earlier)) + " never reach " + app.appId()
+                                + " by a link to " + host + ".",
+                        fix + SAFER)
+                .withValue("Example link", url)
+                .withValue("Better order", order == null ? null : String.join(", ", order));
+    }
 
-  private static List<String> ids(List<AppleLinks> apps) { return apps.stream().map(AppleLinks::appId).toList(); }
+    /** The app moves up, but stays behind those that it would shadow in turn. */
+    private List<String> betterOrder(AppleLinks app, List<AppleLinks> earlier, List<AppleLinks> narrower) {
+        List<String> moved = new ArrayList<>(ids(narrower));
+        moved.add(app.appId());
+        List<String> order = new ArrayList<>(file.appIds());
+        int place = Math.min(
+                order.indexOf(app.appId()), order.indexOf(earlier.get(0).appId()));
+        order.removeAll(moved);
+        order.addAll(place, moved);
+        return order;
+    }
+
+    private Finding overlap(Overlap overlap) {
+        List<String> pair = Stream.of(overlap.first.appId(), overlap.second.appId())
+                .sorted()
+                .toList();
+        Route route = new AppleResolver(
+                        pair.stream().map(appId -> new IosApp(appId, null)).toList(), name -> file)
+                .resolve(overlap.url);
+        return new Finding(
+                        Rule.LINK_OVERLAP,
+                        host + " " + String.join(" ", pair),
+                        "In " + file.url() + ", " + Texts.list(pair) + " both take " + overlap.url
+                                + ". With both installed, "
+                                + (route.app() == null
+                                        ? "which one opens it is undefined, since details is an object and has no order."
+                                        : route.app() + " opens it, since it comes first."),
+                        "People who have both apps may not land in the one that the link was meant for.",
+                        "Give each app its own paths, or exclude the shared ones from one of the two." + SAFER)
+                .withValue("Example link", overlap.url);
+    }
+
+    private static List<String> ids(List<AppleLinks> apps) {
+        return apps.stream().map(AppleLinks::appId).toList();
+    }
 }

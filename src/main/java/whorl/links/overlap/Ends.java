@@ -4,17 +4,21 @@ import java.util.function.IntPredicate;
 
 /** The literal start and end of a pattern: a quick proof that most pairs of patterns have no text in common. */
 record Ends(String start, String end) {
-  /** The text before the first and after the last character that does not stand for itself. */
-  static Ends of(String pattern, IntPredicate literal) {
-    int first = 0;
-    while (first < pattern.length() && literal.test(pattern.charAt(first))) { first++; }
-    int last = pattern.length();
-    while (last > 0 && literal.test(pattern.charAt(last - 1))) { last--; }
-    return new Ends(pattern.substring(0, first), pattern.substring(last));
-  }
+    /** The text before the first and after the last character that does not stand for itself. */
+    static Ends of(String pattern, IntPredicate literal) {
+        int first = 0;
+        while (first < pattern.length() && literal.test(pattern.charAt(first))) {
+            first++;
+        }
+        int last = pattern.length();
+        while (last > 0 && literal.test(pattern.charAt(last - 1))) {
+            last--;
+        }
+        return new Ends(pattern.substring(0, first), pattern.substring(last));
+    }
 
-  boolean mayMeet(Ends other) {
-    return (start.length() < other.start.length() ? other.start.startsWith(start) : start.startsWith(other.start))
-        && (end.length() < other.end.length() ? other.end.endsWith(end) : end.endsWith(other.end));
-  }
+    boolean mayMeet(Ends other) {
+        return (start.length() < other.start.length() ? other.start.startsWith(start) : start.startsWith(other.start))
+                && (end.length() < other.end.length() ? other.end.endsWith(end) : end.endsWith(other.end));
+    }
 }

@@ -1,5 +1,7 @@
 package whorl.links.overlap;
 
+import static whorl.links.overlap.Language.Constant.NONE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,61 +17,76 @@ import whorl.model.Texts;
 
 /** Finds a shortest text of a language, breadth first and with letters before signs. */
 final class Search {
-  static final int STATE_LIMIT = 20_000;
-  private static final String READABLE = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ/-_.~";
-  private static final Comparator<String> READABLE_FIRST = Comparator.comparingInt(Search::rank).thenComparing(Comparator.naturalOrder());
+    static final int STATE_LIMIT = 20_000;
+    private static final String READABLE = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ/-_.~";
+    private static final Comparator<String> READABLE_FIRST =
+            Comparator.comparingInt(Search::rank).thenComparing(Comparator.naturalOrder());
 
-  private record Visit(Language state, String token, @Nullable Visit from) {
-    String text() {
-      Deque<String> tokens = new ArrayDeque<>();
-      for (Visit at = this; at != null; at = at.from) { tokens.push(at.token); }
-      return String.join("", tokens);
+    private record Visit(
+            Language state, String token, @Nullable Visit from) {
+        String text() {
+            Deque<String> tokens = new ArrayDeque<>();
+            for (Visit at = this; at != null; at = at.from) {
+                tokens.push(at.token);
+            }
+            return String.join("", tokens);
+        }
     }
-  }
 
-  private Search() {}
+    private Search() {}
 
-  static boolean isEmpty(Language language) { return find(language, text -> true).isEmpty(); }
-
-  /** Empty only when the language is proven empty; where the search cannot tell, it throws {@link InputException}. */
-  static Optional<String> find(Language language, Predicate<String> confirmed) {
-    Set<Language> seen = new HashSet<>(List.of(language));
-    Deque<Visit> queue = new ArrayDeque<>(List.of(new Visit(language, "", null)));
-    String refuted = null;
-    while (!queue.isEmpty()) {
-      Visit visit = queue.remove();
-      if (visit.state.accepts()) {
-        String text = visit.text();
-        if (confirmed.test(text)) { return Optional.of(text); }
-        refuted = text;
-      }
-      for (String token : tokens(visit.state)) {
-        Language next = visit.state.after(token);
-        if (!next.equals(Language.NONE) && seen.add(next)) { queue.add(new Visit(next, token, visit)); }
-      }
-      if (seen.size() > STATE_LIMIT) {
-        throw new InputException("the patterns are too intricate to compare within the limit of " + STATE_LIMIT + " states; use fewer wildcards");
-      }
+    static boolean isEmpty(Language language) {
+        return find(language, text -> true).isEmpty();
     }
-    if (refuted != null) {
-      throw new InputException("the patterns cannot be compared, since it is unclear how they treat " + Texts.quote(refuted));
+
+    /** Empty only when the language is proven empty; where the search cannot tell, it throws {@link InputException}. */
+    static Optional<String> find(Language language, Predicate<String> confirmed) {
+        Set<Language> seen = new HashSet<>(List.of(language));
+        Deque<Visit> queue = new ArrayDeque<>(List.of(new Visit(language, "", null)));
+        String refuted = null;
+        while (!queue.isEmpty()) {
+            Visit visit = queue.remove();
+            if (visit.state.accepts()) {
+                String text = visit.text();
+                if (confirmed.test(text)) {
+                    return Optional.of(text);
+                }
+                refuted = text;
+            }
+            for (String token : tokens(visit.state)) {
+                Language next = visit.state.after(token);
+                if (!next.equals(NONE) && seen.add(next)) {
+                    queue.add(new Visit(next, token, visit));
+                }
+            }
+            if (seen.size() > STATE_LIMIT) {
+                throw new InputException("the patterns are too intricate to compare within the limit of " + STATE_LIMIT
+                        + " states; use fewer wildcards");
+            }
+        }
+        if (refuted != null) {
+            throw new InputException(
+                    "the patterns cannot be compared, since it is unclear how they treat " + Texts.quote(refuted));
+        }
+        return Optional.empty();
     }
-    return Optional.empty();
-  }
 
-  /** What the state tells apart, and one character that stands for all the rest. */
-  private static List<String> tokens(Language state) {
-    Set<String> hints = new HashSet<>();
-    state.hints(hints);
-    int other = 0;
-    while (!hints.add(String.valueOf(other < READABLE.length() ? READABLE.charAt(other) : (char) ('\u4E00' + other)))) { other++; }
-    List<String> tokens = new ArrayList<>(hints);
-    tokens.sort(READABLE_FIRST);
-    return tokens;
-  }
+    /** What the state tells apart, and one character that stands for all the rest. */
+    private static List<String> tokens(Language state) {
+        Set<String> hints = new HashSet<>();
+        state.hints(hints);
+        int other = 0;
+        while (!hints.add(
+                String.valueOf(other < READABLE.length() ? READABLE.charAt(other) : (char) ('\u4E00' + other)))) {
+            other++;
+        }
+        List<String> tokens = new ArrayList<>(hints);
+        tokens.sort(READABLE_FIRST);
+        return tokens;
+    }
 
-  private static int rank(String token) {
-    int rank = READABLE.indexOf(token.charAt(0));
-    return rank >= 0 ? rank : READABLE.length() + (token.length() > 1 ? 0 : 1);
-  }
+    private static int rank(String token) {
+        int rank = READABLE.indexOf(token.charAt(0));
+        return rank >= 0 ? rank : READABLE.length() + (token.length() > 1 ? 0 : 1);
+    }
 }
