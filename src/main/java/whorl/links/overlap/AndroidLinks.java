@@ -41,8 +41,7 @@ final class AndroidLinks {
                                 .add(Filters.seenBy(filter, api)));
             }
         }
-        byScheme.forEach((scheme, filters) -> declared.put(
-                scheme, Junction.any(filters.stream().map(AndroidLinks::filter).toList())));
+        byScheme.forEach((scheme, filters) -> declared.put(scheme, pooled(filters)));
     }
 
     AndroidBuild build() {
@@ -81,11 +80,32 @@ final class AndroidLinks {
         return Decoded.of(inner, '\uFFFD');
     }
 
-    private static Language filter(LinkFilter f) {
-        Language ssps = Parts.split(decoded(any(f.ssps())), "#", ALL);
-        if (f.authorities().isEmpty()) {
-            return f.ssps().isEmpty() ? ALL : ssps;
+    /** Filters with the same hosts are read as one, which saves a pass over the host for each. */
+    private static Language pooled(List<LinkFilter> filters) {
+        List<Language> ways = new ArrayList<>();
+        Map<List<LinkFilter.Authority>, List<LinkFilter>> byHosts = new HashMap<>();
+        for (LinkFilter f : filters) {
+            if (!f.authorities().isEmpty()) {
+                byHosts.computeIfAbsent(f.authorities(), key -> new ArrayList<>())
+                        .add(f);
+            } else if (f.ssps().isEmpty()) {
+                return ALL;
+            }
+            ways.add(Parts.split(decoded(any(f.ssps())), "#", ALL));
         }
+        byHosts.forEach((authorities, alike) -> {
+            Language hosts = Junction.any(
+                    authorities.stream().map(AndroidLinks::authority).toList());
+            Language paths = any(alike.stream().flatMap(f -> f.paths().stream()).toList());
+            Language groups =
+                    Junction.any(alike.stream().map(AndroidLinks::groups).toList());
+            ways.add(at(hosts, Parts.path(decoded(paths)).or(groups)));
+        });
+        return Junction.any(ways);
+    }
+
+    /** What the filter takes besides its plain paths: everything if it has no rule, else what its groups allow. */
+    private static Language groups(LinkFilter f) {
         Language groups = f.paths().isEmpty() && f.groups().isEmpty() ? ALL : NONE;
         for (int i = f.groups().size() - 1; i >= 0; i--) {
             LinkFilter.Group group = f.groups().get(i);
@@ -96,9 +116,7 @@ final class AndroidLinks {
                     group.allow(),
                     groups);
         }
-        Language hosts = Junction.any(
-                f.authorities().stream().map(AndroidLinks::authority).toList());
-        return ssps.or(at(hosts, Parts.path(decoded(any(f.paths()))).or(groups)));
+        return groups;
     }
 
     private static Language at(Language authority, Language rest) {

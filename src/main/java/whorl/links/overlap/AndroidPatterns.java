@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import whorl.links.android.AdvancedPattern;
 import whorl.model.InputException;
 import whorl.model.LinkFilter;
@@ -51,7 +50,9 @@ final class AndroidPatterns {
             if (wanted.equals("?")) {
                 language = Globs.anyUnit(language);
             } else if (!wanted.equals("*")) {
-                language = starBefore(pattern, i) ? through(wanted, language) : Globs.literal(wanted, language);
+                language = starBefore(pattern, i)
+                        ? new Skip(pattern.charAt(i), language)
+                        : Globs.literal(wanted, language);
             }
         }
         return language;
@@ -63,10 +64,6 @@ final class AndroidPatterns {
             before--;
         }
         return before >= 0 && pattern.charAt(before) == '*';
-    }
-
-    private static Language through(String stop, Language rest) {
-        return new Skip(stop.charAt(0), rest);
     }
 
     /** Passes over everything up to and including the first stop. */
@@ -189,19 +186,6 @@ final class AndroidPatterns {
 
         private int used(int i) {
             return i == at ? count : 0;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Advanced that
-                    && at == that.at
-                    && count == that.count
-                    && repeats.equals(that.repeats);
-        }
-
-        @Override
-        public int hashCode() {
-            return (repeats.hashCode() * 31 + at) * 31 + count;
         }
     }
 }
