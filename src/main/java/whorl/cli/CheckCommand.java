@@ -14,10 +14,14 @@ import picocli.CommandLine.Parameters;
 import whorl.check.Release;
 import whorl.check.ReleaseCheck;
 import whorl.importer.DocumentReader;
+import whorl.links.LinkCheck;
+import whorl.links.LinkScope;
+import whorl.links.SiteFiles;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
 import whorl.model.InputException;
+import whorl.model.Progress;
 import whorl.model.Registry;
 
 @Command(description = "Check that Google sign-in will work in builds.")
@@ -34,7 +38,13 @@ final class CheckCommand implements Callable<Integer> {
                     "How the build reaches people: direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
     private @Nullable Channel channel;
 
-    @Mixin
+    @Option(names = "--links", description = "Run the link rules too, which fetches the sites' files. --mirror implies it.") private boolean links;
+
+@Mixin private SiteOptions sites = new SiteOptions();
+
+@Mixin private AndroidOption android = new AndroidOption();
+
+@Mixin
     private RegistryOptions facts = new RegistryOptions();
 
     @Mixin
@@ -70,11 +80,13 @@ final class CheckCommand implements Callable<Integer> {
                         registry,
                         context.clock().instant())))
                 .toList();
-        int exit = output.print(context, "Release check", checks, List.of(), List.of(), problems);
-        if (facts.stored() && !checks.isEmpty()) {
-            remember(checks);
-        }
-        return exit;
+        if (facts.stored() && !checks.isEmpty()) { remember(checks); }
+if (!links && sites.mirror() == null) { return output.print(context, "Release check", checks, List.of(), List.of(), problems); }
+SiteFiles siteFiles = sites.files(context);
+LinkCheck linked = LinkCheck.run(new LinkScope(List.of(), facts.shipped(context, known, builds, channel), List.of(), null, android.api()), registry, siteFiles, Progress.NONE);
+int exit = output.print(context, "Release check", checks, linked.findingsBeside(checks), linked.notes(), problems);
+siteFiles.requireOnline();
+return exit;
     }
 
     /** The verdict stands even where the registry can only be read. */

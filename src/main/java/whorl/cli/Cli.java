@@ -11,6 +11,7 @@ import whorl.model.FactKind;
 import whorl.model.InputException;
 import whorl.model.Platform;
 import whorl.model.Role;
+import whorl.model.Unavailable;
 import whorl.model.Words;
 import whorl.report.ReportFormat;
 
@@ -19,7 +20,7 @@ public final class Cli {
     private static final List<String> COMMANDS = List.of(
             "check",
             "audit",
-            "why",
+            "links", "why",
             "inspect",
             "import",
             "export",
@@ -55,21 +56,18 @@ public final class Cli {
             terminal.tell(e.getMessage() + "." + suggestion + " See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         } catch (CommandLine.ExecutionException e) {
-            report(requireNonNullElse(e.getCause(), e));
+            return report(requireNonNullElse(e.getCause(), e));
         } catch (RuntimeException | OutOfMemoryError e) {
-            report(e);
+            return report(e);
         } finally {
             terminal.out().flush();
         }
         return Exit.BAD_INPUT;
     }
 
-    private void report(Throwable fault) {
-        context.terminal()
-                .tell(
-                        fault instanceof InputException input
-                                ? input.getMessage()
-                                : new ErrorLog(context.home(), context.clock()).record(fault));
+    private int report(Throwable fault) {
+context.terminal().tell(fault instanceof InputException input ? input.getMessage() : new ErrorLog(context.home(), context.clock()).record(fault));
+return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
     }
 
     /** Describing a command to picocli takes time, so only the one that was called is built. */
@@ -93,7 +91,7 @@ public final class Cli {
         return switch (name) {
             case "check" -> new CheckCommand(context);
             case "audit" -> new AuditCommand(context);
-            case "why" -> new WhyCommand(context);
+            case "links" -> LinksCommands.spec(context); case "why" -> new WhyCommand(context);
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));

@@ -4,16 +4,21 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import whorl.importer.DocumentReader;
 import whorl.importer.FoundKey;
 import whorl.importer.Import;
+import whorl.links.Shipped;
 import whorl.model.App;
+import whorl.model.Build;
+import whorl.model.Channel;
 import whorl.model.Draft;
 import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Platform;
+import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
 import whorl.model.Source;
@@ -81,7 +86,20 @@ final class RegistryOptions {
         return draft.registry();
     }
 
-    private List<FoundKey> keysIn(Context context, String value) {
+    /** The builds on their channel. This run's keys count even for a package that the registry lacks. */
+List<Shipped> shipped(Context context, Registry registry, List<Build> builds, @Nullable Channel channel) {
+    Draft draft = registry.draft();
+    Source source = Source.typed(context.clock().instant());
+    Project holder = new Project("this-run", null, null, null);
+    List<App> apps = builds.stream().filter(build -> !keys.isEmpty() && build.platform() == Platform.ANDROID)
+        .map(build -> App.of(holder.id(), Platform.ANDROID, build.packageName())).toList();
+    draft.merge(holder, source);
+    apps.forEach(app -> draft.merge(app, source));
+    Registry keyed = apps.isEmpty() ? registry : withKeys(context, draft.registry(), apps);
+    return builds.stream().map(build -> Shipped.of(build, channel, keyed)).toList();
+}
+
+private List<FoundKey> keysIn(Context context, String value) {
         if (new File(value).exists()) {
             return reader(context).read(Path.of(value)).trustedKeys();
         }

@@ -3,6 +3,7 @@ package whorl.io;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
@@ -43,4 +44,11 @@ public final class Config {
             throw e.at(file + ": " + key);
         }
     }
+
+/** A file or folder. A relative one lies beside {@code config.properties}. */
+public Optional<Path> path(String key) {
+    return value(key, text -> {
+        try { return file.resolveSibling(text); } catch (InvalidPathException e) { throw new InputException(Texts.quote(text) + " is not a path", e); }
+    });
+}
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hosts the hosts whose links it serves
  * @param handles patterns of the deep-link IDs that it can open, such as "track/*"
+ * @param preferredOver apps that should yield to this one where both are installed
+ * @param forwardsTo apps to which it passes the links that it cannot open
  */
 public record App(
         String project,
@@ -19,7 +21,7 @@ public record App(
         @Nullable String teamId,
         List<String> scopes,
         List<String> hosts,
-        List<String> handles)
+        List<String> handles, List<String> preferredOver, List<String> forwardsTo)
         implements Fact {
     static final List<Field> FIELDS = List.of(
             Field.text("project", Names::projectId).needed(),
@@ -29,7 +31,7 @@ public record App(
             Field.text("teamId", Names::teamId),
             Field.text("scopes", Names::scope).many(),
             Field.text("hosts", Names::host).many(),
-            Field.text("handles").many());
+            Field.text("handles").many(), Field.text("preferredOver").many(), Field.text("forwardsTo").many());
 
     public static App of(String project, Platform platform, String id) {
         return (App) FactKind.APP.parse(
@@ -45,7 +47,7 @@ public record App(
                 fields.optional("teamId"),
                 fields.list("scopes"),
                 fields.list("hosts"),
-                fields.list("handles"));
+                fields.list("handles"), fields.list("preferredOver"), fields.list("forwardsTo"));
     }
 
     public static String ref(String project, Platform platform, String id) {
@@ -67,12 +69,14 @@ public record App(
                 .set("teamId", teamId)
                 .setAll("scopes", scopes)
                 .setAll("hosts", hosts)
-                .setAll("handles", handles);
+                .setAll("handles", handles).setAll("preferredOver", preferredOver).setAll("forwardsTo", forwardsTo);
     }
 
     @Override
     public void validate() {
         Field.check("id", () -> Names.appId(platform, id));
+preferredOver.forEach(other -> Field.check("preferredOver", () -> Names.appId(platform, other)));
+forwardsTo.forEach(other -> Field.check("forwardsTo", () -> Names.appId(platform, other)));
         if (teamId != null && platform != Platform.IOS) {
             throw new Field.Invalid("teamId", "only an iOS app has a team ID");
         }

@@ -23,6 +23,7 @@ import whorl.ui.check.CheckModel;
 import whorl.ui.check.CheckView;
 import whorl.ui.fingerprints.MatrixView;
 import whorl.ui.intake.FileIntake;
+import whorl.ui.links.LinksView;
 import whorl.ui.overview.OverviewView;
 import whorl.ui.registry.RegistryModel;
 import whorl.ui.registry.RegistryView;
@@ -48,7 +49,8 @@ final class Shell implements Navigator {
         this.desk = desk;
         this.toggleSample = toggleSample;
         registry = new RegistryModel(desk);
-        check = new CheckModel(desk, sample == null ? List.of() : sample.builds());
+        check = new CheckModel(desk);
+if (sample != null) { sample.builds().forEach(desk::keep); }
         search = new SearchSheet(desk, this);
         outer.setLeft(new Sidebar(place, look, sample != null, this));
         outer.setCenter(main);
@@ -99,7 +101,7 @@ final class Shell implements Navigator {
             case OVERVIEW -> new OverviewView(desk, this);
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
-            case CHECK -> new CheckView(desk, check, this);
+            case CHECK -> new CheckView(desk, check, this); case LINKS -> new LinksView(desk, this);
         };
     }
 

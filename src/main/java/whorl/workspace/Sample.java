@@ -16,10 +16,13 @@ import whorl.importer.DocumentReader;
 import whorl.importer.Import;
 import whorl.io.FileAccess;
 import whorl.io.Home;
+import whorl.links.GeneratedFiles;
 import whorl.model.AndroidBuild;
+import whorl.model.App;
 import whorl.model.Build;
 import whorl.model.Certificate;
 import whorl.model.Channel;
+import whorl.model.Platform;
 import whorl.model.Progress;
 
 /** A throwaway workspace of a small studio, with real signed builds that the real code checks. */
@@ -38,7 +41,9 @@ public final class Sample implements AutoCloseable {
         } catch (IOException e) {
             throw FileAccess.failure(temporary, e);
         }
-        workspace = new Workspace(new Home(folder), clock);
+        Home home = new Home(folder);
+FileAccess.write(home.config(), "links.mirror=sites\n".getBytes(UTF_8));
+workspace = new Workspace(home, clock);
         DocumentReader reader = new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, clock);
         String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8);
         for (String name : BUILDS) {
@@ -49,11 +54,18 @@ public final class Sample implements AutoCloseable {
         }
         FileAccess.write(folder.resolve("studio.json"), studio.getBytes(UTF_8));
         workspace.apply(Import.of(List.of(reader.read(folder.resolve("studio.json")))));
-        builds.forEach(build -> workspace.check(
+        for (App app : workspace.registry().apps()) { app.hosts().forEach(this::publish); }
+builds.forEach(build -> workspace.check(
                 build, build instanceof AndroidBuild android && android.debuggable() ? Channel.DEBUG : Channel.DIRECT));
     }
 
-    /** The sample's files name keys by the build they sign, so the builds can be made anew without editing them. */
+    /** The sample's sites are a folder, so that its link check needs no network. */
+private void publish(String host) {
+    FileAccess.write(folder.resolve("sites").resolve(host).resolve(".well-known/assetlinks.json"),
+            GeneratedFiles.write(Platform.ANDROID, host, workspace.registry(), null).getBytes(UTF_8));
+}
+
+/** The sample's files name keys by the build they sign, so the builds can be made anew without editing them. */
     private static String withHashesOf(AndroidBuild build, String name, String text) {
         Certificate certificate = build.signing().signers().get(0).certificate();
         return text.replace("{sha1 " + name + "}", certificate.sha1().toString())

@@ -9,6 +9,7 @@ import whorl.check.ReleaseCheck;
 import whorl.importer.Import;
 import whorl.io.Config;
 import whorl.io.Home;
+import whorl.links.SiteFiles;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Change;
@@ -62,7 +63,10 @@ public final class Workspace implements AutoCloseable {
         return store.registry();
     }
 
-    public Editor editor() {
+    /** A fresh view of the sites, for one check. */
+public SiteFiles siteFiles() { return SiteFiles.from(config.path("links.mirror").orElse(null)); }
+
+public Editor editor() {
         return new Editor(store, clock);
     }
 

@@ -108,7 +108,7 @@ public final class Filters {
         return scheme.equals("http") || scheme.equals("https");
     }
 
-    static boolean isDomain(String declared) {
+    public static boolean isDomain(String declared) {
         return DOMAIN.matcher(fileHost(declared)).matches();
     }
 

@@ -1,8 +1,6 @@
 package whorl.ui.check;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -14,32 +12,20 @@ import whorl.ui.state.Desk;
 
 /** The check on show. While its build is at hand, it is run again whenever the registry or the channel changes. */
 public final class CheckModel {
-    private static final int BUILDS_KEPT = 20;
+    
 
     private final Desk desk;
     private final ReadOnlyObjectWrapper<Optional<BuildCheck>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** The builds read in this sitting, by the checks that were made of them. */
-    private final Map<String, Build> builds = new LinkedHashMap<>();
-
-    public CheckModel(Desk desk, List<Build> known) {
-        this.desk = desk;
-        known.forEach(this::keep);
+    
+public CheckModel(Desk desk) { this.desk = desk;
         desk.registryProperty()
                 .addListener((property, was, now) -> shown.get().ifPresent(check -> recheck(check.channel())));
     }
 
-    private void keep(Build build) {
-        builds.remove(build.file());
-        builds.put(build.file(), build);
-        if (builds.size() > BUILDS_KEPT) {
-            builds.remove(builds.keySet().iterator().next());
-        }
-    }
-
     public void check(List<Build> dropped) {
         for (Build build : dropped) {
-            keep(build);
+            desk.keep(build);
             desk.change(workspace -> workspace.check(build, Release.defaultChannel(build)), this::show);
         }
     }
@@ -55,7 +41,7 @@ public final class CheckModel {
     /** The build behind the check on show, unless the file has been read anew since and is another now. */
     Optional<Build> build() {
         return shown.get()
-                .flatMap(check -> Optional.ofNullable(builds.get(check.file()))
+                .flatMap(check -> desk.builds().stream().filter(build -> build.file().equals(check.file())).findFirst()
                         .filter(build -> build.packageName().equals(check.packageName())
                                 && build.version().equals(check.version())));
     }

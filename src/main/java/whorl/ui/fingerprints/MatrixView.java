@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.check.Matrix;
+import whorl.links.Listings;
 import whorl.model.App;
 import whorl.model.Project;
 import whorl.model.Registry;
@@ -40,7 +41,8 @@ public final class MatrixView extends VBox {
 
     private final Navigator navigator;
     private final TableView<App> table = Ui.named("matrix", Ui.tall(new TableView<>()));
-    private final Label foot = Ui.paragraph("", "muted", "small-text");
+    private Listings listings = Listings.NONE;
+private final Label foot = Ui.paragraph("", "muted", "small-text");
 
     public MatrixView(Desk desk, Navigator navigator) {
         super(12);
@@ -65,7 +67,7 @@ public final class MatrixView extends VBox {
         });
         getChildren()
                 .addAll(
-                        Ui.heading(text("place.fingerprints"), text("matrix.purpose"), WhySheet.button(desk)),
+                        Ui.heading(text("place.fingerprints"), text("matrix.purpose"), Ui.named("check-assetlinks", Ui.button(text("matrix.fetch"), Feather.GLOBE, () -> fetch(desk))), WhySheet.button(desk)),
                         table,
                         foot);
         desk.draw(this, () -> {
@@ -75,7 +77,16 @@ public final class MatrixView extends VBox {
         });
     }
 
-    private void open() {
+    private void fetch(Desk desk) {
+    List<App> apps = List.copyOf(table.getItems());
+    if (apps.stream().allMatch(app -> app.hosts().isEmpty())) { desk.status().say(text("matrix.noHosts")); return; }
+    desk.tasks().runLong(text("links.fetching"), progress -> Listings.fetch(apps, desk.workspace().siteFiles(), progress), fetched -> {
+        listings = fetched;
+        table.refresh();
+    });
+}
+
+private void open() {
         Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(navigator::reveal);
     }
 
@@ -98,7 +109,7 @@ public final class MatrixView extends VBox {
                             requireNonNullElse(key.name(), key.fingerprint().algorithm()),
                             key.fingerprint().brief()),
                     Copy.button(key.fingerprint().algorithm(), key.fingerprint().toString()));
-            columns.add(column(head, 180, app -> cell(matrix.cell(app, key))));
+            columns.add(column(head, 180, app -> cell(matrix.cell(app, key), app, key)));
         }
         table.getColumns().setAll(columns);
         table.getItems().setAll(columns.isEmpty() ? List.of() : matrix.apps());
@@ -132,7 +143,7 @@ public final class MatrixView extends VBox {
         return column;
     }
 
-    private static VBox cell(Matrix.Cell cell) {
+    private VBox cell(Matrix.Cell cell, App app, Matrix.Column key) {
         if (!cell.used()) {
             return Ui.column(0, Ui.label(text("matrix.unused"), "muted", "small-text"));
         }
@@ -142,11 +153,13 @@ public final class MatrixView extends VBox {
                         .map(role -> Messages.word("choice", role))
                         .collect(joining(", "));
         Tone missing = cell.roles().equals(Set.of(Role.UPLOAD)) ? Tone.NEUTRAL : Tone.BAD;
-        return Ui.column(
+        Matrix.Answer listed = listings.lists(app, key.sha256());
+String links = app.hosts().isEmpty() ? text("matrix.links.noHost") : key.sha256() == null ? text("matrix.links.noHash") : Messages.word("matrix.links", listed);
+return Ui.column(
                 3,
                 Ui.label(roles, "strong", "small-text"),
                 cell.registered() ? line(Tone.GOOD, text("registered")) : line(missing, text("notRegistered")),
-                line(tone(cell.apiKey(), missing), Messages.word("matrix.api", cell.apiKey())));
+                line(tone(cell.apiKey(), missing), Messages.word("matrix.api", cell.apiKey())), line(tone(listed, cell.roles().equals(Set.of(Role.DEBUG)) ? Tone.NEUTRAL : missing), links));
     }
 
     private static Tone tone(Matrix.Answer answer, Tone missing) {

@@ -6,7 +6,9 @@ import static whorl.ui.kit.Messages.text;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.io.FileAccess;
+import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Change;
 import whorl.model.InputException;
@@ -40,6 +43,7 @@ import whorl.workspace.Workspace;
 /** The open workspace as properties that screens observe, with the services they share. */
 public final class Desk implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(600);
+private static final int BUILDS_KEPT = 50;
 
     /** The workspace at one moment, read off the window's thread. */
     public record Snapshot(long outsideChanges, Registry registry, List<BuildCheck> checks) {
@@ -56,7 +60,8 @@ public final class Desk implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Registry> registry;
     private final ReadOnlyObjectWrapper<List<BuildCheck>> checks;
     private final StringProperty project = new SimpleStringProperty("");
-    private final Future<?> watch;
+    private final Map<String, Build> builds = new LinkedHashMap<>();
+private final Future<?> watch;
     private volatile long seen;
 
     public Desk(Workspace workspace, Snapshot first, Tasks tasks, Sheets sheets, StatusBar status, Desktop desktop) {
@@ -168,7 +173,16 @@ public final class Desk implements AutoCloseable {
         action.run();
     }
 
-    /** The projects that the top bar's picker lets through. */
+    /** The builds read in this sitting, oldest first, one for each file. */
+public List<Build> builds() { return List.copyOf(builds.values()); }
+
+public void keep(Build build) {
+    builds.remove(build.file());
+    builds.put(build.file(), build);
+    if (builds.size() > BUILDS_KEPT) { builds.remove(builds.keySet().iterator().next()); }
+}
+
+/** The projects that the top bar's picker lets through. */
     public List<Project> projects() {
         return registry().projects().stream().filter(each -> shows(each.id())).toList();
     }

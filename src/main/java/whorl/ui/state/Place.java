@@ -7,7 +7,7 @@ public enum Place {
     OVERVIEW(Feather.GRID),
     REGISTRY(Feather.DATABASE),
     FINGERPRINTS(Feather.KEY),
-    CHECK(Feather.SHIELD);
+    CHECK(Feather.SHIELD), LINKS(Feather.LINK);
 
     private final Feather icon;
 

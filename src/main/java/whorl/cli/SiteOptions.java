@@ -1,0 +1,17 @@
+package whorl.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import whorl.io.Config;
+import whorl.links.SiteFiles;
+
+/** Where site files come from. */
+final class SiteOptions {
+    @Option(names = "--mirror", paramLabel = "DIR", description = "Read https://HOST/PATH from DIR/HOST/PATH, not the network.")
+    private @Nullable Path mirror;
+
+    @Nullable Path mirror() { return mirror; }
+
+    SiteFiles files(Context context) { return SiteFiles.from(mirror != null ? mirror : new Config(context.home().config()).path("links.mirror").orElse(null)); }
+}

@@ -1,0 +1,68 @@
+package whorl.links;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import whorl.io.Parallel;
+import whorl.links.apple.Association;
+import whorl.links.assetlinks.AssetLinks;
+import whorl.links.site.Fetched;
+import whorl.links.site.HttpsSites;
+import whorl.links.site.MirrorSites;
+import whorl.links.site.Origins;
+import whorl.links.site.Sites;
+import whorl.model.Platform;
+import whorl.model.Progress;
+import whorl.model.Unavailable;
+
+/** The site files of one check. Each is fetched once, when first needed. */
+public final class SiteFiles {
+    private static final int AT_ONCE = 16;
+
+    private final Sites sites;
+    private final Map<String, FutureTask<AssetLinks>> assetLinks = new ConcurrentHashMap<>();
+    private final Map<String, FutureTask<Association>> associations = new ConcurrentHashMap<>();
+    private final Set<Boolean> reached = ConcurrentHashMap.newKeySet();
+
+    public SiteFiles(Sites source) {
+        sites = (url, limit) -> {
+            Fetched fetched = source.get(url, limit);
+            reached.add(!(fetched instanceof Fetched.Failure failure && failure.offline()));
+            return fetched;
+        };
+    }
+
+    /** From a folder that mirrors the sites, or else from the network. */
+    public static SiteFiles from(@Nullable Path mirror) { return new SiteFiles(mirror == null ? new HttpsSites() : new MirrorSites(mirror)); }
+
+    public AssetLinks assetLinks(String host) { return once(assetLinks, host, () -> AssetLinks.fetch(host, sites)); }
+
+    public Association association(String host) { return once(associations, host, () -> Association.fetch(host, sites)); }
+
+    private static <T> T once(Map<String, FutureTask<T>> files, String host, Callable<T> fetch) {
+        FutureTask<T> task = files.computeIfAbsent(Origins.of(host), site -> new FutureTask<>(fetch));
+        task.run();
+        return Parallel.await(task);
+    }
+
+    /** Gets many files side by side, so that slow hosts do not add up. */
+    void fetch(Collection<Site> wanted, Progress progress) {
+        Parallel.map(List.copyOf(wanted), AT_ONCE, progress, site -> site.platform() == Platform.IOS ? association(site.host()) : assetLinks(site.host()));
+    }
+
+    /** Whether files were asked for and no host could be found, which points at this machine. */
+    public boolean offline() { return reached.equals(Set.of(false)); }
+
+    /** Refuses to let an answer stand that rests on no site at all. */
+    public void requireOnline() {
+        if (offline()) {
+            throw new Unavailable("no site could be reached; check the network and the host's spelling, or read the files from a folder with --mirror");
+        }
+    }
+}
