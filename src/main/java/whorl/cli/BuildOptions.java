@@ -12,14 +12,21 @@ import whorl.model.Registry;
 
 /** The builds that a link command looks at. */
 final class BuildOptions {
-    @Option(names = "--build", paramLabel = "FILE", description = "An APK, AAB, split set or IPA. Repeatable, in the order of installing.")
+    @Option(
+            names = "--build",
+            paramLabel = "FILE",
+            description = "An APK, AAB, split set or IPA. Repeatable, in the order of installing.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--channel", paramLabel = "CHANNEL", description = "direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL",
+            description = "direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
     private @Nullable Channel channel;
 
     List<Shipped> read(Context context, RegistryOptions facts, Registry registry) {
         DocumentReader reader = facts.reader(context);
-        return facts.shipped(context, registry, files.stream().map(reader::readBuild).toList(), channel);
+        return facts.shipped(
+                context, registry, files.stream().map(reader::readBuild).toList(), channel);
     }
 }

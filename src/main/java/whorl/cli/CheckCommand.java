@@ -38,13 +38,18 @@ final class CheckCommand implements Callable<Integer> {
                     "How the build reaches people: direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
     private @Nullable Channel channel;
 
-    @Option(names = "--links", description = "Run the link rules too, which fetches the sites' files. --mirror implies it.") private boolean links;
+    @Option(
+            names = "--links",
+            description = "Run the link rules too, which fetches the sites' files. --mirror implies it.")
+    private boolean links;
 
-@Mixin private SiteOptions sites = new SiteOptions();
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
 
-@Mixin private AndroidOption android = new AndroidOption();
+    @Mixin
+    private AndroidOption android = new AndroidOption();
 
-@Mixin
+    @Mixin
     private RegistryOptions facts = new RegistryOptions();
 
     @Mixin
@@ -80,13 +85,23 @@ final class CheckCommand implements Callable<Integer> {
                         registry,
                         context.clock().instant())))
                 .toList();
-        if (facts.stored() && !checks.isEmpty()) { remember(checks); }
-if (!links && sites.mirror() == null) { return output.print(context, "Release check", checks, List.of(), List.of(), problems); }
-SiteFiles siteFiles = sites.files(context);
-LinkCheck linked = LinkCheck.run(new LinkScope(List.of(), facts.shipped(context, known, builds, channel), List.of(), null, android.api()), registry, siteFiles, Progress.NONE);
-int exit = output.print(context, "Release check", checks, linked.findingsBeside(checks), linked.notes(), problems);
-siteFiles.requireOnline();
-return exit;
+        if (facts.stored() && !checks.isEmpty()) {
+            remember(checks);
+        }
+        if (!links && sites.mirror() == null) {
+            return output.print(context, "Release check", checks, List.of(), List.of(), problems);
+        }
+        SiteFiles siteFiles = sites.files(context);
+        LinkCheck linked = LinkCheck.run(
+                new LinkScope(
+                        List.of(), facts.shipped(context, known, builds, channel), List.of(), null, android.api()),
+                registry,
+                siteFiles,
+                Progress.NONE);
+        int exit =
+                output.print(context, "Release check", checks, linked.findingsBeside(checks), linked.notes(), problems);
+        siteFiles.requireOnline();
+        return exit;
     }
 
     /** The verdict stands even where the registry can only be read. */

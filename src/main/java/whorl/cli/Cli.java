@@ -20,7 +20,8 @@ public final class Cli {
     private static final List<String> COMMANDS = List.of(
             "check",
             "audit",
-            "links", "why",
+            "links",
+            "why",
             "inspect",
             "import",
             "export",
@@ -66,8 +67,12 @@ public final class Cli {
     }
 
     private int report(Throwable fault) {
-context.terminal().tell(fault instanceof InputException input ? input.getMessage() : new ErrorLog(context.home(), context.clock()).record(fault));
-return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
+        context.terminal()
+                .tell(
+                        fault instanceof InputException input
+                                ? input.getMessage()
+                                : new ErrorLog(context.home(), context.clock()).record(fault));
+        return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
     }
 
     /** Describing a command to picocli takes time, so only the one that was called is built. */
@@ -91,7 +96,8 @@ return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
         return switch (name) {
             case "check" -> new CheckCommand(context);
             case "audit" -> new AuditCommand(context);
-            case "links" -> LinksCommands.spec(context); case "why" -> new WhyCommand(context);
+            case "links" -> LinksCommands.spec(context);
+            case "why" -> new WhyCommand(context);
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));

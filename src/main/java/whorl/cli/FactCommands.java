@@ -124,7 +124,8 @@ final class FactCommands {
             case APP -> "PKG";
             case KEY -> "FINGERPRINT";
             case CLIENT -> "CLIENT_ID";
-            case REGISTRATION -> "SHA1"; case SAVED_LINK -> "URL";
+            case REGISTRATION -> "SHA1";
+            case SAVED_LINK -> "URL";
             default -> "ID";
         };
     }

@@ -22,30 +22,59 @@ import whorl.model.Texts;
 
 @Command(description = "Write the site file that the registry implies. Entries of an existing file are kept.")
 final class GenerateCommand implements Callable<Integer> {
-    
-    private final Context context;
-    @Parameters(index = "0", paramLabel = "assetlinks|aasa", description = "Android's file, or Apple's.") private String kind;
-    @Parameters(index = "1", paramLabel = "HOST") private String host;
-    @Option(names = "--existing", paramLabel = "FILE", description = "The file to add to. Default: the --out file or the mirror's, if there is one.") private @Nullable Path existing;
-    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, not to standard output.") private @Nullable Path out;
-    @Mixin private SiteOptions sites = new SiteOptions();
-    @Mixin private RegistryOptions facts = new RegistryOptions();
-    @SuppressWarnings("UnusedVariable") // every command takes it
-    @Option(names = "--json", description = "Changes nothing: both files are JSON.") private boolean json;
 
-    GenerateCommand(Context context) { this.context = context; }
+    private final Context context;
+
+    @Parameters(index = "0", paramLabel = "assetlinks|aasa", description = "Android's file, or Apple's.")
+    private String kind;
+
+    @Parameters(index = "1", paramLabel = "HOST")
+    private String host;
+
+    @Option(
+            names = "--existing",
+            paramLabel = "FILE",
+            description = "The file to add to. Default: the --out file or the mirror's, if there is one.")
+    private @Nullable Path existing;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, not to standard output.")
+    private @Nullable Path out;
+
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
+    @Mixin
+    private RegistryOptions facts = new RegistryOptions();
+
+    @SuppressWarnings("UnusedVariable") // every command takes it
+    @Option(names = "--json", description = "Changes nothing: both files are JSON.")
+    private boolean json;
+
+    GenerateCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
-        Platform platform = switch (Texts.lower(kind)) {
-            case "assetlinks" -> Platform.ANDROID;
-            case "aasa" -> Platform.IOS;
-            default -> throw new InputException(Texts.quote(kind) + " is not one of assetlinks, aasa");
-        };
+        Platform platform =
+                switch (Texts.lower(kind)) {
+                    case "assetlinks" -> Platform.ANDROID;
+                    case "aasa" -> Platform.IOS;
+                    default -> throw new InputException(Texts.quote(kind) + " is not one of assetlinks, aasa");
+                };
         Registry known = facts.registry(context);
         Path mirror = sites.mirror();
-        Path mirrored = mirror == null ? null : mirror.resolve(Origins.authority(Address.parse(Origins.of(host)))).resolve(".well-known").resolve(GeneratedFiles.name(platform));
-        Path base = existing != null ? existing : Stream.of(out, mirrored).filter(file -> file != null && Files.exists(file)).findFirst().orElse(null);
+        Path mirrored = mirror == null
+                ? null
+                : mirror.resolve(Origins.authority(Address.parse(Origins.of(host))))
+                        .resolve(".well-known")
+                        .resolve(GeneratedFiles.name(platform));
+        Path base = existing != null
+                ? existing
+                : Stream.of(out, mirrored)
+                        .filter(file -> file != null && Files.exists(file))
+                        .findFirst()
+                        .orElse(null);
         String content = GeneratedFiles.write(platform, host, facts.withKeys(context, known, known.apps()), base);
         if (out == null) {
             context.terminal().print(content);

@@ -26,12 +26,25 @@ final class LinksCommands {
 
     static int print(Context context, Route route, boolean json) {
         if (json) {
-            context.terminal().printJson(Json.object("outcome", route.outcome(), "app", route.app(), "candidates", route.candidates(), "steps", route.steps()));
+            context.terminal()
+                    .printJson(Json.object(
+                            "outcome",
+                            route.outcome(),
+                            "app",
+                            route.app(),
+                            "candidates",
+                            route.candidates(),
+                            "steps",
+                            route.steps()));
             return Exit.DONE;
         }
         TerminalText text = context.text();
-        for (int i = 0; i < route.steps().size(); i++) { text.labelled((i + 1) + ".", 4, route.steps().get(i)); }
-        context.terminal().print(text.add(TerminalText.Style.BOLD, Words.of(route.outcome())).line(route.app() == null ? "" : "  " + route.app()));
+        for (int i = 0; i < route.steps().size(); i++) {
+            text.labelled((i + 1) + ".", 4, route.steps().get(i));
+        }
+        context.terminal()
+                .print(text.add(TerminalText.Style.BOLD, Words.of(route.outcome()))
+                        .line(route.app() == null ? "" : "  " + route.app()));
         return Exit.DONE;
     }
 }

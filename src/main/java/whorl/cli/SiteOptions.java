@@ -8,10 +8,23 @@ import whorl.links.SiteFiles;
 
 /** Where site files come from. */
 final class SiteOptions {
-    @Option(names = "--mirror", paramLabel = "DIR", description = "Read https://HOST/PATH from DIR/HOST/PATH, not the network.")
+    @Option(
+            names = "--mirror",
+            paramLabel = "DIR",
+            description = "Read https://HOST/PATH from DIR/HOST/PATH, not the network.")
     private @Nullable Path mirror;
 
-    @Nullable Path mirror() { return mirror; }
+    @Nullable
+    Path mirror() {
+        return mirror;
+    }
 
-    SiteFiles files(Context context) { return SiteFiles.from(mirror != null ? mirror : new Config(context.home().config()).path("links.mirror").orElse(null)); }
+    SiteFiles files(Context context) {
+        return SiteFiles.from(
+                mirror != null
+                        ? mirror
+                        : new Config(context.home().config())
+                                .path("links.mirror")
+                                .orElse(null));
+    }
 }

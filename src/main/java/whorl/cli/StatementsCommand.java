@@ -15,23 +15,46 @@ import whorl.report.TerminalText;
 @Command(description = "List the valid statements of a site's assetlinks.json, and its problems.")
 final class StatementsCommand implements Callable<Integer> {
     private final Context context;
-    @Parameters(paramLabel = "SITE", description = "A host, or https://HOST[:PORT].") private String site;
-    @Mixin private SiteOptions sites = new SiteOptions();
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    StatementsCommand(Context context) { this.context = context; }
+    @Parameters(paramLabel = "SITE", description = "A host, or https://HOST[:PORT].")
+    private String site;
+
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    StatementsCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
         SiteFiles files = sites.files(context);
         AssetLinks file = files.assetLinks(site);
         if (json) {
-            context.terminal().printJson(Json.object("statements", file.statements().stream().map(each -> each.site() != null
-                    ? Json.object("relation", each.relation(), "site", each.site())
-                    : Json.object("relation", each.relation(), "package", each.packageName(), "sha256", each.sha256())).toList(), "problems", file.problems()));
+            context.terminal()
+                    .printJson(Json.object(
+                            "statements",
+                            file.statements().stream()
+                                    .map(each -> each.site() != null
+                                            ? Json.object("relation", each.relation(), "site", each.site())
+                                            : Json.object(
+                                                    "relation",
+                                                    each.relation(),
+                                                    "package",
+                                                    each.packageName(),
+                                                    "sha256",
+                                                    each.sha256()))
+                                    .toList(),
+                            "problems",
+                            file.problems()));
         } else {
             TerminalText text = context.text();
-            file.statements().forEach(each -> text.line(each.relation() + "  " + requireNonNullElse(each.site(), each.packageName() + "  " + each.sha256())));
+            file.statements()
+                    .forEach(each -> text.line(each.relation() + "  "
+                            + requireNonNullElse(each.site(), each.packageName() + "  " + each.sha256())));
             file.problems().forEach(problem -> text.labelled("Problem", 9, problem));
             context.terminal().print(text);
         }

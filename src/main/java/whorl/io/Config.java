@@ -45,10 +45,14 @@ public final class Config {
         }
     }
 
-/** A file or folder. A relative one lies beside {@code config.properties}. */
-public Optional<Path> path(String key) {
-    return value(key, text -> {
-        try { return file.resolveSibling(text); } catch (InvalidPathException e) { throw new InputException(Texts.quote(text) + " is not a path", e); }
-    });
-}
+    /** A file or folder. A relative one lies beside {@code config.properties}. */
+    public Optional<Path> path(String key) {
+        return value(key, text -> {
+            try {
+                return file.resolveSibling(text);
+            } catch (InvalidPathException e) {
+                throw new InputException(Texts.quote(text) + " is not a path", e);
+            }
+        });
+    }
 }

@@ -22,7 +22,9 @@ public final class Parallel {
             return thread;
         });
         try {
-            List<Future<R>> started = items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();
+            List<Future<R>> started = items.stream()
+                    .map(item -> pool.submit(() -> work.apply(item)))
+                    .toList();
             List<R> results = new ArrayList<>();
             for (Future<R> future : started) {
                 results.add(await(future));
@@ -42,7 +44,9 @@ public final class Parallel {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) { throw error; }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
         }
     }

@@ -21,9 +21,11 @@ import whorl.model.Registry;
 public final class GeneratedFiles {
     private static final int LARGEST = 1 << 20;
 
-private GeneratedFiles() {}
+    private GeneratedFiles() {}
 
-    public static String name(Platform platform) { return platform == Platform.IOS ? "apple-app-site-association" : "assetlinks.json"; }
+    public static String name(Platform platform) {
+        return platform == Platform.IOS ? "apple-app-site-association" : "assetlinks.json";
+    }
 
     /** Entries of the existing file stay, known or not. */
     public static String write(Platform platform, String host, Registry registry, @Nullable Path existing) {
@@ -31,29 +33,44 @@ private GeneratedFiles() {}
         Map<String, List<Fingerprint>> keys = new LinkedHashMap<>();
         Map<String, List<String>> paths = new LinkedHashMap<>();
         // An app with no deep-link IDs gets every path, so it has to come last.
-        List<App> apps = registry.projects().stream().flatMap(project -> AppOrder.of(registry, project.id(), platform).apps().stream())
-                .sorted(Comparator.comparing(app -> platform == Platform.IOS && app.handles().isEmpty())).toList();
+        List<App> apps = registry.projects().stream()
+                .flatMap(project -> AppOrder.of(registry, project.id(), platform).apps().stream())
+                .sorted(Comparator.comparing(
+                        app -> platform == Platform.IOS && app.handles().isEmpty()))
+                .toList();
         for (App app : apps) {
             for (Claim claim : Claim.of(app, registry)) {
-                if (!claim.site().equals(site)) { continue; }
+                if (!claim.site().equals(site)) {
+                    continue;
+                }
                 if (claim.unproven()) {
-                    throw new InputException(app.id() + " needs the SHA-256 of each release and play key; import the certificates, or add the hash with 'whorl key'");
+                    throw new InputException(
+                            app.id()
+                                    + " needs the SHA-256 of each release and play key; import the certificates, or add the hash with 'whorl key'");
                 }
                 if (platform == Platform.IOS && app.teamId() == null) {
-                    throw new InputException(app.id() + " needs its Apple team ID; set it with 'whorl app edit " + app.id() + " --team-id ID'");
+                    throw new InputException(app.id() + " needs its Apple team ID; set it with 'whorl app edit "
+                            + app.id() + " --team-id ID'");
                 }
                 keys.put(app.id(), claim.sha256());
-                paths.put(Phone.appId(app), app.handles().stream().map(id -> id.startsWith("/") ? id : "/" + id).toList());
+                paths.put(
+                        Phone.appId(app),
+                        app.handles().stream()
+                                .map(id -> id.startsWith("/") ? id : "/" + id)
+                                .toList());
             }
         }
         if (keys.isEmpty()) {
-            throw new InputException("no " + platform.title() + " app in the registry has the link host " + site.host() + "; add it with 'whorl app edit PKG --host " + site.host() + "'");
+            throw new InputException("no " + platform.title() + " app in the registry has the link host " + site.host()
+                    + "; add it with 'whorl app edit PKG --host " + site.host() + "'");
         }
         Bytes base = existing == null ? null : new Bytes(FileAccess.read(existing, LARGEST));
-try {
-    return platform == Platform.IOS ? AssociationFile.generate(paths, base) : AssetLinksFile.generate(keys, base);
-} catch (InputException e) {
-    throw existing == null ? e : e.at(existing);
-}
+        try {
+            return platform == Platform.IOS
+                    ? AssociationFile.generate(paths, base)
+                    : AssetLinksFile.generate(keys, base);
+        } catch (InputException e) {
+            throw existing == null ? e : e.at(existing);
+        }
     }
 }

@@ -17,21 +17,39 @@ import whorl.model.Registry;
  * @param platform the only platform to look at, if any
  * @param api the Android version, as an API level
  */
-public record LinkScope(List<Project> projects, List<Shipped> builds, List<String> hosts, @Nullable Platform platform, int api) {
+public record LinkScope(
+        List<Project> projects,
+        List<Shipped> builds,
+        List<String> hosts,
+        @Nullable Platform platform,
+        int api) {
     public LinkScope {
-        builds = builds.stream().filter(shipped -> platform == null || shipped.build().platform() == platform).toList();
+        builds = builds.stream()
+                .filter(shipped -> platform == null || shipped.build().platform() == platform)
+                .toList();
     }
 
-    List<Platform> platforms() { return platform == null ? List.of(Platform.values()) : List.of(platform); }
+    List<Platform> platforms() {
+        return platform == null ? List.of(Platform.values()) : List.of(platform);
+    }
 
-    boolean names(Site site) { return hosts.stream().anyMatch(host -> Site.of(site.platform(), host).equals(site)); }
+    boolean names(Site site) {
+        return hosts.stream().anyMatch(host -> Site.of(site.platform(), host).equals(site));
+    }
 
     boolean hasBuildOf(Platform of, String app) {
-        return builds.stream().map(Shipped::build).anyMatch(build -> build.platform() == of && of.canonical(build.packageName()).equals(of.canonical(app)));
+        return builds.stream()
+                .map(Shipped::build)
+                .anyMatch(build -> build.platform() == of
+                        && of.canonical(build.packageName()).equals(of.canonical(app)));
     }
 
     List<AndroidBuild> androidBuilds() {
-        return builds.stream().map(Shipped::build).filter(AndroidBuild.class::isInstance).map(AndroidBuild.class::cast).toList();
+        return builds.stream()
+                .map(Shipped::build)
+                .filter(AndroidBuild.class::isInstance)
+                .map(AndroidBuild.class::cast)
+                .toList();
     }
 
     /** A build speaks for its app; for the other apps, the registry does. */
@@ -41,7 +59,9 @@ public record LinkScope(List<Project> projects, List<Shipped> builds, List<Strin
         Set<String> named = projects.stream().map(Project::id).collect(Collectors.toSet());
         for (App app : registry.apps()) {
             if (platforms().contains(app.platform()) && !hasBuildOf(app.platform(), app.id())) {
-                Claim.of(app, registry).stream().filter(claim -> named.contains(app.project()) || names(claim.site())).forEach(claims::add);
+                Claim.of(app, registry).stream()
+                        .filter(claim -> named.contains(app.project()) || names(claim.site()))
+                        .forEach(claims::add);
             }
         }
         return List.copyOf(claims);

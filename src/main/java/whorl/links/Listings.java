@@ -19,7 +19,10 @@ public record Listings(Map<String, AssetLinks> byHost) {
     public static final Listings NONE = new Listings(Map.of());
 
     public static Listings fetch(List<App> apps, SiteFiles files, Progress progress) {
-        Set<String> hosts = apps.stream().filter(app -> app.platform() == Platform.ANDROID).flatMap(app -> app.hosts().stream()).collect(Collectors.toSet());
+        Set<String> hosts = apps.stream()
+                .filter(app -> app.platform() == Platform.ANDROID)
+                .flatMap(app -> app.hosts().stream())
+                .collect(Collectors.toSet());
         files.fetch(hosts.stream().map(host -> Site.of(Platform.ANDROID, host)).toList(), progress);
         files.requireOnline();
         return new Listings(hosts.stream().collect(Collectors.toMap(host -> host, files::assetLinks)));
@@ -27,7 +30,13 @@ public record Listings(Map<String, AssetLinks> byHost) {
 
     /** Whether every host of the app lists this certificate. */
     public Matrix.Answer lists(App app, @Nullable Fingerprint sha256) {
-        if (sha256 == null || app.hosts().isEmpty() || !byHost.keySet().containsAll(app.hosts())) { return Matrix.Answer.UNKNOWN; }
-        return app.hosts().stream().map(host -> requireNonNull(byHost.get(host))).allMatch(file -> file.fingerprintsOf(app.id()).contains(sha256)) ? Matrix.Answer.YES : Matrix.Answer.NO;
+        if (sha256 == null || app.hosts().isEmpty() || !byHost.keySet().containsAll(app.hosts())) {
+            return Matrix.Answer.UNKNOWN;
+        }
+        return app.hosts().stream()
+                        .map(host -> requireNonNull(byHost.get(host)))
+                        .allMatch(file -> file.fingerprintsOf(app.id()).contains(sha256))
+                ? Matrix.Answer.YES
+                : Matrix.Answer.NO;
     }
 }

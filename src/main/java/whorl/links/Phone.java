@@ -20,7 +20,9 @@ import whorl.model.Route;
  */
 public record Phone(Platform platform, int api, List<Shipped> builds, List<String> appIds) {
     /** An iOS app as association files name it. */
-    public static String appId(App app) { return app.teamId() == null ? app.id() : app.teamId() + "." + app.id(); }
+    public static String appId(App app) {
+        return app.teamId() == null ? app.id() : app.teamId() + "." + app.id();
+    }
 
     public Route open(String url, SiteFiles files) {
         List<AndroidBuild> android = new ArrayList<>();
@@ -34,8 +36,13 @@ public record Phone(Platform platform, int api, List<Shipped> builds, List<Strin
                 ios.add(IosApp.of((IosBuild) shipped.build()));
             }
         }
-        if (platform == Platform.ANDROID) { return new AndroidResolver(android, api, new SiteApprovals(builds, api, files)).resolve(url); }
-        appIds.stream().filter(id -> ios.stream().noneMatch(app -> app.appId().equals(id))).toList().forEach(id -> ios.add(new IosApp(id, null)));
+        if (platform == Platform.ANDROID) {
+            return new AndroidResolver(android, api, new SiteApprovals(builds, api, files)).resolve(url);
+        }
+        appIds.stream()
+                .filter(id -> ios.stream().noneMatch(app -> app.appId().equals(id)))
+                .toList()
+                .forEach(id -> ios.add(new IosApp(id, null)));
         return new AppleResolver(ios, files::association).resolve(url);
     }
 }

@@ -26,28 +26,56 @@ public record Shipped(Build build, Channel channel, List<Counted> certificates) 
         return new Shipped(build, chosen, Release.counted(build, chosen, keys));
     }
 
-    List<Fingerprint> sha256() { return certificates.stream().map(Counted::sha256).filter(Objects::nonNull).toList(); }
+    List<Fingerprint> sha256() {
+        return certificates.stream()
+                .map(Counted::sha256)
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
     /** A phone too old for a rotation knows the app only by its earlier key. */
     List<Fingerprint> sha256On(int api) {
         List<Fingerprint> all = sha256();
-        List<String> schemes = !signedAnew() && build instanceof AndroidBuild android ? android.signing().schemes() : List.of();
+        List<String> schemes = !signedAnew() && build instanceof AndroidBuild android
+                ? android.signing().schemes()
+                : List.of();
         boolean rotated = schemes.contains("v3") && all.size() > 1;
         return rotated && api < (schemes.contains("v3.1") ? 33 : 28) ? all.subList(1, all.size()) : all;
     }
 
-    boolean signedAnew() { return channel == Channel.PLAY || channel == Channel.INTERNAL_SHARING; }
+    boolean signedAnew() {
+        return channel == Channel.PLAY || channel == Channel.INTERNAL_SHARING;
+    }
 
     /** Why the certificates are not all known, if they are not. */
     Optional<Finding> gap() {
-        if (!(build instanceof AndroidBuild android) || (!certificates.isEmpty() && sha256().size() == certificates.size())) { return Optional.empty(); }
+        if (!(build instanceof AndroidBuild android)
+                || (!certificates.isEmpty() && sha256().size() == certificates.size())) {
+            return Optional.empty();
+        }
         String symptom = "Unless assetlinks.json lists the certificate that people get, links open in the browser.";
         if (!signedAnew()) {
-            return android.signing().problems().stream().findFirst().map(problem -> new Finding(Rule.SIGNATURE_INVALID, build.packageName(), problem.cause(), "The build does not install.", problem.fix()));
+            return android.signing().problems().stream()
+                    .findFirst()
+                    .map(problem -> new Finding(
+                            Rule.SIGNATURE_INVALID,
+                            build.packageName(),
+                            problem.cause(),
+                            "The build does not install.",
+                            problem.fix()));
         }
         String role = Words.of(channel);
-        return Optional.of(new Finding(Rule.PLAY_KEY_UNKNOWN, build.packageName() + " " + role,
-                "Google signs this build anew, and " + (certificates.isEmpty() ? "no " + role + " key of the app is recorded." : "a " + role + " key is known only by its SHA-1, while assetlinks.json needs the SHA-256."),
-                symptom, "Download the certificate in Play Console and import it with the role " + role + ". For one run, pass --key " + role + "=FILE.").withPage(GooglePages.playSigning()));
+        return Optional.of(new Finding(
+                        Rule.PLAY_KEY_UNKNOWN,
+                        build.packageName() + " " + role,
+                        "Google signs this build anew, and "
+                                + (certificates.isEmpty()
+                                        ? "no " + role + " key of the app is recorded."
+                                        : "a " + role
+                                                + " key is known only by its SHA-1, while assetlinks.json needs the SHA-256."),
+                        symptom,
+                        "Download the certificate in Play Console and import it with the role " + role
+                                + ". For one run, pass --key " + role + "=FILE.")
+                .withPage(GooglePages.playSigning()));
     }
 }

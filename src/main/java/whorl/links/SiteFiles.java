@@ -39,11 +39,17 @@ public final class SiteFiles {
     }
 
     /** From a folder that mirrors the sites, or else from the network. */
-    public static SiteFiles from(@Nullable Path mirror) { return new SiteFiles(mirror == null ? new HttpsSites() : new MirrorSites(mirror)); }
+    public static SiteFiles from(@Nullable Path mirror) {
+        return new SiteFiles(mirror == null ? new HttpsSites() : new MirrorSites(mirror));
+    }
 
-    public AssetLinks assetLinks(String host) { return once(assetLinks, host, () -> AssetLinks.fetch(host, sites)); }
+    public AssetLinks assetLinks(String host) {
+        return once(assetLinks, host, () -> AssetLinks.fetch(host, sites));
+    }
 
-    public Association association(String host) { return once(associations, host, () -> Association.fetch(host, sites)); }
+    public Association association(String host) {
+        return once(associations, host, () -> Association.fetch(host, sites));
+    }
 
     private static <T> T once(Map<String, FutureTask<T>> files, String host, Callable<T> fetch) {
         FutureTask<T> task = files.computeIfAbsent(Origins.of(host), site -> new FutureTask<>(fetch));
@@ -53,16 +59,23 @@ public final class SiteFiles {
 
     /** Gets many files side by side, so that slow hosts do not add up. */
     void fetch(Collection<Site> wanted, Progress progress) {
-        Parallel.map(List.copyOf(wanted), AT_ONCE, progress, site -> site.platform() == Platform.IOS ? association(site.host()) : assetLinks(site.host()));
+        Parallel.map(
+                List.copyOf(wanted),
+                AT_ONCE,
+                progress,
+                site -> site.platform() == Platform.IOS ? association(site.host()) : assetLinks(site.host()));
     }
 
     /** Whether files were asked for and no host could be found, which points at this machine. */
-    public boolean offline() { return reached.equals(Set.of(false)); }
+    public boolean offline() {
+        return reached.equals(Set.of(false));
+    }
 
     /** Refuses to let an answer stand that rests on no site at all. */
     public void requireOnline() {
         if (offline()) {
-            throw new Unavailable("no site could be reached; check the network and the host's spelling, or read the files from a folder with --mirror");
+            throw new Unavailable(
+                    "no site could be reached; check the network and the host's spelling, or read the files from a folder with --mirror");
         }
     }
 }

@@ -21,7 +21,9 @@ public record App(
         @Nullable String teamId,
         List<String> scopes,
         List<String> hosts,
-        List<String> handles, List<String> preferredOver, List<String> forwardsTo)
+        List<String> handles,
+        List<String> preferredOver,
+        List<String> forwardsTo)
         implements Fact {
     static final List<Field> FIELDS = List.of(
             Field.text("project", Names::projectId).needed(),
@@ -31,7 +33,9 @@ public record App(
             Field.text("teamId", Names::teamId),
             Field.text("scopes", Names::scope).many(),
             Field.text("hosts", Names::host).many(),
-            Field.text("handles").many(), Field.text("preferredOver").many(), Field.text("forwardsTo").many());
+            Field.text("handles").many(),
+            Field.text("preferredOver").many(),
+            Field.text("forwardsTo").many());
 
     public static App of(String project, Platform platform, String id) {
         return (App) FactKind.APP.parse(
@@ -47,7 +51,9 @@ public record App(
                 fields.optional("teamId"),
                 fields.list("scopes"),
                 fields.list("hosts"),
-                fields.list("handles"), fields.list("preferredOver"), fields.list("forwardsTo"));
+                fields.list("handles"),
+                fields.list("preferredOver"),
+                fields.list("forwardsTo"));
     }
 
     public static String ref(String project, Platform platform, String id) {
@@ -69,14 +75,16 @@ public record App(
                 .set("teamId", teamId)
                 .setAll("scopes", scopes)
                 .setAll("hosts", hosts)
-                .setAll("handles", handles).setAll("preferredOver", preferredOver).setAll("forwardsTo", forwardsTo);
+                .setAll("handles", handles)
+                .setAll("preferredOver", preferredOver)
+                .setAll("forwardsTo", forwardsTo);
     }
 
     @Override
     public void validate() {
         Field.check("id", () -> Names.appId(platform, id));
-preferredOver.forEach(other -> Field.check("preferredOver", () -> Names.appId(platform, other)));
-forwardsTo.forEach(other -> Field.check("forwardsTo", () -> Names.appId(platform, other)));
+        preferredOver.forEach(other -> Field.check("preferredOver", () -> Names.appId(platform, other)));
+        forwardsTo.forEach(other -> Field.check("forwardsTo", () -> Names.appId(platform, other)));
         if (teamId != null && platform != Platform.IOS) {
             throw new Field.Invalid("teamId", "only an iOS app has a team ID");
         }

@@ -96,20 +96,28 @@ public final class Draft {
             delete(entry.fact());
             put(entry.fact().kind().restore(fields), entry.source());
         }
-if (old instanceof App before && fact instanceof App after && !before.id().equals(after.id())) { followRename(before, after.id()); }
-}
-
-/** Orders, preferences and saved links name apps by their IDs. */
-private void followRename(App old, String id) {
-    for (Entry entry : ownedBy(requireNonNull(entries.get(old.owner())).fact())) {
-        Fields fields = entry.fact().fields();
-        if (fields.text("platform").equals(Words.of(old.platform()))) {
-            for (String name : List.of("app", "apps", "preferredOver", "forwardsTo")) {
-                fields.setAll(name, fields.list(name).stream().map(each -> each.equals(old.id()) ? id : each).toList());
-            }
-            store(new Entry(entry.fact().kind().restore(fields), entry.source()));
+        if (old instanceof App before
+                && fact instanceof App after
+                && !before.id().equals(after.id())) {
+            followRename(before, after.id());
         }
     }
+
+    /** Orders, preferences and saved links name apps by their IDs. */
+    private void followRename(App old, String id) {
+        for (Entry entry : ownedBy(requireNonNull(entries.get(old.owner())).fact())) {
+            Fields fields = entry.fact().fields();
+            if (fields.text("platform").equals(Words.of(old.platform()))) {
+                for (String name : List.of("app", "apps", "preferredOver", "forwardsTo")) {
+                    fields.setAll(
+                            name,
+                            fields.list(name).stream()
+                                    .map(each -> each.equals(old.id()) ? id : each)
+                                    .toList());
+                }
+                store(new Entry(entry.fact().kind().restore(fields), entry.source()));
+            }
+        }
     }
 
     /** Removes a fact and all that it owns. */

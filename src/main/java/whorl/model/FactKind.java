@@ -11,7 +11,9 @@ public enum FactKind {
     CLIENT,
     REGISTRATION,
     API_KEY,
-    ACCEPTANCE, LINK_ORDER, SAVED_LINK;
+    ACCEPTANCE,
+    LINK_ORDER,
+    SAVED_LINK;
 
     public List<Field> fields() {
         return switch (this) {
@@ -21,7 +23,9 @@ public enum FactKind {
             case CLIENT -> Client.FIELDS;
             case REGISTRATION -> Registration.FIELDS;
             case API_KEY -> ApiKey.FIELDS;
-            case ACCEPTANCE -> Acceptance.FIELDS; case LINK_ORDER -> LinkOrder.FIELDS; case SAVED_LINK -> SavedLink.FIELDS;
+            case ACCEPTANCE -> Acceptance.FIELDS;
+            case LINK_ORDER -> LinkOrder.FIELDS;
+            case SAVED_LINK -> SavedLink.FIELDS;
         };
     }
 
@@ -34,7 +38,9 @@ public enum FactKind {
             case CLIENT -> Client.from(fields);
             case REGISTRATION -> Registration.from(fields);
             case API_KEY -> ApiKey.from(fields);
-            case ACCEPTANCE -> Acceptance.from(fields); case LINK_ORDER -> LinkOrder.from(fields); case SAVED_LINK -> SavedLink.from(fields);
+            case ACCEPTANCE -> Acceptance.from(fields);
+            case LINK_ORDER -> LinkOrder.from(fields);
+            case SAVED_LINK -> SavedLink.from(fields);
         };
     }
 

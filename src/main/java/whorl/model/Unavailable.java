@@ -4,5 +4,7 @@ package whorl.model;
 public class Unavailable extends InputException {
     private static final long serialVersionUID = 1;
 
-    public Unavailable(String message) { super(message); }
+    public Unavailable(String message) {
+        super(message);
+    }
 }

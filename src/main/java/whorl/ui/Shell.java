@@ -50,7 +50,9 @@ final class Shell implements Navigator {
         this.toggleSample = toggleSample;
         registry = new RegistryModel(desk);
         check = new CheckModel(desk);
-if (sample != null) { sample.builds().forEach(desk::keep); }
+        if (sample != null) {
+            sample.builds().forEach(desk::keep);
+        }
         search = new SearchSheet(desk, this);
         outer.setLeft(new Sidebar(place, look, sample != null, this));
         outer.setCenter(main);
@@ -101,7 +103,8 @@ if (sample != null) { sample.builds().forEach(desk::keep); }
             case OVERVIEW -> new OverviewView(desk, this);
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
-            case CHECK -> new CheckView(desk, check, this); case LINKS -> new LinksView(desk, this);
+            case CHECK -> new CheckView(desk, check, this);
+            case LINKS -> new LinksView(desk, this);
         };
     }
 

@@ -42,8 +42,8 @@ public final class Sample implements AutoCloseable {
             throw FileAccess.failure(temporary, e);
         }
         Home home = new Home(folder);
-FileAccess.write(home.config(), "links.mirror=sites\n".getBytes(UTF_8));
-workspace = new Workspace(home, clock);
+        FileAccess.write(home.config(), "links.mirror=sites\n".getBytes(UTF_8));
+        workspace = new Workspace(home, clock);
         DocumentReader reader = new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, clock);
         String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8);
         for (String name : BUILDS) {
@@ -54,18 +54,22 @@ workspace = new Workspace(home, clock);
         }
         FileAccess.write(folder.resolve("studio.json"), studio.getBytes(UTF_8));
         workspace.apply(Import.of(List.of(reader.read(folder.resolve("studio.json")))));
-        for (App app : workspace.registry().apps()) { app.hosts().forEach(this::publish); }
-builds.forEach(build -> workspace.check(
+        for (App app : workspace.registry().apps()) {
+            app.hosts().forEach(this::publish);
+        }
+        builds.forEach(build -> workspace.check(
                 build, build instanceof AndroidBuild android && android.debuggable() ? Channel.DEBUG : Channel.DIRECT));
     }
 
     /** The sample's sites are a folder, so that its link check needs no network. */
-private void publish(String host) {
-    FileAccess.write(folder.resolve("sites").resolve(host).resolve(".well-known/assetlinks.json"),
-            GeneratedFiles.write(Platform.ANDROID, host, workspace.registry(), null).getBytes(UTF_8));
-}
+    private void publish(String host) {
+        FileAccess.write(
+                folder.resolve("sites").resolve(host).resolve(".well-known/assetlinks.json"),
+                GeneratedFiles.write(Platform.ANDROID, host, workspace.registry(), null)
+                        .getBytes(UTF_8));
+    }
 
-/** The sample's files name keys by the build they sign, so the builds can be made anew without editing them. */
+    /** The sample's files name keys by the build they sign, so the builds can be made anew without editing them. */
     private static String withHashesOf(AndroidBuild build, String name, String text) {
         Certificate certificate = build.signing().signers().get(0).certificate();
         return text.replace("{sha1 " + name + "}", certificate.sha1().toString())

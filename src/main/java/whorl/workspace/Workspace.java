@@ -64,9 +64,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** A fresh view of the sites, for one check. */
-public SiteFiles siteFiles() { return SiteFiles.from(config.path("links.mirror").orElse(null)); }
+    public SiteFiles siteFiles() {
+        return SiteFiles.from(config.path("links.mirror").orElse(null));
+    }
 
-public Editor editor() {
+    public Editor editor() {
         return new Editor(store, clock);
     }
 

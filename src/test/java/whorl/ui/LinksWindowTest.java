@@ -1,8 +1,8 @@
 package whorl.ui;
 
 import java.util.List;
-import java.util.stream.Node;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -16,14 +16,31 @@ class LinksWindowTest extends WindowTest {
     void prepare() {
         whorl.ok("project", "add", "studio");
         whorl.ok("app", "add", FREE, "--name", "Free", "--handles", "track/*", "--host", "play.example.com");
-        whorl.ok("app", "add", PRO, "--name", "Pro", "--handles", "track/*", "--handles", "mix/*", "--preferred-over", FREE);
+        whorl.ok(
+                "app",
+                "add",
+                PRO,
+                "--name",
+                "Pro",
+                "--handles",
+                "track/*",
+                "--handles",
+                "mix/*",
+                "--preferred-over",
+                FREE);
         whorl.ok("key", "add", Facts.certificate("release").sha256(), "--app", FREE, "--role", "release");
         whorl.file("home/config.properties", "links.mirror=site");
         whorl.file("home/site/play.example.com/.well-known/assetlinks.json", "[]");
     }
 
     private void awaitOrder(String... ids) {
-        await("the stored order", () -> whorl.ok("links", "order", "--project", "studio").out().lines().toList().equals(List.of(ids)));
+        await(
+                "the stored order",
+                () -> whorl.ok("links", "order", "--project", "studio")
+                        .out()
+                        .lines()
+                        .toList()
+                        .equals(List.of(ids)));
     }
 
     @Test
@@ -38,7 +55,8 @@ class LinksWindowTest extends WindowTest {
     void keyboardAndDragChangeTheOrder() {
         press("#go-links");
         Node list = find("#app-order");
-        interact(() -> list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DOWN, false, false, true, false)));
+        interact(() ->
+                list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DOWN, false, false, true, false)));
         awaitOrder(PRO, FREE);
         sees("right for every set");
         Bounds box = onWindowThread(() -> list.localToScreen(list.getBoundsInLocal()));
@@ -65,7 +83,13 @@ class LinksWindowTest extends WindowTest {
         sees("assetlinks not checked");
         press("#check-assetlinks");
         sees("Not in assetlinks");
-        whorl.ok("links", "generate", "assetlinks", "play.example.com", "--out", whorl.home().resolve("site/play.example.com/.well-known/assetlinks.json"));
+        whorl.ok(
+                "links",
+                "generate",
+                "assetlinks",
+                "play.example.com",
+                "--out",
+                whorl.home().resolve("site/play.example.com/.well-known/assetlinks.json"));
         press("#check-assetlinks");
         sees("In assetlinks");
         press("#go-links");

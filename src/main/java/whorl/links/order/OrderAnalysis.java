@@ -26,19 +26,25 @@ public final class OrderAnalysis {
 
     public OrderAnalysis(AppOrder order) {
         this.order = order;
-        List<App> serving = order.apps().stream().filter(app -> !app.handles().isEmpty()).toList();
+        List<App> serving =
+                order.apps().stream().filter(app -> !app.handles().isEmpty()).toList();
         for (App receiver : serving.isEmpty() ? serving : order.apps()) {
-            List<String> opens = order.reach(receiver).stream().flatMap(app -> app.handles().stream()).toList();
+            List<String> opens = order.reach(receiver).stream()
+                    .flatMap(app -> app.handles().stream())
+                    .toList();
             for (App able : serving) {
                 if (!able.equals(receiver)) {
-                    IdPatterns.find(List.of(able.handles()), opens).ifPresent(link ->
-                            misses.computeIfAbsent(receiver.id(), id -> new HashMap<>()).put(able.id(), new Miss(receiver, able, link)));
+                    IdPatterns.find(List.of(able.handles()), opens)
+                            .ifPresent(link -> misses.computeIfAbsent(receiver.id(), id -> new HashMap<>())
+                                    .put(able.id(), new Miss(receiver, able, link)));
                 }
             }
         }
     }
 
-    public AppOrder order() { return order; }
+    public AppOrder order() {
+        return order;
+    }
 
     Optional<Miss> miss(App receiver, App able) {
         return Optional.ofNullable(misses.getOrDefault(receiver.id(), Map.of()).get(able.id()));
@@ -49,7 +55,9 @@ public final class OrderAnalysis {
         List<App> apps = arrangement.apps();
         List<Miss> found = new ArrayList<>();
         for (int i = 0; i < apps.size() && !misses.isEmpty(); i++) {
-            for (App later : apps.subList(i + 1, apps.size())) { miss(apps.get(i), later).ifPresent(found::add); }
+            for (App later : apps.subList(i + 1, apps.size())) {
+                miss(apps.get(i), later).ifPresent(found::add);
+            }
         }
         return found;
     }
@@ -59,9 +67,14 @@ public final class OrderAnalysis {
         List<App> rest = new ArrayList<>(order.apps());
         List<App> best = new ArrayList<>();
         while (!rest.isEmpty()) {
-            List<App> picky = rest.stream().filter(app -> !app.preferredOver().isEmpty()).toList();
-            App next = Collections.min(rest, Comparator.<App>comparingLong(app -> rest.stream().filter(later -> miss(app, later).isPresent()).count())
-                    .thenComparing(app -> picky.stream().anyMatch(other -> order.prefers(other, app))));
+            List<App> picky =
+                    rest.stream().filter(app -> !app.preferredOver().isEmpty()).toList();
+            App next = Collections.min(
+                    rest,
+                    Comparator.<App>comparingLong(app -> rest.stream()
+                                    .filter(later -> miss(app, later).isPresent())
+                                    .count())
+                            .thenComparing(app -> picky.stream().anyMatch(other -> order.prefers(other, app))));
             rest.remove(next);
             best.add(next);
         }
@@ -70,7 +83,9 @@ public final class OrderAnalysis {
 
     /** The best order, if it is an improvement. */
     public Optional<AppOrder> better() {
-        if (order.apps().stream().allMatch(app -> app.handles().isEmpty())) { return Optional.empty(); }
+        if (order.apps().stream().allMatch(app -> app.handles().isEmpty())) {
+            return Optional.empty();
+        }
         AppOrder best = best();
         int now = misses(order).size();
         int then = misses(best).size();
@@ -79,17 +94,30 @@ public final class OrderAnalysis {
 
     private static long slighted(AppOrder arrangement) {
         List<App> apps = arrangement.apps();
-        return IntStream.range(0, apps.size()).filter(i -> !apps.get(i).preferredOver().isEmpty())
-                .mapToLong(i -> apps.subList(0, i).stream().filter(earlier -> arrangement.prefers(apps.get(i), earlier)).count()).sum();
+        return IntStream.range(0, apps.size())
+                .filter(i -> !apps.get(i).preferredOver().isEmpty())
+                .mapToLong(i -> apps.subList(0, i).stream()
+                        .filter(earlier -> arrangement.prefers(apps.get(i), earlier))
+                        .count())
+                .sum();
     }
 
-    public List<Finding> findings() { return new OrderFindings(this).all(); }
+    public List<Finding> findings() {
+        return new OrderFindings(this).all();
+    }
 
     /** What no order can mend: an app that is installed alone gets links that it cannot open. */
     public List<String> notes() {
-        return !misses(order).isEmpty() ? List.of() : order.apps().stream()
-                .flatMap(app -> order.apps().stream().flatMap(able -> miss(app, able).stream()).limit(1))
-                .map(miss -> "Where only " + miss.receiver().id() + " is installed, it also gets links that it cannot open, such as "
-                        + Texts.quote(miss.link()) + ". No order changes that; let it offer " + miss.able().id() + ".").toList();
+        return !misses(order).isEmpty()
+                ? List.of()
+                : order.apps().stream()
+                        .flatMap(app -> order.apps().stream()
+                                .flatMap(able -> miss(app, able).stream())
+                                .limit(1))
+                        .map(miss -> "Where only " + miss.receiver().id()
+                                + " is installed, it also gets links that it cannot open, such as "
+                                + Texts.quote(miss.link()) + ". No order changes that; let it offer "
+                                + miss.able().id() + ".")
+                        .toList();
     }
 }

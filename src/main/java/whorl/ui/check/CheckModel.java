@@ -12,13 +12,12 @@ import whorl.ui.state.Desk;
 
 /** The check on show. While its build is at hand, it is run again whenever the registry or the channel changes. */
 public final class CheckModel {
-    
 
     private final Desk desk;
     private final ReadOnlyObjectWrapper<Optional<BuildCheck>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    
-public CheckModel(Desk desk) { this.desk = desk;
+    public CheckModel(Desk desk) {
+        this.desk = desk;
         desk.registryProperty()
                 .addListener((property, was, now) -> shown.get().ifPresent(check -> recheck(check.channel())));
     }
@@ -41,7 +40,9 @@ public CheckModel(Desk desk) { this.desk = desk;
     /** The build behind the check on show, unless the file has been read anew since and is another now. */
     Optional<Build> build() {
         return shown.get()
-                .flatMap(check -> desk.builds().stream().filter(build -> build.file().equals(check.file())).findFirst()
+                .flatMap(check -> desk.builds().stream()
+                        .filter(build -> build.file().equals(check.file()))
+                        .findFirst()
                         .filter(build -> build.packageName().equals(check.packageName())
                                 && build.version().equals(check.version())));
     }

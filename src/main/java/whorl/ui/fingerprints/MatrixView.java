@@ -42,7 +42,7 @@ public final class MatrixView extends VBox {
     private final Navigator navigator;
     private final TableView<App> table = Ui.named("matrix", Ui.tall(new TableView<>()));
     private Listings listings = Listings.NONE;
-private final Label foot = Ui.paragraph("", "muted", "small-text");
+    private final Label foot = Ui.paragraph("", "muted", "small-text");
 
     public MatrixView(Desk desk, Navigator navigator) {
         super(12);
@@ -67,7 +67,13 @@ private final Label foot = Ui.paragraph("", "muted", "small-text");
         });
         getChildren()
                 .addAll(
-                        Ui.heading(text("place.fingerprints"), text("matrix.purpose"), Ui.named("check-assetlinks", Ui.button(text("matrix.fetch"), Feather.GLOBE, () -> fetch(desk))), WhySheet.button(desk)),
+                        Ui.heading(
+                                text("place.fingerprints"),
+                                text("matrix.purpose"),
+                                Ui.named(
+                                        "check-assetlinks",
+                                        Ui.button(text("matrix.fetch"), Feather.GLOBE, () -> fetch(desk))),
+                                WhySheet.button(desk)),
                         table,
                         foot);
         desk.draw(this, () -> {
@@ -78,15 +84,22 @@ private final Label foot = Ui.paragraph("", "muted", "small-text");
     }
 
     private void fetch(Desk desk) {
-    List<App> apps = List.copyOf(table.getItems());
-    if (apps.stream().allMatch(app -> app.hosts().isEmpty())) { desk.status().say(text("matrix.noHosts")); return; }
-    desk.tasks().runLong(text("links.fetching"), progress -> Listings.fetch(apps, desk.workspace().siteFiles(), progress), fetched -> {
-        listings = fetched;
-        table.refresh();
-    });
-}
+        List<App> apps = List.copyOf(table.getItems());
+        if (apps.stream().allMatch(app -> app.hosts().isEmpty())) {
+            desk.status().say(text("matrix.noHosts"));
+            return;
+        }
+        desk.tasks()
+                .runLong(
+                        text("links.fetching"),
+                        progress -> Listings.fetch(apps, desk.workspace().siteFiles(), progress),
+                        fetched -> {
+                            listings = fetched;
+                            table.refresh();
+                        });
+    }
 
-private void open() {
+    private void open() {
         Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(navigator::reveal);
     }
 
@@ -154,12 +167,15 @@ private void open() {
                         .collect(joining(", "));
         Tone missing = cell.roles().equals(Set.of(Role.UPLOAD)) ? Tone.NEUTRAL : Tone.BAD;
         Matrix.Answer listed = listings.lists(app, key.sha256());
-String links = app.hosts().isEmpty() ? text("matrix.links.noHost") : key.sha256() == null ? text("matrix.links.noHash") : Messages.word("matrix.links", listed);
-return Ui.column(
+        String links = app.hosts().isEmpty()
+                ? text("matrix.links.noHost")
+                : key.sha256() == null ? text("matrix.links.noHash") : Messages.word("matrix.links", listed);
+        return Ui.column(
                 3,
                 Ui.label(roles, "strong", "small-text"),
                 cell.registered() ? line(Tone.GOOD, text("registered")) : line(missing, text("notRegistered")),
-                line(tone(cell.apiKey(), missing), Messages.word("matrix.api", cell.apiKey())), line(tone(listed, cell.roles().equals(Set.of(Role.DEBUG)) ? Tone.NEUTRAL : missing), links));
+                line(tone(cell.apiKey(), missing), Messages.word("matrix.api", cell.apiKey())),
+                line(tone(listed, cell.roles().equals(Set.of(Role.DEBUG)) ? Tone.NEUTRAL : missing), links));
     }
 
     private static Tone tone(Matrix.Answer answer, Tone missing) {

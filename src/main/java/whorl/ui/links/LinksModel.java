@@ -34,6 +34,7 @@ final class LinksModel {
     private final ObjectProperty<Optional<Subject>> subject = new SimpleObjectProperty<>(Optional.empty());
     /** In the order of ticking, which stands for the order of installing. */
     private final ObservableList<String> installed = FXCollections.observableArrayList();
+
     private final ObjectProperty<Integer> api = new SimpleObjectProperty<>(Filters.NEWEST);
 
     LinksModel(Desk desk) {
@@ -41,60 +42,105 @@ final class LinksModel {
         subject.addListener((property, was, now) -> installed.clear());
     }
 
-    ObjectProperty<Optional<Subject>> subject() { return subject; }
+    ObjectProperty<Optional<Subject>> subject() {
+        return subject;
+    }
 
-    ObservableList<String> installed() { return installed; }
+    ObservableList<String> installed() {
+        return installed;
+    }
 
-    ObjectProperty<Integer> api() { return api; }
+    ObjectProperty<Integer> api() {
+        return api;
+    }
 
     /** Those with the most apps come first, since an order of one has little to show. */
     List<Subject> subjects() {
-        Map<Subject, Long> sizes = desk.registry().apps().stream().filter(app -> desk.shows(app.project()))
-                .collect(Collectors.groupingBy(app -> new Subject(app.project(), app.platform()), LinkedHashMap::new, Collectors.counting()));
-        return sizes.entrySet().stream().sorted(Map.Entry.<Subject, Long>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
+        Map<Subject, Long> sizes = desk.registry().apps().stream()
+                .filter(app -> desk.shows(app.project()))
+                .collect(Collectors.groupingBy(
+                        app -> new Subject(app.project(), app.platform()), LinkedHashMap::new, Collectors.counting()));
+        return sizes.entrySet().stream()
+                .sorted(Map.Entry.<Subject, Long>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     Optional<AppOrder> order() {
-        return subject.get().map(shown -> AppOrder.of(desk.registry(), shown.project(), shown.platform())).filter(order -> !order.apps().isEmpty());
+        return subject.get()
+                .map(shown -> AppOrder.of(desk.registry(), shown.project(), shown.platform()))
+                .filter(order -> !order.apps().isEmpty());
     }
 
-    void store(AppOrder order) { desk.change(workspace -> workspace.editor().put(order.fact()), desk::announce); }
+    void store(AppOrder order) {
+        desk.change(workspace -> workspace.editor().put(order.fact()), desk::announce);
+    }
 
     /** The newest build at hand of each of these apps. */
     List<Shipped> buildsOf(AppOrder order, List<String> ids) {
-        return ids.stream().flatMap(id -> desk.builds().stream()
-                        .filter(build -> build.platform() == order.platform() && build.packageName().equals(id)).reduce((older, newer) -> newer).stream())
-                .map(build -> Shipped.of(build, null, desk.registry())).toList();
+        return ids.stream()
+                .flatMap(id -> desk.builds().stream()
+                        .filter(build -> build.platform() == order.platform()
+                                && build.packageName().equals(id))
+                        .reduce((older, newer) -> newer)
+                        .stream())
+                .map(build -> Shipped.of(build, null, desk.registry()))
+                .toList();
     }
 
-    List<String> installedIn(AppOrder order) { return installed.stream().filter(order.ids()::contains).toList(); }
+    List<String> installedIn(AppOrder order) {
+        return installed.stream().filter(order.ids()::contains).toList();
+    }
 
     /** Follows a URL as the phone's own system would, which needs the site's files. */
     void open(AppOrder order, String url, Consumer<Route> done) {
         List<String> ids = installedIn(order);
         List<Shipped> builds = buildsOf(order, ids);
-        List<String> unbuilt = ids.stream().filter(id -> builds.stream().noneMatch(shipped -> shipped.build().packageName().equals(id))).toList();
+        List<String> unbuilt = ids.stream()
+                .filter(id -> builds.stream()
+                        .noneMatch(shipped -> shipped.build().packageName().equals(id)))
+                .toList();
         if (order.platform() == Platform.ANDROID && !unbuilt.isEmpty()) {
             desk.sheets().problem(text("links.needsBuild", Texts.list(unbuilt)));
             return;
         }
-        Phone phone = new Phone(order.platform(), api.get(), builds, order.apps().stream().filter(app -> unbuilt.contains(app.id())).map(Phone::appId).toList());
-        desk.tasks().runLong(text("links.fetching"), progress -> {
-            SiteFiles files = desk.workspace().siteFiles();
-            Route route = phone.open(url, files);
-            files.requireOnline();
-            return route;
-        }, done);
+        Phone phone = new Phone(
+                order.platform(),
+                api.get(),
+                builds,
+                order.apps().stream()
+                        .filter(app -> unbuilt.contains(app.id()))
+                        .map(Phone::appId)
+                        .toList());
+        desk.tasks()
+                .runLong(
+                        text("links.fetching"),
+                        progress -> {
+                            SiteFiles files = desk.workspace().siteFiles();
+                            Route route = phone.open(url, files);
+                            files.requireOnline();
+                            return route;
+                        },
+                        done);
     }
 
     void check(AppOrder order, Consumer<LinkCheck> done) {
         Registry registry = desk.registry();
-        LinkScope scope = new LinkScope(List.of(registry.requireProject(order.project())), buildsOf(order, order.ids()), List.of(), order.platform(), api.get());
-        desk.tasks().runLong(text("links.fetching"), progress -> {
-            SiteFiles files = desk.workspace().siteFiles();
-            LinkCheck check = LinkCheck.run(scope, registry, files, progress);
-            files.requireOnline();
-            return check;
-        }, done);
+        LinkScope scope = new LinkScope(
+                List.of(registry.requireProject(order.project())),
+                buildsOf(order, order.ids()),
+                List.of(),
+                order.platform(),
+                api.get());
+        desk.tasks()
+                .runLong(
+                        text("links.fetching"),
+                        progress -> {
+                            SiteFiles files = desk.workspace().siteFiles();
+                            LinkCheck check = LinkCheck.run(scope, registry, files, progress);
+                            files.requireOnline();
+                            return check;
+                        },
+                        done);
     }
 }

@@ -4,7 +4,7 @@ import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Node;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
@@ -36,18 +36,38 @@ public final class LinksView extends BorderPane {
         PhonePanel phone = Ui.fixed(320, new PhonePanel(model));
         phone.setMaxHeight(USE_PREF_SIZE);
         VBox more = Ui.column(14);
-        ComboBox<Subject> picker = Ui.named("links-subject", Ui.fixed(240, Ui.picker(text("top.project"), List.<Subject>of(),
-                subject -> desk.registry().project(subject.project()).map(Project::displayName).orElse("") + " · " + subject.platform().title())));
+        ComboBox<Subject> picker = Ui.named(
+                "links-subject",
+                Ui.fixed(
+                        240,
+                        Ui.picker(
+                                text("top.project"),
+                                List.<Subject>of(),
+                                subject -> desk.registry()
+                                                .project(subject.project())
+                                                .map(Project::displayName)
+                                                .orElse("")
+                                        + " · " + subject.platform().title())));
         picker.valueProperty().addListener((property, was, subject) -> {
-            if (subject != null) { model.subject().set(Optional.of(subject)); }
+            if (subject != null) {
+                model.subject().set(Optional.of(subject));
+            }
         });
         VBox left = Ui.grow(Ui.column(14, result, order, more));
         left.setMinWidth(0);
         left.setPrefWidth(0);
         Node page = Ui.scroll(Ui.page(
-                Ui.heading(text("place.links"), text("links.purpose"), picker, Ui.named("check-links", Ui.button(text("links.check"), Feather.GLOBE, this::check, "accent"))),
+                Ui.heading(
+                        text("place.links"),
+                        text("links.purpose"),
+                        picker,
+                        Ui.named("check-links", Ui.button(text("links.check"), Feather.GLOBE, this::check, "accent"))),
                 new HBox(18, left, phone)));
-        Node empty = Ui.empty(Feather.LINK, text("links.empty"), text("links.empty.next"), Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"));
+        Node empty = Ui.empty(
+                Feather.LINK,
+                text("links.empty"),
+                text("links.empty.next"),
+                Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"));
         Runnable show = () -> {
             result.getChildren().clear();
             Ui.show(result, false);
@@ -61,8 +81,13 @@ public final class LinksView extends BorderPane {
         model.subject().addListener((property, was, now) -> show.run());
         desk.draw(this, () -> {
             List<Subject> subjects = model.subjects();
-            Optional<Subject> kept = model.subject().get().filter(subjects::contains).or(() -> subjects.stream().findFirst());
-            if (!subjects.equals(picker.getItems())) { picker.getItems().setAll(subjects); }
+            Optional<Subject> kept = model.subject()
+                    .get()
+                    .filter(subjects::contains)
+                    .or(() -> subjects.stream().findFirst());
+            if (!subjects.equals(picker.getItems())) {
+                picker.getItems().setAll(subjects);
+            }
             picker.setValue(kept.orElse(null));
             model.subject().set(kept);
             show.run();
@@ -71,16 +96,47 @@ public final class LinksView extends BorderPane {
 
     private void check() {
         model.order().ifPresent(order -> {
-            List<String> built = model.buildsOf(order, order.ids()).stream().map(shipped -> shipped.build().packageName()).toList();
+            List<String> built = model.buildsOf(order, order.ids()).stream()
+                    .map(shipped -> shipped.build().packageName())
+                    .toList();
             model.check(order, check -> {
                 Tone tone = Tone.of(check.findings());
-                Button save = Ui.button(text("report.save"), Feather.DOWNLOAD, () -> desk.save(text("report.title"), "whorl-links.html",
-                        () -> ReportFormat.HTML.write(new Report(text("links.result"), List.of(), check.findings(), check.notes(), List.of(), false, desk.now()), false)), "small");
-                result.getChildren().setAll(
-                        Ui.styled(Ui.row(8, Ui.grow(Ui.note(tone, text("links.result") + ": " + Report.tally(check.findings()))), save), "banner", tone.styleClass()),
-                        new Paged<>(check.findings(), 8, 0, finding -> FindingCard.folded(finding, desk)),
-                        Ui.paragraph(built.isEmpty() ? text("links.noBuilds") : text("links.builds", Texts.list(built)), "muted", "small-text"),
-                        new Paged<>(check.notes(), 4, 4, note -> Ui.paragraph(note, "muted", "small-text")));
+                Button save = Ui.button(
+                        text("report.save"),
+                        Feather.DOWNLOAD,
+                        () -> desk.save(
+                                text("report.title"),
+                                "whorl-links.html",
+                                () -> ReportFormat.HTML.write(
+                                        new Report(
+                                                text("links.result"),
+                                                List.of(),
+                                                check.findings(),
+                                                check.notes(),
+                                                List.of(),
+                                                false,
+                                                desk.now()),
+                                        false)),
+                        "small");
+                result.getChildren()
+                        .setAll(
+                                Ui.styled(
+                                        Ui.row(
+                                                8,
+                                                Ui.grow(Ui.note(
+                                                        tone,
+                                                        text("links.result") + ": " + Report.tally(check.findings()))),
+                                                save),
+                                        "banner",
+                                        tone.styleClass()),
+                                new Paged<>(check.findings(), 8, 0, finding -> FindingCard.folded(finding, desk)),
+                                Ui.paragraph(
+                                        built.isEmpty()
+                                                ? text("links.noBuilds")
+                                                : text("links.builds", Texts.list(built)),
+                                        "muted",
+                                        "small-text"),
+                                new Paged<>(check.notes(), 4, 4, note -> Ui.paragraph(note, "muted", "small-text")));
                 Ui.show(result, true);
             });
         });

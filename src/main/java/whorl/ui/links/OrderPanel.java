@@ -5,8 +5,8 @@ import static whorl.ui.kit.Messages.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Node;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -46,7 +46,9 @@ final class OrderPanel extends VBox {
         this.desk = desk;
         this.model = model;
         getStyleClass().add("panel");
-        list = Ui.named("app-order", Ui.list(text("links.order"), FXCollections.<App>observableArrayList(), App::displayName, this::row));
+        list = Ui.named(
+                "app-order",
+                Ui.list(text("links.order"), FXCollections.<App>observableArrayList(), App::displayName, this::row));
         list.setFixedCellSize(ROW);
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isAltDown() && (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN)) {
@@ -63,25 +65,54 @@ final class OrderPanel extends VBox {
             }
         });
         list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> store());
-        getChildren().addAll(
-                Ui.row(4, Ui.grow(Ui.label(text("links.order"), "section-title")),
-                        Ui.named("order-up", Ui.iconButton(text("links.up"), Feather.ARROW_UP, () -> step(-1))),
-                        Ui.named("order-down", Ui.iconButton(text("links.down"), Feather.ARROW_DOWN, () -> step(1))),
-                        Ui.iconButton(text("links.editApp"), Feather.EDIT_2, () -> FactForm.edit(desk, list.getItems().get(Math.max(0, list.getSelectionModel().getSelectedIndex())), saved -> {}))),
-                Ui.paragraph(text("links.order.about"), "muted", "small-text"), list, verdict);
+        getChildren()
+                .addAll(
+                        Ui.row(
+                                4,
+                                Ui.grow(Ui.label(text("links.order"), "section-title")),
+                                Ui.named("order-up", Ui.iconButton(text("links.up"), Feather.ARROW_UP, () -> step(-1))),
+                                Ui.named(
+                                        "order-down",
+                                        Ui.iconButton(text("links.down"), Feather.ARROW_DOWN, () -> step(1))),
+                                Ui.iconButton(
+                                        text("links.editApp"),
+                                        Feather.EDIT_2,
+                                        () -> FactForm.edit(
+                                                desk,
+                                                list.getItems()
+                                                        .get(Math.max(
+                                                                0,
+                                                                list.getSelectionModel()
+                                                                        .getSelectedIndex())),
+                                                saved -> {}))),
+                        Ui.paragraph(text("links.order.about"), "muted", "small-text"),
+                        list,
+                        verdict);
     }
 
     private Node row(App app) {
-        List<String> facts = new ArrayList<>(List.of(app.handles().isEmpty() ? text("links.noIds") : String.join(", ", app.handles())));
-        if (!app.preferredOver().isEmpty()) { facts.add(text("links.preferred", Texts.list(app.preferredOver()))); }
-        if (!app.forwardsTo().isEmpty()) { facts.add(text("links.forwards", Texts.list(app.forwardsTo()))); }
-        return Ui.row(10, Ui.styled(new FontIcon(Feather.MENU), "muted-icon"), Ui.twoLines(app.displayName(), String.join(" · ", facts)));
+        List<String> facts = new ArrayList<>(
+                List.of(app.handles().isEmpty() ? text("links.noIds") : String.join(", ", app.handles())));
+        if (!app.preferredOver().isEmpty()) {
+            facts.add(text("links.preferred", Texts.list(app.preferredOver())));
+        }
+        if (!app.forwardsTo().isEmpty()) {
+            facts.add(text("links.forwards", Texts.list(app.forwardsTo())));
+        }
+        return Ui.row(
+                10,
+                Ui.styled(new FontIcon(Feather.MENU), "muted-icon"),
+                Ui.twoLines(app.displayName(), String.join(" · ", facts)));
     }
 
     private int indexAt(MouseEvent event) {
         Node node = event.getPickResult().getIntersectedNode();
-        while (node != null && !(node instanceof ListCell<?>)) { node = node.getParent(); }
-        return node instanceof ListCell<?> cell && !cell.isEmpty() && list.equals(cell.getListView()) ? cell.getIndex() : -1;
+        while (node != null && !(node instanceof ListCell<?>)) {
+            node = node.getParent();
+        }
+        return node instanceof ListCell<?> cell && !cell.isEmpty() && list.equals(cell.getListView())
+                ? cell.getIndex()
+                : -1;
     }
 
     private void step(int by) {
@@ -115,12 +146,18 @@ final class OrderPanel extends VBox {
         list.setPrefHeight(Math.min(ROWS_SHOWN, shown.apps().size()) * ROW + 4);
         list.setMinHeight(USE_PREF_SIZE);
         Registry registry = desk.registry();
-        desk.tasks().compute(() -> {
-            OrderAnalysis analysis = new OrderAnalysis(shown);
-            return new Judged(registry.judged(analysis.findings()), analysis.notes(), analysis.better());
-        }, judged -> {
-            if (shown.equals(order)) { show(shown, judged); }
-        });
+        desk.tasks()
+                .compute(
+                        () -> {
+                            OrderAnalysis analysis = new OrderAnalysis(shown);
+                            return new Judged(
+                                    registry.judged(analysis.findings()), analysis.notes(), analysis.better());
+                        },
+                        judged -> {
+                            if (shown.equals(order)) {
+                                show(shown, judged);
+                            }
+                        });
     }
 
     private record Judged(List<Finding> findings, List<String> notes, Optional<AppOrder> better) {}
@@ -132,9 +169,26 @@ final class OrderPanel extends VBox {
         } else if (judged.findings().isEmpty()) {
             verdict.getChildren().add(Ui.note(Tone.GOOD, text("links.order.right")));
         }
-        judged.better().ifPresent(best -> verdict.getChildren().add(Ui.styled(Ui.row(10,
-                Ui.grow(Ui.paragraph(text("links.best", String.join(" → ", best.apps().stream().map(App::displayName).toList())))),
-                Ui.named("apply-best", Ui.button(text("links.applyBest"), Feather.CHECK, () -> model.store(best), "accent"))), "well")));
+        judged.better()
+                .ifPresent(best -> verdict.getChildren()
+                        .add(Ui.styled(
+                                Ui.row(
+                                        10,
+                                        Ui.grow(Ui.paragraph(text(
+                                                "links.best",
+                                                String.join(
+                                                        " → ",
+                                                        best.apps().stream()
+                                                                .map(App::displayName)
+                                                                .toList())))),
+                                        Ui.named(
+                                                "apply-best",
+                                                Ui.button(
+                                                        text("links.applyBest"),
+                                                        Feather.CHECK,
+                                                        () -> model.store(best),
+                                                        "accent"))),
+                                "well")));
         verdict.getChildren().add(new Paged<>(judged.findings(), 5, 0, finding -> FindingCard.folded(finding, desk)));
         verdict.getChildren().add(new Paged<>(judged.notes(), 3, 4, note -> Ui.paragraph(note, "muted", "small-text")));
     }

@@ -33,7 +33,9 @@ final class PhonePanel extends VBox {
     private final LinksModel model;
     private final VBox apps = Ui.column(8);
     private final TextField link = Ui.named("link", new TextField());
-    private final ComboBox<Integer> version = Ui.named("android-version", Ui.grow(Ui.picker(text("links.version"), VERSIONS, api -> text("links.version." + VERSIONS.indexOf(api)))));
+    private final ComboBox<Integer> version = Ui.named(
+            "android-version",
+            Ui.grow(Ui.picker(text("links.version"), VERSIONS, api -> text("links.version." + VERSIONS.indexOf(api)))));
     private final Button open = Ui.named("open-link", Ui.button(text("links.open"), null, this::open, "accent"));
     private final VBox route = Ui.named("route", Ui.column(0));
     private @Nullable AppOrder order;
@@ -49,12 +51,21 @@ final class PhonePanel extends VBox {
         version.valueProperty().bindBidirectional(model.api());
         model.api().addListener((property, was, now) -> update());
         model.installed().subscribe(this::update);
-        getChildren().addAll(Ui.row(0, Ui.spacer(), Ui.styled(new Region(), "notch"), Ui.spacer()), Ui.label(text("links.installed"), "strong"), apps,
-                Ui.label(text("links.link"), "strong"), Ui.row(6, Ui.grow(link), open), version, route);
+        getChildren()
+                .addAll(
+                        Ui.row(0, Ui.spacer(), Ui.styled(new Region(), "notch"), Ui.spacer()),
+                        Ui.label(text("links.installed"), "strong"),
+                        apps,
+                        Ui.label(text("links.link"), "strong"),
+                        Ui.row(6, Ui.grow(link), open),
+                        version,
+                        route);
     }
 
     void show(AppOrder shown) {
-        if (shown.equals(order)) { return; }
+        if (shown.equals(order)) {
+            return;
+        }
         order = shown;
         apps.getChildren().setAll(new Paged<>(shown.apps(), 12, 8, app -> {
             CheckBox box = Ui.named("installed-" + app.id().replace('.', '-'), new CheckBox(app.displayName()));
@@ -62,28 +73,43 @@ final class PhonePanel extends VBox {
             box.setWrapText(true);
             box.setSelected(model.installed().contains(app.id()));
             box.selectedProperty().addListener((property, was, ticked) -> {
-                if (ticked) { model.installed().add(app.id()); } else { model.installed().remove(app.id()); }
+                if (ticked) {
+                    model.installed().add(app.id());
+                } else {
+                    model.installed().remove(app.id());
+                }
             });
             return box;
         }));
         update();
     }
 
-    private String typed() { return Texts.trim(link.getText()); }
+    private String typed() {
+        return Texts.trim(link.getText());
+    }
 
-    private boolean isUrl() { return typed().matches("[A-Za-z][A-Za-z0-9+.-]*:.*"); }
+    private boolean isUrl() {
+        return typed().matches("[A-Za-z][A-Za-z0-9+.-]*:.*");
+    }
 
     /** The project's order is followed while typing. A URL waits for the button, since it fetches from the site. */
     private void update() {
         AppOrder shown = order;
         Ui.show(open, isUrl());
         Ui.show(version, isUrl() && shown != null && shown.platform() == Platform.ANDROID);
-        if (shown == null) { return; }
+        if (shown == null) {
+            return;
+        }
         if (isUrl()) {
             route.getChildren().setAll(Ui.paragraph(text("links.pressOpen"), "muted", "small-text"));
         } else {
             Route found = shown.route(model.installedIn(shown), typed().isEmpty() ? null : typed());
-            draw(shown, found, typed().isEmpty() ? Tone.INFO : shown.canOpen(requireNonNull(found.app()), typed()) ? Tone.GOOD : Tone.BAD);
+            draw(
+                    shown,
+                    found,
+                    typed().isEmpty()
+                            ? Tone.INFO
+                            : shown.canOpen(requireNonNull(found.app()), typed()) ? Tone.GOOD : Tone.BAD);
         }
     }
 
@@ -92,7 +118,9 @@ final class PhonePanel extends VBox {
         String url = typed();
         if (shown != null && isUrl()) {
             model.open(shown, url, found -> {
-                if (url.equals(typed())) { draw(shown, found, found.outcome() == Route.Outcome.APP ? Tone.GOOD : Tone.WARN); }
+                if (url.equals(typed())) {
+                    draw(shown, found, found.outcome() == Route.Outcome.APP ? Tone.GOOD : Tone.WARN);
+                }
             });
         }
     }
@@ -101,12 +129,25 @@ final class PhonePanel extends VBox {
         route.getChildren().clear();
         for (String step : found.steps()) {
             Region line = Ui.tall(Ui.styled(new Region(), "route-line"));
-            VBox mark = Ui.rigid(Ui.column(0, Ui.label(String.valueOf(route.getChildren().size() + 1), "route-dot"), line));
+            VBox mark = Ui.rigid(
+                    Ui.column(0, Ui.label(String.valueOf(route.getChildren().size() + 1), "route-dot"), line));
             mark.setAlignment(Pos.TOP_CENTER);
             route.getChildren().add(new HBox(8, mark, Ui.grow(Ui.paragraph(step, "small-text", "route-step"))));
         }
-        String name = shown.apps().stream().filter(app -> app.id().equals(found.app()) || Phone.appId(app).equals(found.app()))
-                .map(App::displayName).findFirst().orElse(requireNonNullElse(found.app(), ""));
-        route.getChildren().add(Ui.styled(Ui.note(tone, text("links.outcome." + Words.of(found.outcome()), name)), "banner", tone.styleClass()));
+        String name = shown.apps().stream()
+                .filter(app -> app.id().equals(found.app()) || Phone.appId(app).equals(found.app()))
+                .map(App::displayName)
+                .findFirst()
+                .orElse(requireNonNullElse(found.app(), ""));
+        route.getChildren()
+                .add(Ui.styled(
+                        Ui.note(
+                                tone,
+                                found.outcome() == Route.Outcome.BROWSER
+                                                && !Texts.lower(typed()).matches("https?:.*")
+                                        ? text("links.outcome.nothing")
+                                        : text("links.outcome." + Words.of(found.outcome()), name)),
+                        "banner",
+                        tone.styleClass()));
     }
 }

@@ -26,31 +26,89 @@ final class SitePanels {
     private SitePanels() {}
 
     static VBox savedLinks(Desk desk, AppOrder order) {
-        List<SavedLink> links = desk.registry().entries(FactKind.SAVED_LINK).stream().map(entry -> (SavedLink) entry.fact())
-                .filter(link -> link.project().equals(order.project()) && link.platform() == order.platform()).toList();
+        List<SavedLink> links = desk.registry().entries(FactKind.SAVED_LINK).stream()
+                .map(entry -> (SavedLink) entry.fact())
+                .filter(link -> link.project().equals(order.project()) && link.platform() == order.platform())
+                .toList();
         Fields start = new Fields().set("project", order.project()).set("platform", order.platform());
         return Ui.card(
-                Ui.row(8, Ui.grow(Ui.label(text("links.saved"), "section-title")),
-                        Ui.named("add-saved-link", Ui.button(text("links.saved.add"), Feather.PLUS, () -> FactForm.add(desk, FactKind.SAVED_LINK, start, saved -> {}), "small"))),
-                links.isEmpty() ? Ui.paragraph(text("links.saved.empty"), "muted") : new Paged<>(links, 8, 6, link -> Ui.row(4,
-                        Ui.grow(Ui.twoLines(link.id(), text("links.saved.opens", requireNonNullElse(link.app(), text("links.browser"))))),
-                        Ui.iconButton(text("edit.what", link.title()), Feather.EDIT_2, () -> FactForm.edit(desk, link, saved -> {})),
-                        Ui.iconButton(text("remove.what", link.title()), Feather.TRASH_2, () -> desk.change(workspace -> workspace.editor().remove(link), desk::announce)))));
+                Ui.row(
+                        8,
+                        Ui.grow(Ui.label(text("links.saved"), "section-title")),
+                        Ui.named(
+                                "add-saved-link",
+                                Ui.button(
+                                        text("links.saved.add"),
+                                        Feather.PLUS,
+                                        () -> FactForm.add(desk, FactKind.SAVED_LINK, start, saved -> {}),
+                                        "small"))),
+                links.isEmpty()
+                        ? Ui.paragraph(text("links.saved.empty"), "muted")
+                        : new Paged<>(
+                                links,
+                                8,
+                                6,
+                                link -> Ui.row(
+                                        4,
+                                        Ui.grow(Ui.twoLines(
+                                                link.id(),
+                                                text(
+                                                        "links.saved.opens",
+                                                        requireNonNullElse(link.app(), text("links.browser"))))),
+                                        Ui.iconButton(
+                                                text("edit.what", link.title()),
+                                                Feather.EDIT_2,
+                                                () -> FactForm.edit(desk, link, saved -> {})),
+                                        Ui.iconButton(
+                                                text("remove.what", link.title()),
+                                                Feather.TRASH_2,
+                                                () -> desk.change(
+                                                        workspace -> workspace
+                                                                .editor()
+                                                                .remove(link),
+                                                        desk::announce)))));
     }
 
     static VBox siteFiles(Desk desk, AppOrder order) {
-        List<String> hosts = order.apps().stream().flatMap(app -> app.hosts().stream()).distinct().toList();
+        List<String> hosts = order.apps().stream()
+                .flatMap(app -> app.hosts().stream())
+                .distinct()
+                .toList();
         String name = GeneratedFiles.name(order.platform());
-        return Ui.card(Ui.label(text("links.files"), "section-title"), Ui.paragraph(text(hosts.isEmpty() ? "links.files.empty" : "links.files.about", name), "muted", "small-text"),
-                new Paged<>(hosts, 6, 6, host -> Ui.row(8, Ui.grow(Ui.label(host, "mono")),
-                        Ui.styled(Ui.button(text("links.files.write"), Feather.DOWNLOAD, () -> write(desk, order.platform(), host), "small"), "write-site-file"))));
+        return Ui.card(
+                Ui.label(text("links.files"), "section-title"),
+                Ui.paragraph(
+                        text(hosts.isEmpty() ? "links.files.empty" : "links.files.about", name), "muted", "small-text"),
+                new Paged<>(
+                        hosts,
+                        6,
+                        6,
+                        host -> Ui.row(
+                                8,
+                                Ui.grow(Ui.label(host, "mono")),
+                                Ui.styled(
+                                        Ui.button(
+                                                text("links.files.write"),
+                                                Feather.DOWNLOAD,
+                                                () -> write(desk, order.platform(), host),
+                                                "small"),
+                                        "write-site-file"))));
     }
 
     private static void write(Desk desk, Platform platform, String host) {
         Registry registry = desk.registry();
-        desk.desktop().chooseTarget(text("links.files"), GeneratedFiles.name(platform)).ifPresent(file -> desk.tasks().run(() -> {
-            FileAccess.write(file, GeneratedFiles.write(platform, host, registry, Files.exists(file) ? file : null).getBytes(UTF_8));
-            return file;
-        }, written -> desk.status().say(text("saved", written))));
+        desk.desktop()
+                .chooseTarget(text("links.files"), GeneratedFiles.name(platform))
+                .ifPresent(file -> desk.tasks()
+                        .run(
+                                () -> {
+                                    FileAccess.write(
+                                            file,
+                                            GeneratedFiles.write(
+                                                            platform, host, registry, Files.exists(file) ? file : null)
+                                                    .getBytes(UTF_8));
+                                    return file;
+                                },
+                                written -> desk.status().say(text("saved", written))));
     }
 }

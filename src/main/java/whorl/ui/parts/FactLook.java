@@ -28,7 +28,8 @@ public final class FactLook {
                             case KEY -> Feather.KEY;
                             case CLIENT -> Feather.USER_CHECK;
                             case REGISTRATION, ACCEPTANCE -> Feather.CHECK_SQUARE;
-                            case API_KEY -> Feather.LOCK; case LINK_ORDER, SAVED_LINK -> Feather.LINK;
+                            case API_KEY -> Feather.LOCK;
+                            case LINK_ORDER, SAVED_LINK -> Feather.LINK;
                         }),
                 "muted-icon");
     }

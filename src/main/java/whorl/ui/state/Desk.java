@@ -43,7 +43,7 @@ import whorl.workspace.Workspace;
 /** The open workspace as properties that screens observe, with the services they share. */
 public final class Desk implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(600);
-private static final int BUILDS_KEPT = 50;
+    private static final int BUILDS_KEPT = 50;
 
     /** The workspace at one moment, read off the window's thread. */
     public record Snapshot(long outsideChanges, Registry registry, List<BuildCheck> checks) {
@@ -61,7 +61,7 @@ private static final int BUILDS_KEPT = 50;
     private final ReadOnlyObjectWrapper<List<BuildCheck>> checks;
     private final StringProperty project = new SimpleStringProperty("");
     private final Map<String, Build> builds = new LinkedHashMap<>();
-private final Future<?> watch;
+    private final Future<?> watch;
     private volatile long seen;
 
     public Desk(Workspace workspace, Snapshot first, Tasks tasks, Sheets sheets, StatusBar status, Desktop desktop) {
@@ -174,15 +174,19 @@ private final Future<?> watch;
     }
 
     /** The builds read in this sitting, oldest first, one for each file. */
-public List<Build> builds() { return List.copyOf(builds.values()); }
+    public List<Build> builds() {
+        return List.copyOf(builds.values());
+    }
 
-public void keep(Build build) {
-    builds.remove(build.file());
-    builds.put(build.file(), build);
-    if (builds.size() > BUILDS_KEPT) { builds.remove(builds.keySet().iterator().next()); }
-}
+    public void keep(Build build) {
+        builds.remove(build.file());
+        builds.put(build.file(), build);
+        if (builds.size() > BUILDS_KEPT) {
+            builds.remove(builds.keySet().iterator().next());
+        }
+    }
 
-/** The projects that the top bar's picker lets through. */
+    /** The projects that the top bar's picker lets through. */
     public List<Project> projects() {
         return registry().projects().stream().filter(each -> shows(each.id())).toList();
     }

@@ -7,7 +7,8 @@ public enum Place {
     OVERVIEW(Feather.GRID),
     REGISTRY(Feather.DATABASE),
     FINGERPRINTS(Feather.KEY),
-    CHECK(Feather.SHIELD), LINKS(Feather.LINK);
+    CHECK(Feather.SHIELD),
+    LINKS(Feather.LINK);
 
     private final Feather icon;
 
