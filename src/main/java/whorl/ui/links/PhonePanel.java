@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -139,15 +141,12 @@ final class PhonePanel extends VBox {
                 .map(App::displayName)
                 .findFirst()
                 .orElse(requireNonNullElse(found.app(), ""));
-        route.getChildren()
-                .add(Ui.styled(
-                        Ui.note(
-                                tone,
-                                found.outcome() == Route.Outcome.BROWSER
-                                                && !Texts.lower(typed()).matches("https?:.*")
-                                        ? text("links.outcome.nothing")
-                                        : text("links.outcome." + Words.of(found.outcome()), name)),
-                        "banner",
-                        tone.styleClass()));
+        String outcome = found.outcome() == Route.Outcome.BROWSER
+                        && !Texts.lower(typed()).matches("https?:.*")
+                ? text("links.outcome.nothing")
+                : text("links.outcome." + Words.of(found.outcome()), name);
+        Node banner = Ui.styled(Ui.note(tone, outcome), "banner", tone.styleClass());
+        VBox.setMargin(banner, new Insets(0, 0, 12, 0));
+        route.getChildren().add(0, banner);
     }
 }
