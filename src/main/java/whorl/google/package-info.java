@@ -1,0 +1,5 @@
+/** What all talk with Google shares: settings, HTTP, discovery and retries. */
+@NullMarked
+package whorl.google;
+
+import org.jspecify.annotations.NullMarked;
