@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import whorl.google.Permission;
 import whorl.io.ErrorLog;
 import whorl.model.Channel;
 import whorl.model.FactKind;
@@ -34,8 +35,7 @@ public final class Cli {
             "accept",
             "explain",
             "history",
-            "undo",
-            "completion");
+            "undo", "login", "logout", "whoami", "completion");
 
     private final Context context;
 
@@ -81,7 +81,7 @@ public final class Cli {
         names.forEach(name -> line.addSubcommand(name, command(name)));
         addHelp(line);
         convert(line, Channel.class);
-        convert(line, Role.class);
+        convert(line, Role.class); convert(line, Permission.class);
         convert(line, ReportFormat.class);
         convert(line, Platform.class);
         return line.setExpandAtFiles(false)
@@ -105,7 +105,7 @@ public final class Cli {
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);
             case "history" -> new HistoryCommand(context);
-            case "undo" -> new UndoCommand(context);
+            case "undo" -> new UndoCommand(context); case "login" -> new LoginCommand(context); case "logout" -> new LogoutCommand(context); case "whoami" -> new WhoamiCommand(context);
             default -> new FactCommands(context, Words.parse(FactKind.class, name)).spec();
         };
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import whorl.google.session.Session;
 import whorl.io.Home;
 import whorl.report.TerminalText;
 import whorl.workspace.Workspace;
@@ -22,7 +23,7 @@ public final class Context implements AutoCloseable {
     private final Map<String, String> environment;
     private final Clock clock;
     private final Window window;
-    private @Nullable Workspace workspace;
+    private @Nullable Workspace workspace; private @Nullable Session session;
 
     public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window) {
         this.terminal = terminal;
@@ -58,7 +59,15 @@ public final class Context implements AutoCloseable {
         return workspace;
     }
 
-    boolean colour() {
+    synchronized Session session() { if (session == null) { session = new Session(home(), environment, clock); } return session; }
+
+/** The session with its saved sign-in picked up. A person at the terminal is asked to unlock it. */
+Session restoredSession() { Session restored = session(); restored.restore(); java.io.Console console = terminal.console();
+if (restored.state().locked() && console != null) { char[] passphrase = console.readPassword("Passphrase of the saved sign-in (Enter to skip): ");
+if (passphrase != null && passphrase.length > 0) { restored.unlock(passphrase); } }
+return restored; }
+
+boolean colour() {
         return terminal.console() != null
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(environment.get("TERM"));

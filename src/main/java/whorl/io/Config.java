@@ -1,13 +1,19 @@
 package whorl.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import whorl.model.InputException;
 import whorl.model.Texts;
 
@@ -21,11 +27,7 @@ public final class Config {
     public Config(Path file) {
         this.file = file;
         if (Files.exists(file)) {
-            String text = TextDecoder.decode(FileAccess.read(file, LARGEST))
-                    .orElseThrow(() -> new InputException(file + ": not a text file"))
-                    .text();
-            try {
-                values.load(new StringReader(text));
+            try { values.load(new StringReader(read(file)));
             } catch (IOException | IllegalArgumentException e) {
                 throw new InputException(file + ": a backslash starts a broken escape; write \\\\ or /", e);
             }
@@ -55,4 +57,15 @@ public final class Config {
             }
         });
     }
+
+/** Sets keys to values that need no escapes, keeps every other line, and leaves the file to its owner alone. */
+public static void update(Path file, Map<String, String> settings) {
+String text = Files.exists(file) ? read(file) : ""; String end = text.contains("\r\n") ? "\r\n" : "\n";
+for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) { String line = setting.getKey() + "=" + setting.getValue();
+// A value goes on past a line that ends in a backslash.
+Matcher old = Pattern.compile("(?m)^[ \\t]*" + Pattern.quote(setting.getKey()) + "(?=[=:\\s]|$)(?:.*\\\\\\R)*.*").matcher(text);
+text = old.find() ? old.replaceAll(Matcher.quoteReplacement(line)) : text + (text.isEmpty() || text.endsWith("\n") ? "" : end) + line + end; }
+PrivateFile.write(file, text.getBytes(UTF_8)); }
+
+private static String read(Path file) { return TextDecoder.decode(FileAccess.read(file, LARGEST)).orElseThrow(() -> new InputException(file + ": not a text file")).text(); }
 }
