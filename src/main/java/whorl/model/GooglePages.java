@@ -1,5 +1,8 @@
 package whorl.model;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+
 /** The pages at Google where fixes are made. Project IDs hold nothing that needs escaping. */
 public final class GooglePages {
     private GooglePages() {}
@@ -26,5 +29,11 @@ public final class GooglePages {
 
     public static String playSigning() {
         return "https://play.google.com/console/developers/app/keymanagement";
+    }
+
+    /** Where an API is switched on. Both values come from Google's reply, so they are escaped. */
+    public static String enableApi(String service, String project) {
+        return "https://console.cloud.google.com/apis/library/" + URLEncoder.encode(service, StandardCharsets.UTF_8)
+                + (project.isEmpty() ? "" : "?project=" + URLEncoder.encode(project, StandardCharsets.UTF_8));
     }
 }

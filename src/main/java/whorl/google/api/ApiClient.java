@@ -1,0 +1,161 @@
+package whorl.google.api;
+
+import com.google.common.io.ByteStreams;
+import com.google.common.net.UrlEscapers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import whorl.google.Access;
+import whorl.google.Backoff;
+import whorl.google.Http;
+import whorl.google.Http.Reply;
+import whorl.google.MustSignIn;
+import whorl.google.Permission;
+import whorl.io.FileAccess;
+import whorl.io.JsonNode;
+import whorl.model.InputException;
+import whorl.model.Progress;
+import whorl.model.Texts;
+import whorl.model.Unavailable;
+
+/** Signed-in requests. Each ends in a result, a {@link Refusal}, {@link Busy}, {@link MustSignIn} or a network fault. */
+public final class ApiClient {
+    static final int MOST_PAGES = 200;
+    private static final int PAGE_SIZE = 100;
+    private final Http http = new Http();
+    private final Access access;
+    private final Backoff backoff;
+    private final Clock clock;
+
+    public ApiClient(Access access, Backoff backoff, Clock clock) {
+        this.access = access;
+        this.backoff = backoff;
+        this.clock = clock;
+    }
+    /** An ID as exactly one segment of a path. */
+    static String segment(String id) {
+        if (id.matches("\\.{0,2}")) {
+            throw new InputException(Texts.quote(id) + " is not an ID");
+        }
+        return UrlEscapers.urlPathSegmentEscaper().escape(id);
+    }
+
+    JsonNode get(String url, Permission needed) {
+        return object(send("GET", url, needed, null));
+    }
+
+    Reply send(String method, String url, Permission needed, @Nullable Object json) {
+        return persist(needed, token -> http.send(method, url, token, json));
+    }
+    /** Google leaves an empty list out, so anything but an object must not pass for one without members. */
+    static JsonNode object(Reply reply) {
+        JsonNode root = reply.json();
+        if (!root.isObject()) {
+            throw new InputException(reply.url() + " answered with something other than a JSON object");
+        }
+        return root;
+    }
+    /** The items of every page. */
+    List<JsonNode> list(String url, String member, Permission needed) {
+        List<JsonNode> items = new ArrayList<>();
+        Set<String> tokens = new HashSet<>();
+        String next = "";
+        while (tokens.size() < MOST_PAGES) {
+            JsonNode page = get(url + "?pageSize=" + PAGE_SIZE + next, needed);
+            items.addAll(page.get(member).items());
+            String token = page.get("nextPageToken").optionalText();
+            if (token == null || token.isEmpty()) {
+                return items;
+            }
+            if (!tokens.add(token)) {
+                throw new InputException(url + " sent the same page token twice, so its list never ends");
+            }
+            next = "&pageToken=" + UrlEscapers.urlFormParameterEscaper().escape(token);
+        }
+        throw new InputException(url + " has more pages than the limit of " + MOST_PAGES);
+    }
+    /** Streams a reply into a file that exists. */
+    void download(String url, Permission needed, Path file, long limit) {
+        persist(
+                needed,
+                token -> http.stream("GET", url, token, null, response -> {
+                    if (!response.isSuccessStatusCode()) {
+                        return Http.reply(url, response);
+                    }
+                    Long announced = response.getHeaders().getContentLength();
+                    InputStream in = response.getContent();
+                    if ((announced != null && announced > limit)
+                            || (in != null && copy(ByteStreams.limit(in, limit + 1), file) > limit)) {
+                        throw new InputException("the download is larger than the limit of " + FileAccess.size(limit));
+                    }
+                    response.ignore();
+                    return new Reply(url, response.getStatusCode(), Map.of(), "");
+                }));
+    }
+
+    private static long copy(InputStream in, Path file) throws IOException {
+        long size = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                Progress.stopIfCancelled();
+                try {
+                    out.write(buffer, 0, read);
+                } catch (IOException e) {
+                    throw FileAccess.failure(file, e);
+                }
+                size += read;
+            }
+        }
+        return size;
+    }
+
+    private Reply persist(Permission needed, Function<String, Reply> request) {
+        String token = access.token(needed);
+        boolean renewed = false;
+        int failures = 0;
+        while (true) {
+            Reply reply;
+            try {
+                reply = request.apply(token);
+            } catch (Unavailable broken) {
+                if (backoff.waitAfter(++failures, Duration.ZERO)) {
+                    continue;
+                }
+                throw broken;
+            }
+            if (reply.ok()) {
+                return reply;
+            }
+            ErrorReply error = ErrorReply.of(reply);
+            if (reply.status() == 401) {
+                if (renewed) {
+                    throw new MustSignIn("Google no longer accepts this sign-in. Sign in again", null);
+                }
+                token = access.renew(token, needed);
+                renewed = true;
+            } else if (error.lacksScope()) {
+                throw new MustSignIn(
+                        "Whorl lacks permission to " + needed.purpose() + ". Sign in again and allow it", needed);
+            } else if (!error.isPassing()) {
+                throw error.refusal();
+            } else {
+                Duration asked = error.askedWait(clock.instant());
+                if (!backoff.waitAfter(++failures, asked)) {
+                    throw error.busy(asked);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package whorl.google.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import whorl.google.GoogleSettings;
+import whorl.google.Permission;
+import whorl.io.JsonNode;
+import whorl.model.ApiKey;
+import whorl.model.FactKind;
+import whorl.model.Fingerprint;
+import whorl.model.Project;
+
+/** The API Keys API, v2. */
+public final class ApiKeysApi {
+    private final ApiClient client;
+    private final String projects;
+
+    public ApiKeysApi(GoogleSettings settings, ApiClient client) {
+        this.client = client;
+        this.projects = settings.apiKeys() + "/v2/projects/";
+    }
+    /** Those of the wanted keys that the project has. Its other keys may be a server's secrets, so none is returned. */
+    public List<ApiKey> keys(Project project, Set<String> wanted) {
+        String url = projects + ApiClient.segment(Objects.requireNonNullElse(project.number(), project.id()))
+                + "/locations/global/keys";
+        List<ApiKey> found = new ArrayList<>();
+        for (JsonNode key : client.list(url, "keys", Permission.READ_API_KEYS)) {
+            if (found.size() == wanted.size()) {
+                break;
+            }
+            String name = key.get("name").text();
+            String id = client.get(
+                            url + "/" + ApiClient.segment(name.substring(name.lastIndexOf('/') + 1)) + "/keyString",
+                            Permission.READ_API_KEYS)
+                    .get("keyString")
+                    .text();
+            if (wanted.contains(id)) {
+                found.add(parse(id, project, key));
+            }
+        }
+        return found;
+    }
+
+    private static ApiKey parse(String id, Project project, JsonNode key) {
+        JsonNode limits = key.get("restrictions");
+        ApiKey.Restriction restriction = limits.has("androidKeyRestrictions")
+                ? ApiKey.Restriction.ANDROID
+                : limits.has("iosKeyRestrictions")
+                        ? ApiKey.Restriction.IOS
+                        : limits.has("browserKeyRestrictions") || limits.has("serverKeyRestrictions")
+                                ? ApiKey.Restriction.OTHER
+                                : ApiKey.Restriction.NONE;
+        List<String> allowed = limits.get("androidKeyRestrictions").get("allowedApplications").items().stream()
+                .map(app -> ApiKey.pair(
+                        app.get("packageName").text(),
+                        Fingerprint.parseSha1(app.get("sha1Fingerprint").text())))
+                .sorted()
+                .toList();
+        return (ApiKey) FactKind.API_KEY.parse(
+                new ApiKey(id, project.id(), key.get("displayName").optionalText(), restriction, allowed).fields());
+    }
+}

@@ -1,0 +1,98 @@
+package whorl.google.api;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+import whorl.google.Http.Reply;
+import whorl.io.JsonNode;
+import whorl.model.GooglePages;
+import whorl.model.InputException;
+import whorl.model.Texts;
+
+/** What a reply other than success means. */
+record ErrorReply(Reply reply, String message, String reason, String service, String consumer) {
+    private static final int LONGEST_MESSAGE = 300;
+
+    static ErrorReply of(Reply reply) {
+        String message = "";
+        try {
+            JsonNode error = reply.json().get("error");
+            message = text(error.get("message"));
+            for (JsonNode detail : error.get("details").items()) {
+                if (text(detail.get("@type")).endsWith("google.rpc.ErrorInfo")) {
+                    JsonNode metadata = detail.get("metadata");
+                    return new ErrorReply(
+                            reply,
+                            message,
+                            text(detail.get("reason")),
+                            text(metadata.get("service")),
+                            text(metadata.get("consumer")).replaceFirst("^projects/", ""));
+                }
+            }
+        } catch (InputException notGooglesShape) {
+            // A proxy's page, say. The status alone has to do.
+        }
+        return new ErrorReply(reply, message, "", "", "");
+    }
+
+    private static String text(JsonNode node) {
+        String text = Objects.requireNonNullElse(node.optionalText(), "")
+                .replaceAll("[\\p{Cc}\\p{Cf}]+", " ")
+                .strip();
+        return text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "…" : text;
+    }
+
+    boolean isPassing() {
+        return reply.status() == 429 || reply.status() >= 500 || reason.equals("RATE_LIMIT_EXCEEDED");
+    }
+
+    boolean lacksScope() {
+        return reply.status() == 403
+                && (reason.equals("ACCESS_TOKEN_SCOPE_INSUFFICIENT")
+                        || reply.headers().getOrDefault("www-authenticate", "").contains("insufficient_scope"));
+    }
+    /** The wait that Retry-After asks for, in seconds or as a date; zero if it is absent or unreadable. */
+    Duration askedWait(Instant now) {
+        String value = reply.headers().getOrDefault("retry-after", "").strip();
+        if (value.matches("[0-9]+")) {
+            return Duration.ofSeconds(value.length() > 9 ? Integer.MAX_VALUE : Long.parseLong(value));
+        }
+        try {
+            Instant until = ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME)
+                    .toInstant();
+            return until.isAfter(now) ? Duration.between(now, until) : Duration.ZERO;
+        } catch (DateTimeParseException e) {
+            return Duration.ZERO;
+        }
+    }
+
+    Busy busy(Duration asked) {
+        return new Busy((reply.status() >= 500 ? "Google keeps failing" : "Google is limiting requests") + said()
+                + ". Try again " + (asked.isZero() ? "later" : "in " + Texts.count(asked.toSeconds(), "second")));
+    }
+
+    Refusal refusal() {
+        if (reason.equals("SERVICE_DISABLED")) {
+            return new Refusal(
+                    (service.isEmpty() ? "The API" : "The API " + service) + " is switched off in "
+                            + (consumer.isEmpty() ? "the project" : "project " + consumer)
+                            + ", which holds the OAuth client that you sign in with. Enable it there, wait a few minutes and try again",
+                    reply.status(),
+                    GooglePages.enableApi(service, consumer));
+        }
+        String cause =
+                switch (reply.status()) {
+                    case 403 -> "this account is not allowed to";
+                    case 404 -> "Google does not know it";
+                    default -> "Google refused";
+                };
+        return new Refusal(cause + said(), reply.status(), null);
+    }
+
+    private String said() {
+        return " (status " + reply.status() + (message.isEmpty() ? "" : ": " + message) + ")";
+    }
+}
