@@ -35,7 +35,11 @@ public final class Cli {
             "accept",
             "explain",
             "history",
-            "undo", "login", "logout", "whoami", "completion");
+            "undo",
+            "login",
+            "logout",
+            "whoami",
+            "completion");
 
     private final Context context;
 
@@ -81,7 +85,8 @@ public final class Cli {
         names.forEach(name -> line.addSubcommand(name, command(name)));
         addHelp(line);
         convert(line, Channel.class);
-        convert(line, Role.class); convert(line, Permission.class);
+        convert(line, Role.class);
+        convert(line, Permission.class);
         convert(line, ReportFormat.class);
         convert(line, Platform.class);
         return line.setExpandAtFiles(false)
@@ -105,7 +110,10 @@ public final class Cli {
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);
             case "history" -> new HistoryCommand(context);
-            case "undo" -> new UndoCommand(context); case "login" -> new LoginCommand(context); case "logout" -> new LogoutCommand(context); case "whoami" -> new WhoamiCommand(context);
+            case "undo" -> new UndoCommand(context);
+            case "login" -> new LoginCommand(context);
+            case "logout" -> new LogoutCommand(context);
+            case "whoami" -> new WhoamiCommand(context);
             default -> new FactCommands(context, Words.parse(FactKind.class, name)).spec();
         };
     }

@@ -23,7 +23,8 @@ public final class Context implements AutoCloseable {
     private final Map<String, String> environment;
     private final Clock clock;
     private final Window window;
-    private @Nullable Workspace workspace; private @Nullable Session session;
+    private @Nullable Workspace workspace;
+    private @Nullable Session session;
 
     public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window) {
         this.terminal = terminal;
@@ -59,15 +60,28 @@ public final class Context implements AutoCloseable {
         return workspace;
     }
 
-    synchronized Session session() { if (session == null) { session = new Session(home(), environment, clock); } return session; }
+    synchronized Session session() {
+        if (session == null) {
+            session = new Session(home(), environment, clock);
+        }
+        return session;
+    }
 
-/** The session with its saved sign-in picked up. A person at the terminal is asked to unlock it. */
-Session restoredSession() { Session restored = session(); restored.restore(); java.io.Console console = terminal.console();
-if (restored.state().locked() && console != null) { char[] passphrase = console.readPassword("Passphrase of the saved sign-in (Enter to skip): ");
-if (passphrase != null && passphrase.length > 0) { restored.unlock(passphrase); } }
-return restored; }
+    /** The session with its saved sign-in picked up. A person at the terminal is asked to unlock it. */
+    Session restoredSession() {
+        Session restored = session();
+        restored.restore();
+        java.io.Console console = terminal.console();
+        if (restored.state().locked() && console != null) {
+            char[] passphrase = console.readPassword("Passphrase of the saved sign-in (Enter to skip): ");
+            if (passphrase != null && passphrase.length > 0) {
+                restored.unlock(passphrase);
+            }
+        }
+        return restored;
+    }
 
-boolean colour() {
+    boolean colour() {
         return terminal.console() != null
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(environment.get("TERM"));

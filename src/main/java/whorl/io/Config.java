@@ -27,7 +27,8 @@ public final class Config {
     public Config(Path file) {
         this.file = file;
         if (Files.exists(file)) {
-            try { values.load(new StringReader(read(file)));
+            try {
+                values.load(new StringReader(read(file)));
             } catch (IOException | IllegalArgumentException e) {
                 throw new InputException(file + ": a backslash starts a broken escape; write \\\\ or /", e);
             }
@@ -58,14 +59,26 @@ public final class Config {
         });
     }
 
-/** Sets keys to values that need no escapes, keeps every other line, and leaves the file to its owner alone. */
-public static void update(Path file, Map<String, String> settings) {
-String text = Files.exists(file) ? read(file) : ""; String end = text.contains("\r\n") ? "\r\n" : "\n";
-for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) { String line = setting.getKey() + "=" + setting.getValue();
-// A value goes on past a line that ends in a backslash.
-Matcher old = Pattern.compile("(?m)^[ \\t]*" + Pattern.quote(setting.getKey()) + "(?=[=:\\s]|$)(?:.*\\\\\\R)*.*").matcher(text);
-text = old.find() ? old.replaceAll(Matcher.quoteReplacement(line)) : text + (text.isEmpty() || text.endsWith("\n") ? "" : end) + line + end; }
-PrivateFile.write(file, text.getBytes(UTF_8)); }
+    /** Sets keys to values that need no escapes, keeps every other line, and leaves the file to its owner alone. */
+    public static void update(Path file, Map<String, String> settings) {
+        String text = Files.exists(file) ? read(file) : "";
+        String end = text.contains("\r\n") ? "\r\n" : "\n";
+        for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) {
+            String line = setting.getKey() + "=" + setting.getValue();
+            // A value goes on past a line that ends in a backslash.
+            Matcher old = Pattern.compile(
+                            "(?m)^[ \\t]*" + Pattern.quote(setting.getKey()) + "(?=[=:\\s]|$)(?:.*\\\\\\R)*.*")
+                    .matcher(text);
+            text = old.find()
+                    ? old.replaceAll(Matcher.quoteReplacement(line))
+                    : text + (text.isEmpty() || text.endsWith("\n") ? "" : end) + line + end;
+        }
+        PrivateFile.write(file, text.getBytes(UTF_8));
+    }
 
-private static String read(Path file) { return TextDecoder.decode(FileAccess.read(file, LARGEST)).orElseThrow(() -> new InputException(file + ": not a text file")).text(); }
+    private static String read(Path file) {
+        return TextDecoder.decode(FileAccess.read(file, LARGEST))
+                .orElseThrow(() -> new InputException(file + ": not a text file"))
+                .text();
+    }
 }
