@@ -42,7 +42,7 @@ final class FingerprintNotRegistered implements BuildRule {
                         ? "Google lets one project hold a pair, so delete it from the other project first. "
                         : "")
                 + "Add this SHA-1 to " + app.id()
-                + " in Firebase (Project settings > Your apps > Add fingerprint), or create an Android client with this package name and SHA-1 in Google Cloud (Google Auth Platform > Clients). Then import a fresh google-services.json or record the new client. The build need not be made again.";
+                + " in Firebase (Project settings > Your apps > Add fingerprint), or create an Android client with this package name and SHA-1 in Google Cloud (Google Auth Platform > Clients). Then sync, import a fresh google-services.json or record the new client. The build need not be made again.";
         return new Finding(Rule.FINGERPRINT_NOT_REGISTERED, app.id() + " " + sha1, message, DEVELOPER_ERROR, fix)
                 .withValue("SHA-1", sha1)
                 .withValue("SHA-256", certificate.sha256())

@@ -2,6 +2,7 @@ package whorl.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import whorl.io.FileAccess;
 import whorl.io.Json;
 import whorl.io.TextDecoder;
 import whorl.model.InputException;
+import whorl.model.Progress;
 import whorl.report.TerminalText;
 
 /**
@@ -68,7 +70,15 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io
         }
     }
 
-    void printJson(Object value) {
+    /** A line that counts up, where a person is watching. */
+Progress progress(String words) {
+    return console == null ? Progress.NONE : (done, total) -> {
+        err.print("whorl: " + words + ", " + done + " of " + total + (done < total ? "\r" : "\n"));
+        err.flush();
+    };
+}
+
+void printJson(Object value) {
         print(Json.pretty(value) + "\n");
     }
 

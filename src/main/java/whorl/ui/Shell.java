@@ -31,6 +31,7 @@ import whorl.ui.search.SearchSheet;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 import whorl.ui.state.Place;
+import whorl.ui.tokens.TokensView;
 import whorl.workspace.Sample;
 
 /** The console of one workspace: sidebar, top bar, and the screens, each built when it is first shown. */
@@ -104,7 +105,7 @@ final class Shell implements Navigator {
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
             case CHECK -> new CheckView(desk, check, this);
-            case LINKS -> new LinksView(desk, this);
+            case LINKS -> new LinksView(desk, this); case TOKENS -> new TokensView(desk);
         };
     }
 

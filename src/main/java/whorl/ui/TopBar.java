@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import whorl.model.Project;
+import whorl.ui.google.AccountMenu;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
@@ -61,6 +62,6 @@ final class TopBar extends HBox {
                         Ui.item(text("open.files"), navigator::chooseFiles),
                         Ui.item(text("open.folder"), navigator::chooseFolder),
                         Ui.item(text("open.paste"), navigator::paste))));
-        getChildren().addAll(projects, find, Ui.spacer(), open);
+        getChildren().addAll(projects, find, Ui.spacer(), open, new AccountMenu(desk));
     }
 }

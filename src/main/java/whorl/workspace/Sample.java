@@ -42,7 +42,7 @@ public final class Sample implements AutoCloseable {
             throw FileAccess.failure(temporary, e);
         }
         Home home = new Home(folder);
-        FileAccess.write(home.config(), "links.mirror=sites\n".getBytes(UTF_8));
+        FileAccess.write(home.config(), "links.mirror=sites\ntokens.keychain=false\n".getBytes(UTF_8));
         workspace = new Workspace(home, clock);
         DocumentReader reader = new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, clock);
         String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8);

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import whorl.check.Release;
 import whorl.check.ReleaseCheck;
+import whorl.google.Access;
+import whorl.google.GoogleSettings;
 import whorl.importer.Import;
 import whorl.io.Config;
 import whorl.io.Home;
 import whorl.links.SiteFiles;
+import whorl.model.App;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Change;
 import whorl.model.Channel;
+import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Registry;
 import whorl.model.Texts;
@@ -76,7 +80,14 @@ public final class Workspace implements AutoCloseable {
         return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(registry, draft));
     }
 
-    public Optional<Operation> undo() {
+    public List<Change> apply(String summary, Remote remote) { return store.edit(summary, clock.instant(), remote::applyTo); }
+
+/** Adds fingerprints to an app in Firebase, and stores what Google then confirms. */
+public List<Change> register(Access access, App app, List<Fingerprint> hashes) {
+    return apply("Register a key of " + app.id(), new Registrar(GoogleSettings.from(config), access, clock).register(app, hashes));
+}
+
+public Optional<Operation> undo() {
         return store.undo();
     }
 

@@ -1,5 +1,6 @@
 package whorl.ui.check;
 
+import static java.util.Objects.requireNonNull;
 import static whorl.ui.kit.Messages.text;
 
 import java.io.File;
@@ -11,16 +12,20 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.check.Release;
+import whorl.model.App;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.Finding;
+import whorl.model.Fingerprint;
+import whorl.model.Platform;
 import whorl.model.Role;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.report.Report;
+import whorl.ui.google.RegisterButton;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
@@ -86,6 +91,8 @@ final class ResultView extends VBox {
         return switch (finding.rule()) {
             case FINGERPRINT_NOT_REGISTERED ->
                 List.of(
+RegisterButton.of(desk, App.of(requireNonNull(check.project()), Platform.ANDROID, check.packageName()),
+    finding.values().stream().filter(value -> value.label().startsWith("SHA-")).map(value -> Fingerprint.parse(value.text())).toList()),
                         Ui.button(text("check.importConfig"), Feather.FILE_PLUS, navigator::chooseFiles),
                         Ui.button(
                                 text("check.recordIt"),

@@ -27,6 +27,7 @@ import whorl.model.App;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
+import whorl.ui.google.SessionStrip;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Tone;
@@ -74,8 +75,7 @@ public final class MatrixView extends VBox {
                                         "check-assetlinks",
                                         Ui.button(text("matrix.fetch"), Feather.GLOBE, () -> fetch(desk))),
                                 WhySheet.button(desk)),
-                        table,
-                        foot);
+                        new SessionStrip(desk), table, foot);
         desk.draw(this, () -> {
             List<Project> projects = desk.projects();
             Registry registry = desk.registry();

@@ -61,7 +61,9 @@ public final class Desk implements AutoCloseable {
     private final ReadOnlyObjectWrapper<List<BuildCheck>> checks;
     private final StringProperty project = new SimpleStringProperty("");
     private final Map<String, Build> builds = new LinkedHashMap<>();
-    private final Future<?> watch;
+    private final Session session;
+private final ReadOnlyObjectWrapper<SessionState> sessionState;
+private final Future<?> watch;
     private volatile long seen;
 
     public Desk(Workspace workspace, Snapshot first, Tasks tasks, Sheets sheets, StatusBar status, Desktop desktop) {
@@ -73,7 +75,14 @@ public final class Desk implements AutoCloseable {
         registry = new ReadOnlyObjectWrapper<>(first.registry());
         checks = new ReadOnlyObjectWrapper<>(first.checks());
         seen = first.outsideChanges();
-        watch = tasks.every(POLL, this::noticeOthers);
+        session = new Session(workspace.home(), desktop.environment(), workspace.clock());
+sessionState = new ReadOnlyObjectWrapper<>(session.state());
+session.observe(state -> Platform.runLater(() -> sessionState.set(session.state())));
+tasks.compute(() -> {
+    session.restore();
+    return true;
+}, restored -> {});
+watch = tasks.every(POLL, this::noticeOthers);
     }
 
     private void noticeOthers() {
@@ -217,7 +226,12 @@ public final class Desk implements AutoCloseable {
         return workspace;
     }
 
-    public Instant now() {
+    /** The one sign-in. Its methods block, so they are for background work. */
+public Session session() { return session; }
+
+public ReadOnlyObjectProperty<SessionState> sessionState() { return sessionState.getReadOnlyProperty(); }
+
+public Instant now() {
         return workspace.clock().instant();
     }
 

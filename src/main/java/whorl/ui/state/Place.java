@@ -8,7 +8,7 @@ public enum Place {
     REGISTRY(Feather.DATABASE),
     FINGERPRINTS(Feather.KEY),
     CHECK(Feather.SHIELD),
-    LINKS(Feather.LINK);
+    LINKS(Feather.LINK), TOKENS(Feather.TAG);
 
     private final Feather icon;
 

@@ -1,0 +1,24 @@
+package whorl.ui.google;
+
+import static java.util.stream.Collectors.joining;
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.model.App;
+import whorl.model.Fingerprint;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+
+/** Adds a finding's fingerprints to the app in Firebase, after confirmation. */
+public final class RegisterButton {
+    private RegisterButton() {}
+
+    public static Button of(Desk desk, App app, List<Fingerprint> hashes) {
+        return Ui.button(text("register"), Feather.UPLOAD_CLOUD, () -> desk.sheets().confirm(text("register.title"),
+                text("register.question", app.id(), app.project(), hashes.stream().map(hash -> hash.algorithm() + " " + hash).collect(joining("\n"))), text("register"), "accent",
+                () -> new SignIn(desk).attempt(text("register.working"), progress -> desk.workspace().register(desk.session(), app, hashes),
+                        changes -> desk.change(workspace -> changes, done -> desk.status().say(text("register.done"))))), "accent", "register-it");
+    }
+}

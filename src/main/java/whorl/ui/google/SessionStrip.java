@@ -1,0 +1,37 @@
+package whorl.ui.google;
+
+import static whorl.ui.kit.Messages.text;
+
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.model.Words;
+import whorl.ui.kit.Messages;
+import whorl.ui.kit.Ui;
+import whorl.ui.state.Desk;
+
+/** A line that says how the session stands, with the one thing to do next. */
+public final class SessionStrip extends HBox {
+    public SessionStrip(Desk desk) {
+        super(10);
+        getStyleClass().add("well");
+        setAlignment(Pos.CENTER_LEFT);
+        SignIn signIn = new SignIn(desk);
+        desk.sessionState().subscribe(state -> {
+            String who = state.account() == null ? "" : state.account().label();
+            String words = text("google.strip." + Words.of(state.phase()), who) + (state.note() == null ? "" : " " + Messages.sentence(state.note()));
+            Button next = switch (state.phase()) {
+                case SIGNED_OUT, SIGNING_IN -> state.locked() ? button("unlock", "google.unlock", signIn::unlock) : button("sign-in", "google.signIn", signIn::start);
+                case SIGNED_IN -> button("sync", "sync.start", () -> SyncSheet.show(desk));
+                case NEEDS_CONSENT -> button("grant", "google.grant", () -> signIn.start(state.lacking(), false, () -> {}));
+                case OFFLINE -> button("reconnect", "retry", signIn::reconnect);
+            };
+            next.setDisable(state.phase() == SessionState.Phase.SIGNING_IN);
+            getChildren().setAll(Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon"), Ui.grow(Ui.paragraph(words, "muted")), next);
+        });
+    }
+
+    private static Button button(String id, String key, Runnable action) { return Ui.named(id, Ui.button(text(key), null, action, "small")); }
+}
