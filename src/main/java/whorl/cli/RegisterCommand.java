@@ -32,6 +32,6 @@ final class RegisterCommand implements Callable<Integer> {
             throw new InputException(apps.isEmpty() ? "no Android app " + Texts.quote(app) + " in the registry; run 'whorl sync' first"
                     : "--project is needed: one of " + Texts.list(apps.stream().map(App::project).toList()));
         }
-        return FactOutput.print(context, workspace.register(context.session(), apps.get(0), parsed), json);
+        return FactOutput.print(context, workspace.register(context.restoredSession(), apps.get(0), parsed), json);
     }
 }

@@ -6,6 +6,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import whorl.google.GoogleSettings;
+import whorl.google.sync.Difference;
+import whorl.google.sync.Remote;
+import whorl.google.sync.Sync;
 import whorl.io.Json;
 import whorl.model.Names;
 import whorl.report.TerminalText;
@@ -25,7 +28,7 @@ final class SyncCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Workspace workspace = context.workspace();
-        Remote remote = new Sync(GoogleSettings.from(workspace.config()), context.session(), context.clock())
+        Remote remote = new Sync(GoogleSettings.from(workspace.config()), context.restoredSession(), context.clock())
                 .fetch(workspace.registry(), new Sync.Options(projects.stream().map(Names::projectId).toList(), apiKeys, play), context.terminal().progress("reading from Google"));
         List<Difference> differences = remote.differences(workspace.registry());
         if (!dryRun) { workspace.apply("Sync with Google", remote); }

@@ -8,6 +8,8 @@ import whorl.check.Release;
 import whorl.check.ReleaseCheck;
 import whorl.google.Access;
 import whorl.google.GoogleSettings;
+import whorl.google.sync.Registrar;
+import whorl.google.sync.Remote;
 import whorl.importer.Import;
 import whorl.io.Config;
 import whorl.io.Home;

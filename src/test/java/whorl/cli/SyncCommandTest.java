@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import whorl.google.Permission;
+import whorl.google.session.Session;
 import whorl.io.Home;
 import whorl.testing.Facts;
 import whorl.testing.Shell;

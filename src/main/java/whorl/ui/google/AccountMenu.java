@@ -6,6 +6,8 @@ import java.util.List;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.google.session.Account;
+import whorl.google.session.SessionState;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.google.session.SessionState;
 import whorl.model.Words;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Ui;

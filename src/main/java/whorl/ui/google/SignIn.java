@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import whorl.google.MustSignIn;
 import whorl.google.Permission;
+import whorl.google.session.Session;
+import whorl.google.session.SessionState;
 import whorl.model.Progress;
 import whorl.ui.kit.Tone;
 import whorl.ui.state.Desk;

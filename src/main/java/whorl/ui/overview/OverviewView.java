@@ -3,12 +3,14 @@ package whorl.ui.overview;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.model.BuildCheck;
 import whorl.model.Project;
 import whorl.model.Registry;
+import whorl.ui.google.SessionStrip;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Ui;
 import whorl.ui.overview.OverviewModel.Summary;
@@ -21,12 +23,14 @@ public final class OverviewView extends BorderPane {
     private final Desk desk;
     private final Navigator navigator;
     private final VBox page = Ui.page();
-    private int drawing;
+    private final Node session;
+private int drawing;
 
     public OverviewView(Desk desk, Navigator navigator) {
         this.desk = desk;
         this.navigator = navigator;
-        setCenter(Ui.scroll(page));
+        session = new SessionStrip(desk);
+setCenter(Ui.scroll(page));
         desk.draw(this, this::draw, desk.checks());
     }
 
@@ -34,7 +38,7 @@ public final class OverviewView extends BorderPane {
         int turn = ++drawing;
         Registry registry = desk.registry();
         if (registry.isEmpty()) {
-            page.getChildren().setAll(new FirstRunView(desk, navigator));
+            page.getChildren().setAll(new FirstRunView(desk, navigator), session);
             return;
         }
         List<Project> projects = desk.projects();
@@ -59,6 +63,6 @@ public final class OverviewView extends BorderPane {
                                 text("overview.purpose"),
                                 WhySheet.button(desk),
                                 Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent")),
-                        new Paged<>(summaries, 4, 16, summary -> new ProjectCard(summary, desk, navigator)));
+                        session, new Paged<>(summaries, 4, 16, summary -> new ProjectCard(summary, desk, navigator)));
     }
 }

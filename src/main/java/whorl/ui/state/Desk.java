@@ -25,6 +25,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.google.session.Session;
+import whorl.google.session.SessionState;
 import whorl.io.FileAccess;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
