@@ -21,7 +21,10 @@ public final class Cli {
     private static final List<String> COMMANDS = List.of(
             "check",
             "audit",
-            "links", "sync", "register", "token",
+            "links",
+            "sync",
+            "register",
+            "token",
             "why",
             "inspect",
             "import",
@@ -102,7 +105,10 @@ public final class Cli {
             case "check" -> new CheckCommand(context);
             case "audit" -> new AuditCommand(context);
             case "links" -> LinksCommands.spec(context);
-            case "sync" -> new SyncCommand(context); case "register" -> new RegisterCommand(context); case "token" -> new TokenCommand(context); case "why" -> new WhyCommand(context);
+            case "sync" -> new SyncCommand(context);
+            case "register" -> new RegisterCommand(context);
+            case "token" -> new TokenCommand(context);
+            case "why" -> new WhyCommand(context);
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));

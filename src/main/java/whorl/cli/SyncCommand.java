@@ -17,25 +17,61 @@ import whorl.workspace.Workspace;
 @Command(description = "Bring the registry up to date with what Google has. Nothing at Google is changed.")
 final class SyncCommand implements Callable<Integer> {
     private final Context context;
-    @Option(names = "--project", paramLabel = "ID", description = "Only this project. Repeatable.") private List<String> projects = new ArrayList<>();
-    @Option(names = "--api-keys", description = "Also read the restrictions of API keys.") private boolean apiKeys;
-    @Option(names = "--play", description = "Also read the app signing certificates from Play.") private boolean play;
-    @Option(names = "--dry-run", description = "Show the difference, and change nothing.") private boolean dryRun;
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    SyncCommand(Context context) { this.context = context; }
+    @Option(names = "--project", paramLabel = "ID", description = "Only this project. Repeatable.")
+    private List<String> projects = new ArrayList<>();
+
+    @Option(names = "--api-keys", description = "Also read the restrictions of API keys.")
+    private boolean apiKeys;
+
+    @Option(names = "--play", description = "Also read the app signing certificates from Play.")
+    private boolean play;
+
+    @Option(names = "--dry-run", description = "Show the difference, and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    SyncCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
         Workspace workspace = context.workspace();
         Remote remote = new Sync(GoogleSettings.from(workspace.config()), context.restoredSession(), context.clock())
-                .fetch(workspace.registry(), new Sync.Options(projects.stream().map(Names::projectId).toList(), apiKeys, play), context.terminal().progress("reading from Google"));
+                .fetch(
+                        workspace.registry(),
+                        new Sync.Options(projects.stream().map(Names::projectId).toList(), apiKeys, play),
+                        context.terminal().progress("reading from Google"));
         List<Difference> differences = remote.differences(workspace.registry());
-        if (!dryRun) { workspace.apply("Sync with Google", remote); }
+        if (!dryRun) {
+            workspace.apply("Sync with Google", remote);
+        }
         if (json) {
-            context.terminal().printJson(Json.object("dryRun", dryRun,
-                    "differences", differences.stream().map(each -> Json.object("side", each.side(), "fact", FactOutput.json(each.fact()), "details", each.details(), "applied", each.applied())).toList(),
-                    "notes", remote.notes(), "problems", remote.problems().stream().map(each -> Json.object("message", each.message(), "page", each.page())).toList()));
+            context.terminal()
+                    .printJson(Json.object(
+                            "dryRun",
+                            dryRun,
+                            "differences",
+                            differences.stream()
+                                    .map(each -> Json.object(
+                                            "side",
+                                            each.side(),
+                                            "fact",
+                                            FactOutput.json(each.fact()),
+                                            "details",
+                                            each.details(),
+                                            "applied",
+                                            each.applied()))
+                                    .toList(),
+                            "notes",
+                            remote.notes(),
+                            "problems",
+                            remote.problems().stream()
+                                    .map(each -> Json.object("message", each.message(), "page", each.page()))
+                                    .toList()));
         } else {
             context.terminal().print(text(differences, remote));
         }
@@ -45,13 +81,26 @@ final class SyncCommand implements Callable<Integer> {
     private TerminalText text(List<Difference> differences, Remote remote) {
         TerminalText text = context.text();
         for (Difference each : differences) {
-            String side = switch (each.side()) { case ONLY_HERE -> "only here       "; case ONLY_AT_GOOGLE -> "only at Google  "; case CHANGED -> "changed         "; };
-            text.add(TerminalText.Style.BOLD, side).line(FactOutput.describe(each.fact()) + (each.applied() ? "" : " (kept)"));
+            String side =
+                    switch (each.side()) {
+                        case ONLY_HERE -> "only here       ";
+                        case ONLY_AT_GOOGLE -> "only at Google  ";
+                        case CHANGED -> "changed         ";
+                    };
+            text.add(TerminalText.Style.BOLD, side)
+                    .line(FactOutput.describe(each.fact()) + (each.applied() ? "" : " (kept)"));
             each.details().forEach(detail -> text.labelled("", 18, detail));
         }
-        if (differences.isEmpty()) { text.line(remote.problems().isEmpty() ? "The registry agrees with Google." : "No difference in what could be read."); }
+        if (differences.isEmpty()) {
+            text.line(
+                    remote.problems().isEmpty()
+                            ? "The registry agrees with Google."
+                            : "No difference in what could be read.");
+        }
         remote.notes().forEach(note -> text.labelled("Note", 9, note));
-        remote.problems().forEach(problem -> text.labelled("Problem", 9, problem.message() + (problem.page() == null ? "" : " " + problem.page())));
+        remote.problems()
+                .forEach(problem -> text.labelled(
+                        "Problem", 9, problem.message() + (problem.page() == null ? "" : " " + problem.page())));
         return dryRun ? text.line("Dry run: nothing was stored.") : text;
     }
 }

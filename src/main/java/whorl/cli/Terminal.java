@@ -2,7 +2,6 @@ package whorl.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -71,14 +70,16 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io
     }
 
     /** A line that counts up, where a person is watching. */
-Progress progress(String words) {
-    return console == null ? Progress.NONE : (done, total) -> {
-        err.print("whorl: " + words + ", " + done + " of " + total + (done < total ? "\r" : "\n"));
-        err.flush();
-    };
-}
+    Progress progress(String words) {
+        return console == null
+                ? Progress.NONE
+                : (done, total) -> {
+                    err.print("whorl: " + words + ", " + done + " of " + total + (done < total ? "\r" : "\n"));
+                    err.flush();
+                };
+    }
 
-void printJson(Object value) {
+    void printJson(Object value) {
         print(Json.pretty(value) + "\n");
     }
 

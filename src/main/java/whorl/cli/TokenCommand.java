@@ -16,31 +16,66 @@ import whorl.report.TerminalText;
 @Command(description = "Check an ID token or access token from standard input. It is not stored.")
 final class TokenCommand implements Callable<Integer> {
     private final Context context;
-    @Option(names = "--project", paramLabel = "ID", description = "The project that the token should be from.") private @Nullable String project;
-    @Mixin private RegistryOptions facts = new RegistryOptions();
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    TokenCommand(Context context) { this.context = context; }
+    @Option(names = "--project", paramLabel = "ID", description = "The project that the token should be from.")
+    private @Nullable String project;
+
+    @Mixin
+    private RegistryOptions facts = new RegistryOptions();
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    TokenCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
         Registry registry = facts.registry(context);
-        String expected = project == null ? null : registry.requireProject(project).id();
-        if (context.terminal().console() != null) { context.terminal().tell("paste the token, then press Enter and Ctrl+D (on Windows, Ctrl+Z)"); }
-        TokenReport report = new TokenInspector(context.home(), context.clock()).inspect(context.terminal().readAll(), registry, expected);
+        String expected =
+                project == null ? null : registry.requireProject(project).id();
+        if (context.terminal().console() != null) {
+            context.terminal().tell("paste the token, then press Enter and Ctrl+D (on Windows, Ctrl+Z)");
+        }
+        TokenReport report = new TokenInspector(context.home(), context.clock())
+                .inspect(context.terminal().readAll(), registry, expected);
         boolean passes = report.state() == TokenReport.State.OK;
         if (json) {
-            context.terminal().printJson(Json.object("verdict", passes ? "pass" : "fail", "kind", report.kind(), "claims", report.claims(),
-                    "checks", report.checks().stream().map(check -> Json.object("name", check.name(), "state", check.state(), "detail", check.detail())).toList()));
+            context.terminal()
+                    .printJson(Json.object(
+                            "verdict",
+                            passes ? "pass" : "fail",
+                            "kind",
+                            report.kind(),
+                            "claims",
+                            report.claims(),
+                            "checks",
+                            report.checks().stream()
+                                    .map(check -> Json.object(
+                                            "name", check.name(), "state", check.state(), "detail", check.detail()))
+                                    .toList()));
         } else {
-            TerminalText text = context.text().add(passes ? TerminalText.Style.GREEN : TerminalText.Style.RED, passes ? "PASS" : "FAIL")
+            TerminalText text = context.text()
+                    .add(passes ? TerminalText.Style.GREEN : TerminalText.Style.RED, passes ? "PASS" : "FAIL")
                     .line(report.kind() == TokenReport.Kind.ID_TOKEN ? "  ID token" : "  Access token");
-            report.checks().forEach(check -> text.labelled("  " + check.name(), 13, Words.of(check.state()) + ": " + check.detail()));
+            report.checks()
+                    .forEach(check ->
+                            text.labelled("  " + check.name(), 13, Words.of(check.state()) + ": " + check.detail()));
             if (!report.claims().isEmpty()) {
-                text.end().table(List.of("CLAIM", "VALUE"), report.claims().entrySet().stream().map(claim -> List.of(claim.getKey(), claim.getValue())).toList());
+                text.end()
+                        .table(
+                                List.of("CLAIM", "VALUE"),
+                                report.claims().entrySet().stream()
+                                        .map(claim -> List.of(claim.getKey(), claim.getValue()))
+                                        .toList());
             }
             context.terminal().print(text);
         }
-        return switch (report.state()) { case OK -> Exit.DONE; case FAILED -> Exit.FINDINGS; case UNCHECKED -> Exit.UNAVAILABLE; };
+        return switch (report.state()) {
+            case OK -> Exit.DONE;
+            case FAILED -> Exit.FINDINGS;
+            case UNCHECKED -> Exit.UNAVAILABLE;
+        };
     }
 }

@@ -105,7 +105,8 @@ final class Shell implements Navigator {
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
             case CHECK -> new CheckView(desk, check, this);
-            case LINKS -> new LinksView(desk, this); case TOKENS -> new TokensView(desk);
+            case LINKS -> new LinksView(desk, this);
+            case TOKENS -> new TokensView(desk);
         };
     }
 

@@ -82,14 +82,20 @@ public final class Workspace implements AutoCloseable {
         return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(registry, draft));
     }
 
-    public List<Change> apply(String summary, Remote remote) { return store.edit(summary, clock.instant(), remote::applyTo); }
+    public List<Change> apply(String summary, Remote remote) {
+        return store.edit(summary, clock.instant(), remote::applyTo);
+    }
 
-/** Adds fingerprints to an app in Firebase, and stores what Google then confirms. */
-public List<Change> register(Access access, App app, List<Fingerprint> hashes) {
-    return apply("Register a key of " + app.id(), new Registrar(GoogleSettings.from(config), access, clock).register(app, hashes));
-}
+    /** Adds fingerprints to an app in Firebase, and stores what Google then confirms. */
+    public List<Change> register(Access access, App app, List<Fingerprint> hashes) {
+        Remote remote = new Registrar(GoogleSettings.from(config), access, clock).register(app, hashes);
+        if (!remote.problems().isEmpty()) {
+            throw new InputException(remote.problems().get(0).message());
+        }
+        return apply("Register a key of " + app.id(), remote);
+    }
 
-public Optional<Operation> undo() {
+    public Optional<Operation> undo() {
         return store.undo();
     }
 

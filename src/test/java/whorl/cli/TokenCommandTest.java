@@ -19,12 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 import whorl.io.Json;
 import whorl.testing.Facts;
 import whorl.testing.Shell;
+import whorl.testing.TestIssuer;
 
 class TokenCommandTest {
     private static final String ANDROID = Facts.clientId("111", "android");
     private static final String WEB = Facts.clientId("111", "web");
     private static final String FOREIGN = Facts.clientId("222", "android");
-    @TempDir Path folder;
+
+    @TempDir
+    Path folder;
+
     private Shell whorl;
 
     @BeforeEach
@@ -38,8 +42,13 @@ class TokenCommandTest {
     }
 
     private List<String> faults(String token, Object... options) {
-        Shell.Result result = whorl.input(token).run(Stream.concat(Stream.of("token", "--json"), Stream.of(options)).toArray());
-        List<String> faults = result.json().get("checks").items().stream().filter(check -> !check.get("state").text().equals("ok")).map(check -> check.get("name").text()).toList();
+        Shell.Result result = whorl.input(token)
+                .run(Stream.concat(Stream.of("token", "--json"), Stream.of(options))
+                        .toArray());
+        List<String> faults = result.json().get("checks").items().stream()
+                .filter(check -> !check.get("state").text().equals("ok"))
+                .map(check -> check.get("name").text())
+                .toList();
         assertThat(result.exit() == 0).isEqualTo(faults.isEmpty());
         return faults;
     }
@@ -51,16 +60,22 @@ class TokenCommandTest {
             String good = issuer.idToken(Map.of("aud", WEB, "azp", ANDROID));
             String wrongProject = issuer.idToken(Map.of("aud", WEB, "azp", FOREIGN));
             assertThat(faults(good)).isEmpty();
-            assertThat(faults("Authorization: Bearer " + good.substring(0, 50) + "\r\n" + good.substring(50) + "\n")).isEmpty();
+            assertThat(faults("Authorization: Bearer " + good.substring(0, 50) + "\r\n" + good.substring(50) + "\n"))
+                    .isEmpty();
             assertThat(faults("{\"id_token\": \"" + good + "\"}")).isEmpty();
             assertThat(faults(wrongProject)).containsExactly("client");
-            assertThat(faults(issuer.idToken(Map.of("aud", ANDROID, "azp", ANDROID)))).containsExactly("audience");
-            assertThat(faults(issuer.idToken(Map.of("aud", WEB, "azp", WEB, "exp", 1_000_000)))).containsExactly("expiry");
-            assertThat(faults(issuer.idToken(Map.of("aud", WEB, "azp", WEB, "iss", "https://example.com")))).containsExactly("issuer");
+            assertThat(faults(issuer.idToken(Map.of("aud", ANDROID, "azp", ANDROID))))
+                    .containsExactly("audience");
+            assertThat(faults(issuer.idToken(Map.of("aud", WEB, "azp", WEB, "exp", 1_000_000))))
+                    .containsExactly("expiry");
+            assertThat(faults(issuer.idToken(Map.of("aud", WEB, "azp", WEB, "iss", "https://example.com"))))
+                    .containsExactly("issuer");
             String unsigned = good.substring(0, good.lastIndexOf('.'));
-            assertThat(faults(unsigned + wrongProject.substring(wrongProject.lastIndexOf('.')))).containsExactly("signature");
+            assertThat(faults(unsigned + wrongProject.substring(wrongProject.lastIndexOf('.'))))
+                    .containsExactly("signature");
             String none = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
-            assertThat(faults(none + unsigned.substring(unsigned.indexOf('.')) + ".")).containsExactly("signature");
+            assertThat(faults(none + unsigned.substring(unsigned.indexOf('.')) + "."))
+                    .containsExactly("signature");
         }
     }
 
@@ -79,15 +94,25 @@ class TokenCommandTest {
 
     @Test
     void tokeninfoShowsTheRealClientInBothSpellingsAndSecretsAreNotSent() {
-        WireMockServer google = new WireMockServer(WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
+        WireMockServer google = new WireMockServer(
+                WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
         google.start();
         try {
             whorl.file("home/config.properties", "api.tokenInfo=http://127.0.0.1:" + google.port() + "/tokeninfo");
             google.stubFor(WireMock.post("/tokeninfo").willReturn(WireMock.badRequest()));
-            Map.of("ya29.new", Json.object("azp", ANDROID, "expires_in", "3599"), "ya29.old", Json.object("issued_to", FOREIGN, "expires_in", 3599),
-                            "ya29.none", Json.object("azp", Facts.clientId("999", "x")))
-                    .forEach((token, reply) -> google.stubFor(WireMock.post("/tokeninfo").withRequestBody(WireMock.containing(token)).willReturn(WireMock.okJson(Json.compact(reply)))));
-            assertThat(whorl.input("1//0gSecret").refused("token")).contains("refresh token").doesNotContain("0gSecret");
+            Map.of(
+                            "ya29.new",
+                            Json.object("azp", ANDROID, "expires_in", "3599"),
+                            "ya29.old",
+                            Json.object("issued_to", FOREIGN, "expires_in", 3599),
+                            "ya29.none",
+                            Json.object("azp", Facts.clientId("999", "x")))
+                    .forEach((token, reply) -> google.stubFor(WireMock.post("/tokeninfo")
+                            .withRequestBody(WireMock.containing(token))
+                            .willReturn(WireMock.okJson(Json.compact(reply)))));
+            assertThat(whorl.input("1//0gSecret").refused("token"))
+                    .contains("refresh token")
+                    .doesNotContain("0gSecret");
             assertThat(google.getAllServeEvents()).isEmpty();
             assertThat(faults("ya29.new", "--project", "shop")).isEmpty();
             assertThat(faults("ya29.old")).isEmpty();

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import whorl.testing.Facts;
 import whorl.testing.TestApk;
+import whorl.testing.TestGoogle;
+import whorl.testing.TestIssuer;
 
 class GoogleWindowTest extends WindowTest {
     private TestIssuer issuer;
@@ -44,7 +46,9 @@ class GoogleWindowTest extends WindowTest {
         press("#go-fingerprints");
         sees("Signed in as");
         MenuButton account = (MenuButton) find("#account");
-        interact(() -> account.getItems().stream().filter(item -> item.getText().equals("Sign out")).forEach(MenuItem::fire));
+        interact(() -> account.getItems().stream()
+                .filter(item -> item.getText().equals("Sign out"))
+                .forEach(MenuItem::fire));
         sees("Sign in, and Google says");
         press("#go-overview");
         sees("Sign in, and Google says");

@@ -14,19 +14,39 @@ final class PastedToken {
     private PastedToken() {}
 
     static String from(String pasted) {
-        if (pasted.length() > LONGEST) { throw new InputException("the text is longer than the limit of " + FileAccess.size(LONGEST) + " for a token"); }
+        if (pasted.length() > LONGEST) {
+            throw new InputException(
+                    "the text is longer than the limit of " + FileAccess.size(LONGEST) + " for a token");
+        }
         String text = Texts.trim(pasted);
         if (text.startsWith("{")) {
             JsonNode reply = Json.parse(text);
-            text = Stream.of("id_token", "idToken", "access_token", "accessToken").filter(reply::has).findFirst().map(name -> reply.get(name).text())
+            text = Stream.of("id_token", "idToken", "access_token", "accessToken")
+                    .filter(reply::has)
+                    .findFirst()
+                    .map(name -> reply.get(name).text())
                     .orElseThrow(() -> new InputException("the JSON has no id_token or access_token"));
         }
-        String token = text.replaceFirst("(?i)^[\"']?(authorization:\\s*)?(bearer\\s+)?", "").replaceFirst("[\"'],?$", "").replaceAll("\\s*\\R\\s*", "");
-        if (token.isEmpty()) { throw new InputException("there is no token; paste an ID token or an access token"); }
+        String token = text.replaceFirst("(?i)^[\"']?(authorization:\\s*)?(bearer\\s+)?", "")
+                .replaceFirst("[\"'],?$", "")
+                .replaceAll("\\s*\\R\\s*", "");
+        if (token.isEmpty()) {
+            throw new InputException("there is no token; paste an ID token or an access token");
+        }
         // These are lasting secrets, and asking about an access token means sending it.
-        String secret = token.startsWith("1//") ? "a refresh token" : token.startsWith("4/") ? "an authorization code" : token.startsWith("GOCSPX-") ? "a client secret" : token.startsWith("AIza") ? "an API key" : null;
-        if (secret != null) { throw new InputException("this is " + secret + ", not an ID token or access token; it was sent nowhere"); }
-        if (!token.matches("[A-Za-z0-9._~+/=-]+")) { throw new InputException("this is not a token: it holds spaces or other characters that no token has"); }
+        String secret = token.startsWith("1//")
+                ? "a refresh token"
+                : token.startsWith("4/")
+                        ? "an authorization code"
+                        : token.startsWith("GOCSPX-")
+                                ? "a client secret"
+                                : token.startsWith("AIza") ? "an API key" : null;
+        if (secret != null) {
+            throw new InputException("this is " + secret + ", not an ID token or access token; it was sent nowhere");
+        }
+        if (!token.matches("[A-Za-z0-9._~+/=-]+")) {
+            throw new InputException("this is not a token: it holds spaces or other characters that no token has");
+        }
         return token;
     }
 }

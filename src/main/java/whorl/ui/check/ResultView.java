@@ -91,8 +91,13 @@ final class ResultView extends VBox {
         return switch (finding.rule()) {
             case FINGERPRINT_NOT_REGISTERED ->
                 List.of(
-RegisterButton.of(desk, App.of(requireNonNull(check.project()), Platform.ANDROID, check.packageName()),
-    finding.values().stream().filter(value -> value.label().startsWith("SHA-")).map(value -> Fingerprint.parse(value.text())).toList()),
+                        RegisterButton.of(
+                                desk,
+                                App.of(requireNonNull(check.project()), Platform.ANDROID, check.packageName()),
+                                finding.values().stream()
+                                        .filter(value -> value.label().startsWith("SHA-"))
+                                        .map(value -> Fingerprint.parse(value.text()))
+                                        .toList()),
                         Ui.button(text("check.importConfig"), Feather.FILE_PLUS, navigator::chooseFiles),
                         Ui.button(
                                 text("check.recordIt"),

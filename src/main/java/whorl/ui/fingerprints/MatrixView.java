@@ -75,7 +75,9 @@ public final class MatrixView extends VBox {
                                         "check-assetlinks",
                                         Ui.button(text("matrix.fetch"), Feather.GLOBE, () -> fetch(desk))),
                                 WhySheet.button(desk)),
-                        new SessionStrip(desk), table, foot);
+                        new SessionStrip(desk),
+                        table,
+                        foot);
         desk.draw(this, () -> {
             List<Project> projects = desk.projects();
             Registry registry = desk.registry();

@@ -21,17 +21,33 @@ public final class AccountMenu extends MenuButton {
         SignIn signIn = new SignIn(desk);
         desk.sessionState().subscribe(state -> {
             Account account = state.account();
-            setText(state.phase() == SessionState.Phase.SIGNED_IN && account != null ? account.label() : Messages.word("google.phase", state.phase()));
-            setGraphic(new FontIcon(switch (state.phase()) {
-                case SIGNED_OUT -> Feather.USER; case SIGNING_IN -> Feather.LOADER; case SIGNED_IN -> Feather.USER_CHECK;
-                case NEEDS_CONSENT -> Feather.ALERT_CIRCLE; case OFFLINE -> Feather.WIFI_OFF;
-            }));
+            setText(
+                    state.phase() == SessionState.Phase.SIGNED_IN && account != null
+                            ? account.label()
+                            : Messages.word("google.phase", state.phase()));
+            setGraphic(new FontIcon(
+                    switch (state.phase()) {
+                        case SIGNED_OUT -> Feather.USER;
+                        case SIGNING_IN -> Feather.LOADER;
+                        case SIGNED_IN -> Feather.USER_CHECK;
+                        case NEEDS_CONSENT -> Feather.ALERT_CIRCLE;
+                        case OFFLINE -> Feather.WIFI_OFF;
+                    }));
             setDisable(state.phase() == SessionState.Phase.SIGNING_IN);
-            getItems().setAll(account == null
-                    ? List.of(Ui.item(text("google.signIn"), signIn::start), Ui.item(text("google.client"), () -> ClientGuide.show(desk, signIn::start)))
-                    : List.of(Ui.item(text("sync.start"), () -> SyncSheet.show(desk)), Ui.item(text("google.switch"), () -> signIn.start(null, true, () -> {})),
-                            Ui.item(text("google.signOut"), signIn::signOut), Ui.item(text("google.disconnect"), signIn::disconnect)));
-            if (state.locked()) { getItems().add(0, Ui.item(text("google.unlock"), signIn::unlock)); }
+            getItems()
+                    .setAll(
+                            account == null
+                                    ? List.of(
+                                            Ui.item(text("google.signIn"), signIn::start),
+                                            Ui.item(text("google.client"), () -> ClientGuide.show(desk, signIn::start)))
+                                    : List.of(
+                                            Ui.item(text("sync.start"), () -> SyncSheet.show(desk)),
+                                            Ui.item(text("google.switch"), () -> signIn.start(null, true, () -> {})),
+                                            Ui.item(text("google.signOut"), signIn::signOut),
+                                            Ui.item(text("google.disconnect"), signIn::disconnect)));
+            if (state.locked()) {
+                getItems().add(0, Ui.item(text("google.unlock"), signIn::unlock));
+            }
         });
     }
 }

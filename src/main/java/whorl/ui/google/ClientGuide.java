@@ -11,8 +11,10 @@ import whorl.ui.state.Desk;
 
 /** Leads the person through making a Desktop client of their own, and takes its file. */
 final class ClientGuide {
-    private static final List<String> PAGES = List.of("https://console.cloud.google.com/apis/library/firebase.googleapis.com",
-            "https://console.cloud.google.com/auth/audience", "https://console.cloud.google.com/auth/clients/create");
+    private static final List<String> PAGES = List.of(
+            "https://console.cloud.google.com/apis/library/firebase.googleapis.com",
+            "https://console.cloud.google.com/auth/audience",
+            "https://console.cloud.google.com/auth/clients/create");
 
     private ClientGuide() {}
 
@@ -20,17 +22,34 @@ final class ClientGuide {
         VBox steps = Ui.column(14, Ui.paragraph(text("guide.lead")));
         for (String page : PAGES) {
             int number = PAGES.indexOf(page) + 1;
-            steps.getChildren().add(Ui.row(10, Ui.label(String.valueOf(number), "route-dot"), Ui.grow(Ui.paragraph(text("guide.step" + number))),
-                    Ui.button(text("guide.open"), Feather.EXTERNAL_LINK, () -> desk.desktop().browse(page), "small")));
+            steps.getChildren()
+                    .add(Ui.row(
+                            10,
+                            Ui.label(String.valueOf(number), "route-dot"),
+                            Ui.grow(Ui.paragraph(text("guide.step" + number))),
+                            Ui.button(
+                                    text("guide.open"),
+                                    Feather.EXTERNAL_LINK,
+                                    () -> desk.desktop().browse(page),
+                                    "small")));
         }
-        Sheets.Sheet sheet = desk.sheets().sheet(text("guide.title"), 660, steps).closeButton(text("cancel"));
-        sheet.action(text("guide.choose"), () -> desk.desktop().chooseFiles(text("guide.choose")).stream().findFirst().ifPresent(file -> desk.tasks().compute(() -> {
-            desk.session().useClient(file);
-            return true;
-        }, done -> {
-            sheet.close();
-            ready.run();
-        })), "accent");
+        Sheets.Sheet sheet =
+                desk.sheets().sheet(text("guide.title"), 660, steps).closeButton(text("cancel"));
+        sheet.action(
+                text("guide.choose"),
+                () -> desk.desktop().chooseFiles(text("guide.choose")).stream()
+                        .findFirst()
+                        .ifPresent(file -> desk.tasks()
+                                .compute(
+                                        () -> {
+                                            desk.session().useClient(file);
+                                            return true;
+                                        },
+                                        done -> {
+                                            sheet.close();
+                                            ready.run();
+                                        })),
+                "accent");
         sheet.show();
     }
 }

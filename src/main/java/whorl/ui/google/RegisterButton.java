@@ -16,9 +16,29 @@ public final class RegisterButton {
     private RegisterButton() {}
 
     public static Button of(Desk desk, App app, List<Fingerprint> hashes) {
-        return Ui.button(text("register"), Feather.UPLOAD_CLOUD, () -> desk.sheets().confirm(text("register.title"),
-                text("register.question", app.id(), app.project(), hashes.stream().map(hash -> hash.algorithm() + " " + hash).collect(joining("\n"))), text("register"), "accent",
-                () -> new SignIn(desk).attempt(text("register.working"), progress -> desk.workspace().register(desk.session(), app, hashes),
-                        changes -> desk.change(workspace -> changes, done -> desk.status().say(text("register.done"))))), "accent", "register-it");
+        return Ui.button(
+                text("register"),
+                Feather.UPLOAD_CLOUD,
+                () -> desk.sheets()
+                        .confirm(
+                                text("register.title"),
+                                text(
+                                        "register.question",
+                                        app.id(),
+                                        app.project(),
+                                        hashes.stream()
+                                                .map(hash -> hash.algorithm() + " " + hash)
+                                                .collect(joining("\n"))),
+                                text("register"),
+                                "accent",
+                                () -> new SignIn(desk)
+                                        .attempt(
+                                                text("register.working"),
+                                                progress -> desk.workspace().register(desk.session(), app, hashes),
+                                                changes -> desk.change(
+                                                        workspace -> changes,
+                                                        done -> desk.status().say(text("register.done"))))),
+                "accent",
+                "register-it");
     }
 }

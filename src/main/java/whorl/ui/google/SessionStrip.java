@@ -22,17 +22,29 @@ public final class SessionStrip extends HBox {
         SignIn signIn = new SignIn(desk);
         desk.sessionState().subscribe(state -> {
             String who = state.account() == null ? "" : state.account().label();
-            String words = text("google.strip." + Words.of(state.phase()), who) + (state.note() == null ? "" : " " + Messages.sentence(state.note()));
-            Button next = switch (state.phase()) {
-                case SIGNED_OUT, SIGNING_IN -> state.locked() ? button("unlock", "google.unlock", signIn::unlock) : button("sign-in", "google.signIn", signIn::start);
-                case SIGNED_IN -> button("sync", "sync.start", () -> SyncSheet.show(desk));
-                case NEEDS_CONSENT -> button("grant", "google.grant", () -> signIn.start(state.lacking(), false, () -> {}));
-                case OFFLINE -> button("reconnect", "retry", signIn::reconnect);
-            };
+            String words = text("google.strip." + Words.of(state.phase()), who)
+                    + (state.note() == null ? "" : " " + Messages.sentence(state.note()));
+            Button next =
+                    switch (state.phase()) {
+                        case SIGNED_OUT, SIGNING_IN ->
+                            state.locked()
+                                    ? button("unlock", "google.unlock", signIn::unlock)
+                                    : button("sign-in", "google.signIn", signIn::start);
+                        case SIGNED_IN -> button("sync", "sync.start", () -> SyncSheet.show(desk));
+                        case NEEDS_CONSENT ->
+                            button("grant", "google.grant", () -> signIn.start(state.lacking(), false, () -> {}));
+                        case OFFLINE -> button("reconnect", "retry", signIn::reconnect);
+                    };
             next.setDisable(state.phase() == SessionState.Phase.SIGNING_IN);
-            getChildren().setAll(Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon"), Ui.grow(Ui.paragraph(words, "muted")), next);
+            getChildren()
+                    .setAll(
+                            Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon"),
+                            Ui.grow(Ui.paragraph(words, "muted")),
+                            next);
         });
     }
 
-    private static Button button(String id, String key, Runnable action) { return Ui.named(id, Ui.button(text(key), null, action, "small")); }
+    private static Button button(String id, String key, Runnable action) {
+        return Ui.named(id, Ui.button(text(key), null, action, "small"));
+    }
 }

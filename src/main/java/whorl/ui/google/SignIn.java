@@ -18,9 +18,13 @@ import whorl.ui.state.Desk;
 public final class SignIn {
     private final Desk desk;
 
-    public SignIn(Desk desk) { this.desk = desk; }
+    public SignIn(Desk desk) {
+        this.desk = desk;
+    }
 
-    public void start() { start(null, false, () -> {}); }
+    public void start() {
+        start(null, false, () -> {});
+    }
 
     void start(@Nullable Permission more, boolean chooseAccount, Runnable then) {
         Session session = desk.session();
@@ -28,31 +32,61 @@ public final class SignIn {
             if (!ready) {
                 ClientGuide.show(desk, () -> start(more, chooseAccount, then));
             } else if (session.state().phase() != SessionState.Phase.SIGNING_IN) {
-                desk.tasks().runLong(text("google.waiting"), progress -> {
-                    session.signIn(more, chooseAccount, desk.desktop()::browse, () -> passphrase("google.passphrase.new").filter(typed -> typed.length > 0));
-                    return true;
-                }, done -> then.run());
+                // Someone who is signed in has answered the question of the passphrase already.
+                boolean first = session.state().account() == null;
+                desk.tasks()
+                        .runLong(
+                                text("google.waiting"),
+                                progress -> {
+                                    session.signIn(
+                                            more,
+                                            chooseAccount,
+                                            desk.desktop()::browse,
+                                            () -> first
+                                                    ? passphrase("google.passphrase.new")
+                                                            .filter(typed -> typed.length > 0)
+                                                    : Optional.empty());
+                                    return true;
+                                },
+                                done -> then.run());
             }
         });
     }
 
-    private Optional<char[]> passphrase(String explanation) { return desk.sheets().askSecret(text("google.passphrase"), Tone.INFO, text(explanation)); }
+    private Optional<char[]> passphrase(String explanation) {
+        return desk.sheets().askSecret(text("google.passphrase"), Tone.INFO, text(explanation));
+    }
 
-    void unlock() { background(() -> passphrase("google.passphrase.old").ifPresent(desk.session()::unlock)); }
+    void unlock() {
+        background(() -> passphrase("google.passphrase.old").ifPresent(desk.session()::unlock));
+    }
 
-    void reconnect() { background(desk.session()::restore); }
+    void reconnect() {
+        background(desk.session()::restore);
+    }
 
-    void signOut() { background(desk.session()::signOut); }
+    void signOut() {
+        background(desk.session()::signOut);
+    }
 
     void disconnect() {
-        desk.sheets().confirm(text("google.disconnect.title"), text("google.disconnect.warning"), text("google.disconnect.confirm"), "danger", () -> background(desk.session()::disconnect));
+        desk.sheets()
+                .confirm(
+                        text("google.disconnect.title"),
+                        text("google.disconnect.warning"),
+                        text("google.disconnect.confirm"),
+                        "danger",
+                        () -> background(desk.session()::disconnect));
     }
 
     private void background(Runnable work) {
-        desk.tasks().compute(() -> {
-            work.run();
-            return true;
-        }, done -> {});
+        desk.tasks()
+                .compute(
+                        () -> {
+                            work.run();
+                            return true;
+                        },
+                        done -> {});
     }
 
     /** Runs work that needs Google. If the person has to act, it asks once and tries once more. */
@@ -60,8 +94,15 @@ public final class SignIn {
         desk.tasks().runLong(words, work, done, fault -> {
             if (fault instanceof MustSignIn must) {
                 Permission lacking = must.lacking();
-                desk.sheets().confirm(text("google.ask.title"), lacking == null ? text("google.ask.signIn") : text("google.ask.permission", lacking.purpose()),
-                        text("google.ask.confirm"), "accent", () -> start(lacking, false, () -> desk.tasks().runLong(words, work, done)));
+                desk.sheets()
+                        .confirm(
+                                text("google.ask.title"),
+                                lacking == null
+                                        ? text("google.ask.signIn")
+                                        : text("google.ask.permission", lacking.purpose()),
+                                text("google.ask.confirm"),
+                                "accent",
+                                () -> start(lacking, false, () -> desk.tasks().runLong(words, work, done)));
             } else {
                 desk.sheets().problem(fault.getMessage());
             }

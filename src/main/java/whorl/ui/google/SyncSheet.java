@@ -33,18 +33,39 @@ final class SyncSheet {
         String picked = desk.project().get();
         CheckBox apiKeys = Ui.named("sync-api-keys", new CheckBox(text("sync.apiKeys")));
         CheckBox play = Ui.named("sync-play", new CheckBox(text("sync.play")));
-        Sheets.Sheet sheet = desk.sheets().sheet(text("sync.title"), 600, Ui.column(12, Ui.paragraph(picked.isEmpty() ? text("sync.all") : text("sync.one", picked)),
-                Ui.paragraph(text("sync.clients"), "muted"), apiKeys, play)).closeButton(text("cancel"));
-        sheet.action(text("sync.compare"), () -> {
-            Sync.Options options = new Sync.Options(picked.isEmpty() ? List.of() : List.of(picked), apiKeys.isSelected(), play.isSelected());
-            Registry registry = desk.registry();
-            Workspace workspace = desk.workspace();
-            sheet.close();
-            new SignIn(desk).attempt(text("sync.reading"), progress -> {
-                Remote remote = new Sync(GoogleSettings.from(workspace.config()), desk.session(), workspace.clock()).fetch(registry, options, progress);
-                return new Fetched(remote, remote.differences(registry));
-            }, fetched -> compare(desk, fetched.remote(), fetched.differences()));
-        }, "accent");
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(
+                        text("sync.title"),
+                        600,
+                        Ui.column(
+                                12,
+                                Ui.paragraph(picked.isEmpty() ? text("sync.all") : text("sync.one", picked)),
+                                Ui.paragraph(text("sync.clients"), "muted"),
+                                apiKeys,
+                                play))
+                .closeButton(text("cancel"));
+        sheet.action(
+                text("sync.compare"),
+                () -> {
+                    Sync.Options options = new Sync.Options(
+                            picked.isEmpty() ? List.of() : List.of(picked), apiKeys.isSelected(), play.isSelected());
+                    Registry registry = desk.registry();
+                    Workspace workspace = desk.workspace();
+                    sheet.close();
+                    new SignIn(desk)
+                            .attempt(
+                                    text("sync.reading"),
+                                    progress -> {
+                                        Remote remote = new Sync(
+                                                        GoogleSettings.from(workspace.config()),
+                                                        desk.session(),
+                                                        workspace.clock())
+                                                .fetch(registry, options, progress);
+                                        return new Fetched(remote, remote.differences(registry));
+                                    },
+                                    fetched -> compare(desk, fetched.remote(), fetched.differences()));
+                },
+                "accent");
         sheet.show();
     }
 
@@ -52,25 +73,55 @@ final class SyncSheet {
         VBox body = Ui.column(10, new Paged<>(remote.problems(), 3, 6, problem -> {
             HBox row = Ui.row(8, Ui.grow(Ui.note(Tone.WARN, Messages.sentence(problem.message()))));
             String page = problem.page();
-            if (page != null) { row.getChildren().add(Ui.button(text("guide.open"), Feather.EXTERNAL_LINK, () -> desk.desktop().browse(page), "small", "open-page")); }
+            if (page != null) {
+                row.getChildren()
+                        .add(Ui.button(
+                                text("guide.open"),
+                                Feather.EXTERNAL_LINK,
+                                () -> desk.desktop().browse(page),
+                                "small",
+                                "open-page"));
+            }
             return row;
         }));
         if (differences.isEmpty()) {
-            body.getChildren().add(Ui.note(Tone.GOOD, text(remote.problems().isEmpty() ? "sync.same" : "sync.sameInPart")));
+            body.getChildren()
+                    .add(Ui.note(Tone.GOOD, text(remote.problems().isEmpty() ? "sync.same" : "sync.sameInPart")));
         } else {
-            ListView<Difference> list = Ui.list(text("sync.differences"), FXCollections.observableList(differences), each -> Messages.word("sync.side", each.side()) + " " + each.fact().title(),
-                    each -> Ui.row(10, Ui.fixed(130, Ui.badge(switch (each.side()) { case ONLY_AT_GOOGLE -> Tone.GOOD; case CHANGED -> Tone.INFO; case ONLY_HERE -> each.applied() ? Tone.WARN : Tone.NEUTRAL; },
-                            Messages.word("sync.side", each.side()))),
-                            Ui.twoLines(FactLook.name(each.fact()), each.details().isEmpty() ? FactLook.place(each.fact()) : String.join("\n", each.details()))));
+            ListView<Difference> list = Ui.list(
+                    text("sync.differences"),
+                    FXCollections.observableList(differences),
+                    each -> Messages.word("sync.side", each.side()) + " "
+                            + each.fact().title(),
+                    each -> Ui.row(
+                            10,
+                            Ui.fixed(
+                                    130,
+                                    Ui.badge(
+                                            switch (each.side()) {
+                                                case ONLY_AT_GOOGLE -> Tone.GOOD;
+                                                case CHANGED -> Tone.INFO;
+                                                case ONLY_HERE -> each.applied() ? Tone.WARN : Tone.NEUTRAL;
+                                            },
+                                            Messages.word("sync.side", each.side()))),
+                            Ui.twoLines(
+                                    FactLook.name(each.fact()),
+                                    each.details().isEmpty()
+                                            ? FactLook.place(each.fact())
+                                            : String.join("\n", each.details()))));
             list.setPrefHeight(Math.min(340, differences.size() * 56 + 8));
             body.getChildren().add(list);
         }
         body.getChildren().add(new Paged<>(remote.notes(), 3, 4, note -> Ui.paragraph(note, "muted", "small-text")));
-        Sheets.Sheet sheet = desk.sheets().sheet(text("sync.differences"), 760, body).closeButton(text("cancel"));
-        sheet.action(text("sync.apply"), () -> desk.change(workspace -> workspace.apply(text("sync.title"), remote), changes -> {
-            sheet.close();
-            desk.announce(changes);
-        }), "accent");
+        Sheets.Sheet sheet =
+                desk.sheets().sheet(text("sync.differences"), 760, body).closeButton(text("cancel"));
+        sheet.action(
+                text("sync.apply"),
+                () -> desk.change(workspace -> workspace.apply(text("sync.title"), remote), changes -> {
+                    sheet.close();
+                    desk.announce(changes);
+                }),
+                "accent");
         sheet.show();
     }
 }

@@ -63,9 +63,13 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** For work that may take long: it shows its progress and can be cancelled. */
-    public <T> void runLong(String words, Function<Progress, T> work, Consumer<T> done) { runLong(words, work, done, fault -> sheets.problem(fault.getMessage())); }
+    public <T> void runLong(String words, Function<Progress, T> work, Consumer<T> done) {
+        runLong(words, work, done, fault -> sheets.problem(fault.getMessage()));
+    }
 
-public <T> void runLong(String words, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) { ProgressBar bar = new ProgressBar();
+    public <T> void runLong(
+            String words, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) {
+        ProgressBar bar = new ProgressBar();
         AtomicLong shown = new AtomicLong(-1);
         Progress progress = (finished, total) -> {
             long step = total <= 0 ? 0 : finished * STEPS / total;
@@ -74,15 +78,12 @@ public <T> void runLong(String words, Function<Progress, T> work, Consumer<T> do
             }
         };
         AtomicReference<Runnable> hide = new AtomicReference<>(() -> {});
-        FutureTask<Boolean> task =
-                new FutureTask<>(
-                        () -> attempt(() -> work.apply(progress), done, failed),
-                        true) {
-                    @Override
-                    protected void done() {
-                        Platform.runLater(requireNonNull(hide.get()));
-                    }
-                };
+        FutureTask<Boolean> task = new FutureTask<>(() -> attempt(() -> work.apply(progress), done, failed), true) {
+            @Override
+            protected void done() {
+                Platform.runLater(requireNonNull(hide.get()));
+            }
+        };
         hide.set(status.working(words, bar, () -> task.cancel(true)));
         pool.execute(task);
     }

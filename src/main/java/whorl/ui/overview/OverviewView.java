@@ -24,13 +24,13 @@ public final class OverviewView extends BorderPane {
     private final Navigator navigator;
     private final VBox page = Ui.page();
     private final Node session;
-private int drawing;
+    private int drawing;
 
     public OverviewView(Desk desk, Navigator navigator) {
         this.desk = desk;
         this.navigator = navigator;
         session = new SessionStrip(desk);
-setCenter(Ui.scroll(page));
+        setCenter(Ui.scroll(page));
         desk.draw(this, this::draw, desk.checks());
     }
 
@@ -63,6 +63,7 @@ setCenter(Ui.scroll(page));
                                 text("overview.purpose"),
                                 WhySheet.button(desk),
                                 Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent")),
-                        session, new Paged<>(summaries, 4, 16, summary -> new ProjectCard(summary, desk, navigator)));
+                        session,
+                        new Paged<>(summaries, 4, 16, summary -> new ProjectCard(summary, desk, navigator)));
     }
 }

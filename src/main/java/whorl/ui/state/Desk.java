@@ -64,8 +64,8 @@ public final class Desk implements AutoCloseable {
     private final StringProperty project = new SimpleStringProperty("");
     private final Map<String, Build> builds = new LinkedHashMap<>();
     private final Session session;
-private final ReadOnlyObjectWrapper<SessionState> sessionState;
-private final Future<?> watch;
+    private final ReadOnlyObjectWrapper<SessionState> sessionState;
+    private final Future<?> watch;
     private volatile long seen;
 
     public Desk(Workspace workspace, Snapshot first, Tasks tasks, Sheets sheets, StatusBar status, Desktop desktop) {
@@ -78,13 +78,15 @@ private final Future<?> watch;
         checks = new ReadOnlyObjectWrapper<>(first.checks());
         seen = first.outsideChanges();
         session = new Session(workspace.home(), desktop.environment(), workspace.clock());
-sessionState = new ReadOnlyObjectWrapper<>(session.state());
-session.observe(state -> Platform.runLater(() -> sessionState.set(session.state())));
-tasks.compute(() -> {
-    session.restore();
-    return true;
-}, restored -> {});
-watch = tasks.every(POLL, this::noticeOthers);
+        sessionState = new ReadOnlyObjectWrapper<>(session.state());
+        session.observe(state -> Platform.runLater(() -> sessionState.set(session.state())));
+        tasks.compute(
+                () -> {
+                    session.restore();
+                    return true;
+                },
+                restored -> {});
+        watch = tasks.every(POLL, this::noticeOthers);
     }
 
     private void noticeOthers() {
@@ -229,11 +231,15 @@ watch = tasks.every(POLL, this::noticeOthers);
     }
 
     /** The one sign-in. Its methods block, so they are for background work. */
-public Session session() { return session; }
+    public Session session() {
+        return session;
+    }
 
-public ReadOnlyObjectProperty<SessionState> sessionState() { return sessionState.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<SessionState> sessionState() {
+        return sessionState.getReadOnlyProperty();
+    }
 
-public Instant now() {
+    public Instant now() {
         return workspace.clock().instant();
     }
 

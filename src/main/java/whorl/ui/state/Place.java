@@ -8,7 +8,8 @@ public enum Place {
     REGISTRY(Feather.DATABASE),
     FINGERPRINTS(Feather.KEY),
     CHECK(Feather.SHIELD),
-    LINKS(Feather.LINK), TOKENS(Feather.TAG);
+    LINKS(Feather.LINK),
+    TOKENS(Feather.TAG);
 
     private final Feather icon;
 

@@ -30,33 +30,88 @@ public final class TokensView extends BorderPane {
         this.desk = desk;
         token.setWrapText(true);
         token.setPromptText("eyJhbGciOi…");
-        Button check = Ui.named("check-token", Ui.button(text("tokens.check"), Feather.CHECK_CIRCLE, this::check, "accent"));
+        Button check =
+                Ui.named("check-token", Ui.button(text("tokens.check"), Feather.CHECK_CIRCLE, this::check, "accent"));
         check.disableProperty().bind(token.textProperty().isEmpty());
-        token.textProperty().subscribe(typed -> result.getChildren().setAll(typed.isEmpty() ? List.of(Ui.empty(Feather.TAG, text("tokens.empty"), text("tokens.empty.next"))) : List.of()));
-        setCenter(Ui.scroll(Ui.page(Ui.heading(text("place.tokens"), text("tokens.purpose")), Ui.labelled(text("tokens.label"), token),
-                Ui.row(8, Ui.grow(Ui.paragraph(text("tokens.privacy"), "muted", "small-text")), Ui.button(text("tokens.clear"), null, token::clear), check), result)));
+        token.textProperty()
+                .subscribe(typed -> result.getChildren()
+                        .setAll(
+                                typed.isEmpty()
+                                        ? List.of(
+                                                Ui.empty(Feather.TAG, text("tokens.empty"), text("tokens.empty.next")))
+                                        : List.of()));
+        setCenter(Ui.scroll(Ui.page(
+                Ui.heading(text("place.tokens"), text("tokens.purpose")),
+                Ui.labelled(text("tokens.label"), token),
+                Ui.row(
+                        8,
+                        Ui.grow(Ui.paragraph(text("tokens.privacy"), "muted", "small-text")),
+                        Ui.button(text("tokens.clear"), null, token::clear),
+                        check),
+                result)));
     }
 
     private void check() {
         String pasted = token.getText();
         Registry registry = desk.registry();
         String project = desk.project().get();
-        desk.tasks().runLong(text("tokens.checking"),
-                progress -> new TokenInspector(desk.workspace().home(), desk.workspace().clock()).inspect(pasted, registry, project.isEmpty() ? null : project), report -> {
-                    if (pasted.equals(token.getText())) { show(report); }
-                });
+        desk.tasks()
+                .runLong(
+                        text("tokens.checking"),
+                        progress -> new TokenInspector(
+                                        desk.workspace().home(),
+                                        desk.workspace().clock())
+                                .inspect(pasted, registry, project.isEmpty() ? null : project),
+                        report -> {
+                            if (pasted.equals(token.getText())) {
+                                show(report);
+                            }
+                        });
     }
 
     private void show(TokenReport report) {
         Tone tone = tone(report.state());
-        result.getChildren().setAll(
-                Ui.styled(Ui.row(12, Ui.styled(tone.icon(), "big"), Ui.grow(Ui.paragraph(text("tokens.verdict." + Words.of(report.state()), Messages.word("tokens.kind", report.kind())), "section-title"))), "banner", tone.styleClass()),
-                Ui.card(report.checks().stream().map(check -> Ui.row(10, Ui.fixed(110, Ui.badge(tone(check.state()), Messages.word("tokens.state", check.state()))),
-                        Ui.fixed(84, Ui.label(text("tokens.check." + check.name()), "strong")), Ui.grow(Ui.paragraph(check.detail())))).toArray(Node[]::new)));
+        result.getChildren()
+                .setAll(
+                        Ui.styled(
+                                Ui.row(
+                                        12,
+                                        Ui.styled(tone.icon(), "big"),
+                                        Ui.grow(Ui.paragraph(
+                                                text(
+                                                        "tokens.verdict." + Words.of(report.state()),
+                                                        Messages.word("tokens.kind", report.kind())),
+                                                "section-title"))),
+                                "banner",
+                                tone.styleClass()),
+                        Ui.card(report.checks().stream()
+                                .map(check -> Ui.row(
+                                        10,
+                                        Ui.fixed(
+                                                110,
+                                                Ui.badge(
+                                                        tone(check.state()),
+                                                        Messages.word("tokens.state", check.state()))),
+                                        Ui.fixed(84, Ui.label(text("tokens.check." + check.name()), "strong")),
+                                        Ui.grow(Ui.paragraph(check.detail()))))
+                                .toArray(Node[]::new)));
         if (!report.claims().isEmpty()) {
-            result.getChildren().add(Ui.card(Ui.label(text("tokens.claims"), "section-title"), new Paged<>(List.copyOf(report.claims().entrySet()), 30, 0, claim -> Copy.row(claim.getKey(), claim.getValue()))));
+            result.getChildren()
+                    .add(Ui.card(
+                            Ui.label(text("tokens.claims"), "section-title"),
+                            new Paged<>(
+                                    List.copyOf(report.claims().entrySet()),
+                                    30,
+                                    0,
+                                    claim -> Copy.row(claim.getKey(), claim.getValue()))));
         }
     }
 
-    private static Tone tone(TokenReport.State state) { return switch (state) { case OK -> Tone.GOOD; case FAILED -> Tone.BAD; case UNCHECKED -> Tone.WARN; }; }
+    private static Tone tone(TokenReport.State state) {
+        return switch (state) {
+            case OK -> Tone.GOOD;
+            case FAILED -> Tone.BAD;
+            case UNCHECKED -> Tone.WARN;
+        };
+    }
 }
