@@ -1,6 +1,7 @@
 package whorl.check;
 
 import java.util.List;
+import whorl.branding.BrandRules;
 import whorl.model.Finding;
 import whorl.model.Project;
 import whorl.model.Registry;
@@ -16,7 +17,7 @@ public final class Audit {
             new NoWebClient(),
             new ScopesDiffer(),
             new WebInstallPackage(),
-            new SplitProject());
+            new SplitProject(), BrandRules::check);
 
     private Audit() {}
 

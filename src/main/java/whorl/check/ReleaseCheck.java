@@ -31,7 +31,7 @@ public final class ReleaseCheck {
             new FingerprintNotRegistered(),
             new ApiKeyRestricted(),
             new IosClient(),
-            new WebClient());
+            new WebClient(), new BrandLabelDiffers());
 
     private ReleaseCheck() {}
 

@@ -2,7 +2,6 @@ package whorl.cli;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,13 +91,7 @@ final class FactCommands {
         }
         for (Field field : kind.fields()) {
             if (kind == FactKind.KEY || !field.name().equals(nameField())) {
-                String choices = field.choices().isEmpty() ? "" : " One of " + String.join(", ", field.choices()) + ".";
-                spec.addOption(OptionSpec.builder(optionNames(field))
-                        .type(field.list() ? String[].class : String.class)
-                        .paramLabel("VALUE")
-                        .description(
-                                FieldTexts.help(kind, field.name()) + choices + (field.list() ? " Repeatable." : ""))
-                        .build());
+                spec.addOption(FieldOptions.option(kind, field));
             }
         }
         return spec.addOption(OptionSpec.builder("--json")
@@ -107,19 +100,9 @@ final class FactCommands {
                 .build());
     }
 
-    /** "teamId" gives --team-id; a list such as "scopes" answers to --scope too. */
-    private static String[] optionNames(Field field) {
-        String name = "--" + Texts.lower(field.name().replaceAll("([A-Z])", "-$1"));
-        return field.list() && name.endsWith("s")
-                ? new String[] {name.substring(0, name.length() - 1), name}
-                : new String[] {name};
-    }
+    private String nameField() { return FieldOptions.nameField(kind); }
 
-    private String nameField() {
-        return kind.field("id").isPresent() ? "id" : "sha1";
-    }
-
-    private String label() {
+private String label() {
         return switch (kind) {
             case APP -> "PKG";
             case KEY -> "FINGERPRINT";
@@ -130,17 +113,7 @@ final class FactCommands {
         };
     }
 
-    /** The values given as options, including empty ones. */
-    private Map<String, List<String>> options(CommandSpec spec) {
-        Map<String, List<String>> given = new LinkedHashMap<>();
-        for (Field field : kind.fields()) {
-            OptionSpec option = spec.findOption(optionNames(field)[0]);
-            if (option != null && !option.originalStringValues().isEmpty()) {
-                given.put(field.name(), option.originalStringValues());
-            }
-        }
-        return given;
-    }
+    private Map<String, List<String>> options(CommandSpec spec) { return FieldOptions.given(kind, spec); }
 
     private Map<String, List<String>> name(String value) {
         return Map.of(
@@ -158,7 +131,7 @@ final class FactCommands {
         if (kind != FactKind.PROJECT && fields.optional("project") == null) {
             fields.set("project", impliedProject(fields.optional("app")));
         }
-        return print(spec, context.workspace().editor().add(parse(fields)));
+        return print(spec, context.workspace().editor().add(FieldOptions.parse(kind, fields)));
     }
 
     private String impliedProject(@Nullable String app) {
@@ -201,7 +174,7 @@ final class FactCommands {
             name(rename).forEach(fields::setAll);
         }
         changes.forEach(fields::setAll);
-        return print(spec, context.workspace().editor().replace(old, parse(fields)));
+        return print(spec, context.workspace().editor().replace(old, FieldOptions.parse(kind, fields)));
     }
 
     private int remove(CommandSpec spec) {
@@ -282,16 +255,6 @@ final class FactCommands {
                             .toList()) + "; choose one with options such as --project");
         }
         return found.get(0);
-    }
-
-    private Fact parse(Fields fields) {
-        try {
-            return kind.parse(fields);
-        } catch (Field.Invalid e) {
-            throw e.field().equals(nameField())
-                    ? e
-                    : e.at(optionNames(kind.field(e.field()).orElseThrow())[0]);
-        }
     }
 
     private int print(CommandSpec spec, List<Change> changes) {

@@ -12,8 +12,7 @@ import java.util.function.UnaryOperator;
  * @param choices the only values allowed; empty for free text
  * @param cleaner checks one value and returns the spelling to store
  */
-public record Field(String name, boolean required, boolean list, List<String> choices, UnaryOperator<String> cleaner) {
-    private static final int LONGEST_VALUE = 4000;
+public record Field(String name, boolean required, boolean list, List<String> choices, UnaryOperator<String> cleaner, int longest) { private static final int LONGEST_VALUE = 4000;
 
     /** A fault in the value of one field, so that a form can show it there. */
     public static final class Invalid extends InputException {
@@ -35,24 +34,25 @@ public record Field(String name, boolean required, boolean list, List<String> ch
     }
 
     static Field text(String name, UnaryOperator<String> cleaner) {
-        return new Field(name, false, false, List.of(), cleaner);
+        return new Field(name, false, false, List.of(), cleaner, LONGEST_VALUE);
     }
 
     static <E extends Enum<E>> Field choice(String name, Class<E> type) {
-        return new Field(name, true, false, Words.all(type), word -> Words.of(Words.parse(type, word)));
+        return new Field(name, true, false, Words.all(type), word -> Words.of(Words.parse(type, word)), LONGEST_VALUE);
     }
 
     Field needed() {
-        return new Field(name, true, list, choices, cleaner);
+        return new Field(name, true, list, choices, cleaner, longest);
     }
 
     Field optional() {
-        return new Field(name, false, list, choices, cleaner);
+        return new Field(name, false, list, choices, cleaner, longest);
     }
 
     Field many() {
-        return new Field(name, required, true, choices, cleaner);
-    }
+        return new Field(name, required, true, choices, cleaner, longest); }
+
+Field upTo(int characters) { return new Field(name, required, list, choices, cleaner, characters); }
 
     /** The values as they are stored: trimmed, checked, without blanks or repeats. */
     public List<String> clean(List<String> typed) {
@@ -63,8 +63,8 @@ public record Field(String name, boolean required, boolean list, List<String> ch
                 cleaned.add(check(name, () -> cleaner.apply(text)));
             }
         }
-        if (cleaned.stream().anyMatch(value -> value.length() > LONGEST_VALUE)) {
-            throw new Invalid(name, "the " + name + " is longer than the limit of " + LONGEST_VALUE + " characters");
+        if (cleaned.stream().anyMatch(value -> value.length() > longest)) {
+            throw new Invalid(name, "the " + name + " is longer than the limit of " + longest + " characters");
         }
         if (cleaned.isEmpty() && required) {
             throw new Invalid(name, "the " + name + " is missing");

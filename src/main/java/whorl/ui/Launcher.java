@@ -7,15 +7,14 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.stage.Stage;
 import whorl.io.Home;
 import whorl.io.OperatingSystem;
+import whorl.ui.kit.Toolkit;
 
 /** Starts JavaFX and the window, or says why this machine cannot show one. */
 public final class Launcher {
-    /** JavaFX warns when it is not run as modules, which works well. Held here, since loggers are weakly kept. */
-    private static final java.util.logging.Logger TOOLKIT_LOG = java.util.logging.Logger.getLogger("javafx");
+    
 
     private Launcher() {}
 
@@ -25,10 +24,10 @@ public final class Launcher {
         if (linux && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display");
         }
-        TOOLKIT_LOG.setLevel(java.util.logging.Level.OFF);
+        
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> {
+            Toolkit.start(() -> {
                 try {
                     Stage stage = new Stage();
                     MainWindow window = new MainWindow(stage, home, Clock.systemUTC(), new SystemDesktop(stage));

@@ -2,7 +2,10 @@ package whorl.workspace;
 
 import java.time.Clock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import whorl.model.Acceptance;
+import whorl.model.Branding;
+import whorl.model.Bytes;
 import whorl.model.Change;
 import whorl.model.Draft;
 import whorl.model.Entry;
@@ -10,6 +13,7 @@ import whorl.model.Fact;
 import whorl.model.Field;
 import whorl.model.Fields;
 import whorl.model.InputException;
+import whorl.model.Logo;
 import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.Texts;
@@ -42,16 +46,23 @@ public final class Editor {
 
     /** Stores a fact whole, in place of any with the same identity. */
     public List<Change> put(Fact fact) {
-        Source typed = Source.typed(clock.instant());
-        return store.edit(
-                "Set " + fact.title(),
-                clock.instant(),
-                (registry, draft) -> draft.entry(fact.ref())
-                        .ifPresentOrElse(
-                                old -> draft.replace(old.fact(), fact, typed), () -> draft.merge(fact, typed)));
+        return store.edit("Set " + fact.title(), clock.instant(), (registry, draft) -> put(fact, draft));
+}
+
+private void put(Fact fact, Draft draft) {
+Source typed = Source.typed(clock.instant());
+draft.entry(fact.ref()).ifPresentOrElse(old -> draft.replace(old.fact(), fact, typed), () -> draft.merge(fact, typed));
     }
 
-    /** Takes back the acceptance of a finding. */
+    /** Stores a project's branding together with its logo, or without one. */
+public List<Change> brand(Branding branding, @Nullable Bytes logo) {
+    return store.edit("Set " + branding.title(), clock.instant(), (registry, draft) -> {
+        put(branding, draft);
+        if (logo == null) { registry.logo(branding.project()).ifPresent(draft::remove); } else { put(new Logo(branding.project(), logo), draft); }
+    });
+}
+
+/** Takes back the acceptance of a finding. */
     public List<Change> withdraw(Rule rule, String subject) {
         return remove(store.registry()
                 .entry(Acceptance.ref(rule, subject))

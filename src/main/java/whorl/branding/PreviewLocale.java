@@ -1,0 +1,43 @@
+package whorl.branding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Bidi;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The texts of the previews in one language. */
+public record PreviewLocale(String tag, boolean rightToLeft, Map<String, String> texts) {
+    static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]");
+
+    public String text(String key) { return text(key, Map.of()); }
+
+    /** Values are put in once, so one that looks like a placeholder stays as it is. */
+    public String text(String key, Map<String, String> values) {
+        return PLACEHOLDER.matcher(requireNonNull(texts.get(key), key)).replaceAll(found -> Matcher.quoteReplacement(isolated(values.getOrDefault(found.group(1), found.group()))));
+    }
+
+    /**
+     * A name set apart from the sentence around it, so that each keeps its own punctuation. It uses embeddings between
+     * marks, since JavaFX draws Unicode's isolates as boxes. Controls in the name are spelled out, or they could end that.
+     */
+    public String isolated(String name) {
+        String plain = CONTROLS.matcher(name).replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+        if (!rightToLeft && !Bidi.requiresBidi(plain.toCharArray(), 0, plain.length())) { return plain; }
+        String mark = rightToLeft ? "\u200F" : "\u200E";
+        return mark + (new Bidi(plain, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? "\u202A" : "\u202B") + plain + "\u202C" + mark;
+    }
+
+    /** The language's name in English, for lists. */
+    public String title() {
+        return switch (tag) {
+            case Locales.LENGTHENED -> "Lengthened (pseudo-locale)";
+            case Locales.MIRRORED -> "Mirrored (pseudo-locale)";
+            default -> Locale.forLanguageTag(tag).getDisplayName(Locale.ENGLISH);
+        };
+    }
+}

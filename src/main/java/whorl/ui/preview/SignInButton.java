@@ -1,0 +1,77 @@
+package whorl.ui.preview;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import whorl.branding.PreviewLocale;
+import whorl.branding.PreviewStyle;
+import whorl.model.Slot;
+import whorl.model.Words;
+import whorl.ui.kit.Ui;
+
+/** The sign-in button, to Google's published measures. */
+public final class SignInButton extends HBox {
+    static final int HEIGHT = 40;
+    static final List<String> LABELS = List.of("button.signIn", "button.signUp", "button.continue");
+    private static final int WIDEST = 400;
+    private static final int WIDE = 308;
+    /** A slot narrower than this holds the icon alone. */
+    private static final int NARROWEST_WITH_TEXT = 64;
+    private static final String FONT = Stream.of("Google Sans Medium", "Roboto Medium").filter(Font.getFamilies()::contains).findFirst().orElse("System");
+
+    enum Size { ICON, STANDARD, WIDE }
+
+    enum Colours { LIGHT, DARK, NEUTRAL }
+
+    SignInButton(Artwork art, PreviewLocale locale, String label, Size size, Colours colours, boolean pill) {
+        super(10, art.markNode(20));
+        getStyleClass().addAll("g-button", "g-button-" + Words.of(colours), pill ? "g-pill" : "g-rectangle");
+        Slot slot = art.brand().branding().slot();
+        int room = slot == null ? WIDEST : Math.min(WIDEST, slot.width());
+        setAlignment(Pos.CENTER);
+        setMinSize(0, HEIGHT);
+        setMaxHeight(HEIGHT);
+        if (size == Size.ICON || room < NARROWEST_WITH_TEXT) {
+            setMinWidth(HEIGHT);
+            setMaxWidth(HEIGHT);
+            return;
+        }
+        Fitted text = new Fitted(label, locale.text(label), room == WIDEST ? "the button's 400 px maximum" : "the slot of " + room + " px", "g-button-text");
+        text.setStyle("-fx-font-family: '" + FONT + "'");
+        setPadding(new Insets(0, 12, 0, 12));
+        getChildren().add(text);
+        setMinWidth(size == Size.WIDE ? Math.min(WIDE, room) : 0);
+        setMaxWidth(room);
+    }
+
+    /** The usual button, by itself. */
+    public static Parent sample(Artwork art, PreviewLocale locale) {
+        return Previews.frame(new HBox(new SignInButton(art, locale, LABELS.get(0), Size.STANDARD, Colours.LIGHT, false)), locale, PreviewStyle.Theme.LIGHT);
+    }
+
+    /** Every label, size, colour and shape. It is wide enough that only the button's own limit can cut a text. */
+    static Region sheet(Artwork art, PreviewLocale locale) {
+        VBox rows = Ui.styled(new VBox(10), "g-page");
+        HBox icons = new HBox(10);
+        for (Colours colours : Colours.values()) {
+            for (boolean pill : List.of(false, true)) { icons.getChildren().add(new SignInButton(art, locale, "", Size.ICON, colours, pill)); }
+        }
+        rows.getChildren().add(icons);
+        for (Size size : List.of(Size.STANDARD, Size.WIDE)) {
+            for (Colours colours : Colours.values()) {
+                for (boolean pill : List.of(false, true)) {
+                    rows.getChildren().add(new HBox(new SignInButton(art, locale, LABELS.get((colours.ordinal() + (pill ? 1 : 0)) % LABELS.size()), size, colours, pill)));
+                }
+            }
+        }
+        rows.getChildren().add(new Label(locale.text("preview")));
+        return Ui.fixed(WIDEST + 24, rows);
+    }
+}
