@@ -5,6 +5,7 @@ import whorl.cli.Cli;
 import whorl.cli.Context;
 import whorl.cli.Terminal;
 import whorl.ui.Launcher;
+import whorl.ui.preview.FxPainter;
 
 /** Starts Whorl. It is not a JavaFX Application, so that a command never loads the toolkit. */
 public final class Main {
@@ -16,7 +17,7 @@ public final class Main {
                 terminal,
                 System.getenv(),
                 Clock.systemUTC(),
-                (home, sample, files) -> Launcher.open(home, sample, files));
+                (home, sample, files) -> Launcher.open(home, sample, files), () -> new FxPainter());
         System.exit(new Cli(context).run(arguments));
     }
 }

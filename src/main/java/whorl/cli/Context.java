@@ -5,7 +5,9 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import whorl.branding.Painter;
 import whorl.google.session.Session;
 import whorl.io.Home;
 import whorl.report.TerminalText;
@@ -23,10 +25,11 @@ public final class Context implements AutoCloseable {
     private final Map<String, String> environment;
     private final Clock clock;
     private final Window window;
-    private @Nullable Workspace workspace;
-    private @Nullable Session session;
+private final Supplier<Painter> painter;
+    private @Nullable Workspace workspace; private @Nullable Session session;
 
-    public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window) {
+    public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window, Supplier<Painter> painter) {
+this.painter = painter;
         this.terminal = terminal;
         this.environment = environment;
         this.clock = clock;
@@ -49,7 +52,9 @@ public final class Context implements AutoCloseable {
         return window;
     }
 
-    Home home() {
+    Painter painter() { return painter.get(); }
+
+Home home() {
         return Home.from(environment);
     }
 

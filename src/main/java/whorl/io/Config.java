@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import whorl.model.InputException;
 import whorl.model.Texts;
 
@@ -39,7 +40,9 @@ public final class Config {
         return Optional.ofNullable(values.getProperty(key)).map(Texts::trim).filter(value -> !value.isEmpty());
     }
 
-    /** A setting read by a parser, whose faults then name the file and the key. */
+    public Map<String, String> all() { return values.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, key -> Texts.trim(values.getProperty(key)))); }
+
+/** A setting read by a parser, whose faults then name the file and the key. */
     public <T> Optional<T> value(String key, Function<String, T> parser) {
         try {
             return text(key).map(parser);

@@ -20,7 +20,10 @@ import whorl.model.Words;
 public final class JsonReport {
     private JsonReport() {}
 
-    public static String write(Report report) {
+    public static String write(Report report) { return write(report, Map.of()); }
+
+/** With further fields of the command's own. */
+public static String write(Report report, Map<String, @Nullable Object> more) {
         List<Object> findings = new ArrayList<>();
         for (BuildCheck build : report.builds()) {
             for (Finding finding : build.findings()) {
@@ -36,18 +39,9 @@ public final class JsonReport {
             object.put("verdict", verdict(report.passes(build.findings())));
             builds.add(object);
         }
-        return Json.pretty(Json.object(
-                        "verdict",
-                        verdict(report.passes()),
-                        "findings",
-                        findings,
-                        "builds",
-                        builds,
-                        "notes",
-                        report.notes(),
-                        "problems",
-                        report.problems()))
-                + "\n";
+        Map<String, @Nullable Object> root = Json.object("verdict", verdict(report.passes()), "findings", findings, "builds", builds, "notes", report.notes(), "problems", report.problems());
+root.putAll(more);
+return Json.pretty(root) + "\n";
     }
 
     public static String store(BuildCheck check) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import whorl.model.BuildCheck;
 import whorl.model.Fact;
 import whorl.model.Role;
+import whorl.ui.branding.BrandingView;
 import whorl.ui.check.CheckModel;
 import whorl.ui.check.CheckView;
 import whorl.ui.fingerprints.MatrixView;
@@ -105,8 +106,7 @@ final class Shell implements Navigator {
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
             case CHECK -> new CheckView(desk, check, this);
-            case LINKS -> new LinksView(desk, this);
-            case TOKENS -> new TokensView(desk);
+            case LINKS -> new LinksView(desk, this); case BRANDING -> new BrandingView(desk, this); case TOKENS -> new TokensView(desk);
         };
     }
 

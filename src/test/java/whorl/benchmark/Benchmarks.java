@@ -18,8 +18,8 @@ public final class Benchmarks {
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("links", new LinksBenchmark());
-        all.put("sync", new SyncBenchmark());
-        if (!all.keySet().containsAll(List.of(names))) {
+        all.put("preview", new PreviewBenchmark());
+if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);
         }

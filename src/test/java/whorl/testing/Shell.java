@@ -1,4 +1,5 @@
 package whorl.testing;
+import whorl.ui.preview.FxPainter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -79,7 +80,7 @@ public final class Shell {
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), null);
         int exit = new Cli(new Context(
-                        terminal, environment, clock, (home, sample, files) -> Optional.of("there is no display")))
+                        terminal, environment, clock, (home, sample, files) -> Optional.of("there is no display"), FxPainter::new))
                 .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Result(exit, out.toString(), err.toString());
     }

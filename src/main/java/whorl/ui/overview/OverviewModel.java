@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.image.Image;
 import whorl.check.Audit;
 import whorl.model.App;
 import whorl.model.BuildCheck;
@@ -14,6 +15,7 @@ import whorl.model.Finding;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Source;
+import whorl.ui.kit.Pictures;
 
 /** What the Overview says of each project. */
 final class OverviewModel {
@@ -27,7 +29,7 @@ final class OverviewModel {
             List<Finding> audit,
             List<Finding> open,
             int clients,
-            Source oldest) {}
+            Source oldest, Optional<Image> logo) {}
 
     private OverviewModel() {}
 
@@ -49,6 +51,6 @@ final class OverviewModel {
         Stream<Finding> checked =
                 apps.stream().flatMap(state -> state.lastCheck().stream()).flatMap(check -> check.findings().stream());
         return new Summary(
-                project, apps, audit, Stream.concat(checked, audit.stream()).toList(), clients.size(), oldest);
+                project, apps, audit, Stream.concat(checked, audit.stream()).toList(), clients.size(), oldest, registry.logo(project.id()).flatMap(logo -> Pictures.thumbnail(logo.image(), 80)));
     }
 }

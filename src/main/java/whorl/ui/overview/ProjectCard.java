@@ -13,6 +13,7 @@ import whorl.model.Project;
 import whorl.model.Texts;
 import whorl.report.Report;
 import whorl.report.RuleTexts;
+import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
@@ -43,7 +44,7 @@ final class ProjectCard extends VBox {
         getChildren()
                 .add(Ui.row(
                         12,
-                        Ui.label(initial, "monogram"),
+                        summary.logo().<Node>map(logo -> AppIcon.view(logo, 40)).orElseGet(() -> Ui.label(initial, "monogram")),
                         Ui.grow(Ui.column(
                                 1,
                                 Ui.label(project.displayName(), "section-title"),

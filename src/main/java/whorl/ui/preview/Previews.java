@@ -31,7 +31,7 @@ public final class Previews {
 
     private Previews() {}
 
-    public static Parent draw(Artwork art, PreviewLocale locale, PreviewScreen screen, PreviewStyle style) {
+    public static Region draw(Artwork art, PreviewLocale locale, PreviewScreen screen, PreviewStyle style) {
         ConsentScreens screens = new ConsentScreens(art, locale, style.width());
         return frame(switch (screen) {
             case BUTTON -> SignInButton.sheet(art, locale);
@@ -44,7 +44,7 @@ public final class Previews {
     }
 
     /** JavaFX mirrors a node against its parent, so the right-to-left content sits in a left-to-right frame. */
-    static Parent frame(Region content, PreviewLocale locale, PreviewStyle.Theme theme) {
+    static Region frame(Region content, PreviewLocale locale, PreviewStyle.Theme theme) {
         content.setNodeOrientation(locale.rightToLeft() ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
         StackPane frame = Ui.styled(new StackPane(content), "g-preview", "g-" + Words.of(theme));
         frame.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -52,7 +51,7 @@ public final class SignInButton extends HBox {
     }
 
     /** The usual button, by itself. */
-    public static Parent sample(Artwork art, PreviewLocale locale) {
+    public static Region sample(Artwork art, PreviewLocale locale) {
         return Previews.frame(new HBox(new SignInButton(art, locale, LABELS.get(0), Size.STANDARD, Colours.LIGHT, false)), locale, PreviewStyle.Theme.LIGHT);
     }
 

@@ -1,0 +1,111 @@
+package whorl.ui.branding;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import whorl.branding.Brand;
+import whorl.branding.Locales;
+import whorl.branding.PreviewExport;
+import whorl.branding.PreviewLocale;
+import whorl.branding.PreviewScreen;
+import whorl.branding.PreviewStyle;
+import whorl.io.FileAccess;
+import whorl.io.ImageFile;
+import whorl.model.Branding;
+import whorl.model.Bytes;
+import whorl.model.Logo;
+import whorl.ui.preview.Artwork;
+import whorl.ui.preview.FxPainter;
+import whorl.ui.state.Desk;
+
+/** The brand as it stands in the form, which may be ahead of the registry, and how it is being looked at. */
+final class BrandingModel {
+    private final Desk desk;
+    private final Locales locales;
+    private final ObjectProperty<Artwork> art;
+    private final ObjectProperty<Brand> stored;
+    private final ObjectProperty<PreviewLocale> locale;
+    private final ObjectProperty<PreviewScreen> screen = new SimpleObjectProperty<>(PreviewScreen.CONSENT);
+    private final ObjectProperty<PreviewStyle.Width> width = new SimpleObjectProperty<>(PreviewStyle.Width.PHONE);
+    private final ObjectProperty<PreviewStyle.Theme> theme = new SimpleObjectProperty<>(PreviewStyle.Theme.LIGHT);
+    /** Edits that were not saved, by project, so that looking at another project loses nothing. */
+    private final Map<String, Brand> unsaved = new HashMap<>();
+    private @Nullable Bytes mark;
+
+    BrandingModel(Desk desk, Locales locales, Brand brand, @Nullable Bytes mark) {
+        this.desk = desk;
+        this.locales = locales;
+        this.mark = mark;
+        art = new SimpleObjectProperty<>(Artwork.of(brand, mark));
+        stored = new SimpleObjectProperty<>(brand);
+        locale = new SimpleObjectProperty<>(locales.find(Locales.ENGLISH));
+    }
+
+    ObjectProperty<Artwork> art() { return art; }
+
+    ObjectProperty<Brand> stored() { return stored; }
+
+    ObjectProperty<PreviewLocale> locale() { return locale; }
+
+    ObjectProperty<PreviewScreen> screen() { return screen; }
+
+    ObjectProperty<PreviewStyle.Width> width() { return width; }
+
+    ObjectProperty<PreviewStyle.Theme> theme() { return theme; }
+
+    List<PreviewLocale> locales() { return locales.all(); }
+
+    Brand brand() { return art.get().brand(); }
+
+    PreviewStyle style() { return new PreviewStyle(width.get(), theme.get()); }
+
+    boolean edited() { return !brand().equals(stored.get()); }
+
+    void edit(Branding branding, @Nullable Bytes logo) { art.set(art.get().with(brand().with(branding, logo))); }
+
+    /** Takes the registry's state of a project, under any edits that are not saved yet. */
+    void follow(Brand current) {
+        if (edited()) { unsaved.put(brand().branding().project(), brand()); }
+        Brand edits = unsaved.remove(current.branding().project());
+        art.set(art.get().with(edits == null ? current : current.with(edits.branding(), edits.logo())));
+        stored.set(current);
+    }
+
+    void save() {
+        Brand brand = brand();
+        desk.change(workspace -> workspace.editor().brand(brand.branding(), brand.logo()), desk::announce);
+    }
+
+    void chooseLogo() { chooseImage("branding.logo.choose", image -> edit(brand().branding(), image)); }
+
+    void chooseMark() {
+        chooseImage("branding.mark", image -> desk.tasks().run(() -> {
+            FileAccess.write(desk.workspace().home().mark(), image.toArray());
+            return image;
+        }, kept -> {
+            mark = kept;
+            art.set(Artwork.of(brand(), kept));
+        }));
+    }
+
+    private void chooseImage(String title, Consumer<Bytes> chosen) {
+        desk.desktop().chooseFiles(text(title)).stream().findFirst().ifPresent(file -> desk.tasks().compute(() -> ImageFile.read(file, Logo.LARGEST), chosen));
+    }
+
+    void openLive() { desk.desktop().browse(brand().liveAddress(locale.get())); }
+
+    void export() {
+        PreviewExport export = new PreviewExport(new FxPainter(), brand(), mark, style());
+        Map<String, PreviewLocale> all = new LinkedHashMap<>();
+        locales().forEach(each -> all.put(each.tag(), each));
+        desk.desktop().chooseFolder(text("branding.export")).ifPresent(folder -> desk.tasks().runLong(text("branding.drawing"),
+                progress -> export.write(all, folder, progress), faults -> desk.status().say(text("saved", folder.resolve("index.html")))));
+    }
+}

@@ -1,0 +1,87 @@
+package whorl.ui.branding;
+
+import static whorl.ui.kit.Messages.text;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import whorl.branding.LocaleFaults;
+import whorl.branding.PreviewLocale;
+import whorl.ui.kit.Tone;
+import whorl.ui.kit.Ui;
+import whorl.ui.preview.Artwork;
+import whorl.ui.preview.Previews;
+import whorl.ui.preview.SignInButton;
+
+/** Every locale's button, with its faults marked. Locales are measured one at a time, so the window stays awake. */
+final class LocaleGrid extends VBox {
+    private final BrandingModel model;
+    private final Consumer<PreviewLocale> compare;
+    private final FlowPane cards = Ui.named("locale-grid", new FlowPane(12, 12));
+    private final CheckBox onlyFaults = Ui.named("only-faults", new CheckBox(text("branding.onlyFaults")));
+    private final Label tally = Ui.label("", "muted");
+    private @Nullable Artwork measured;
+    private int faulty;
+
+    LocaleGrid(BrandingModel model, Consumer<PreviewLocale> compare) {
+        super(12);
+        this.model = model;
+        this.compare = compare;
+        cards.setRowValignment(VPos.TOP);
+        getChildren().addAll(Ui.row(16, onlyFaults, tally), cards);
+        model.art().addListener((property, was, now) -> start());
+        sceneProperty().addListener((property, was, now) -> start());
+    }
+
+    private void start() {
+        Artwork art = model.art().get();
+        if (getScene() != null && !art.equals(measured)) {
+            measured = art;
+            faulty = 0;
+            cards.getChildren().clear();
+            next(art, 0);
+        }
+    }
+
+    private void next(Artwork art, int index) {
+        List<PreviewLocale> locales = model.locales();
+        if (!art.equals(measured) || index != cards.getChildren().size() || index == locales.size()) { return; }
+        LocaleFaults faults = Previews.measure(art, locales.get(index));
+        faulty += faults.any() ? 1 : 0;
+        cards.getChildren().add(card(art, faults));
+        tally.setText(text(index + 1 < locales.size() ? "branding.measuring" : "branding.tally", faulty, locales.size()));
+        Platform.runLater(() -> next(art, index + 1));
+    }
+
+    private Node card(Artwork art, LocaleFaults faults) {
+        PreviewLocale locale = faults.locale();
+        VBox card = Ui.fixed(316, Ui.card(Ui.row(6, Ui.grow(Ui.twoLines(locale.title(), locale.tag())),
+                        Ui.badge(faults.any() ? Tone.WARN : Tone.GOOD, text(faults.any() ? "branding.faults" : "branding.fits")),
+                        Ui.named("compare-" + locale.tag(), Ui.iconButton(text("branding.compare.with", locale.title()), Feather.COLUMNS, () -> compare.accept(locale)))),
+                shrunk(SignInButton.sample(art, locale))));
+        card.getChildren().addAll(LocalePreview.notes(faults));
+        card.visibleProperty().bind(onlyFaults.selectedProperty().map(only -> !only || faults.any()));
+        card.managedProperty().bind(card.visibleProperty());
+        return card;
+    }
+
+    /** A button wider than its card is scaled down, since cutting it would show a fault that is not there. */
+    private static Node shrunk(Region button) {
+        DoubleBinding scale = Bindings.min(1.0, Bindings.divide(286.0, button.widthProperty().add(1)));
+        button.scaleXProperty().bind(scale);
+        button.scaleYProperty().bind(scale);
+        return new Group(button);
+    }
+}
