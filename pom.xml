@@ -171,6 +171,12 @@
       <artifactId>mock-oauth2-server</artifactId>
       <version>2.1.10</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.wiremock</groupId>

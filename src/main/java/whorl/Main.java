@@ -17,7 +17,8 @@ public final class Main {
                 terminal,
                 System.getenv(),
                 Clock.systemUTC(),
-                (home, sample, files) -> Launcher.open(home, sample, files), () -> new FxPainter());
+                (home, sample, files) -> Launcher.open(home, sample, files),
+                () -> new FxPainter());
         System.exit(new Cli(context).run(arguments));
     }
 }

@@ -38,7 +38,7 @@ public final class BrandRules {
     private final Brand brand;
     private final Branding branding;
     private final Map<String, List<Finding>> byField = new LinkedHashMap<>();
-private final Set<String> judged = new HashSet<>();
+    private final Set<String> judged = new HashSet<>();
 
     private BrandRules(Brand brand) {
         this.brand = brand;
@@ -62,27 +62,45 @@ private final Set<String> judged = new HashSet<>();
     /** Where no branding is stored, only the scopes can be judged. */
     public static List<Finding> check(Project project, Registry registry) {
         boolean stored = registry.branding(project.id()).isPresent();
-        return byField(Brand.of(project, registry)).values().stream().flatMap(List::stream)
-                .filter(finding -> stored || finding.rule() == Rule.SCOPE_REVIEW || finding.rule() == Rule.BRAND_LOGO).toList();
+        return byField(Brand.of(project, registry)).values().stream()
+                .flatMap(List::stream)
+                .filter(finding -> stored || finding.rule() == Rule.SCOPE_REVIEW || finding.rule() == Rule.BRAND_LOGO)
+                .toList();
     }
 
     /** Holds a build's own label, in each language, against the name that Google shows. */
     public static Optional<Finding> label(Build build, Branding branding) {
         String name = branding.name();
         Map<String, String> labels = new TreeMap<>(build instanceof AndroidBuild android ? android.labels() : Map.of());
-        if (build.label() != null) { labels.put("", build.label()); }
-        List<String> unlike = name == null ? List.of() : labels.entrySet().stream().filter(label -> !BrandName.alike(label.getValue(), name))
-                .map(label -> Texts.quote(label.getValue()) + (label.getKey().isEmpty() ? "" : " in " + label.getKey())).toList();
-        return unlike.isEmpty() ? Optional.empty() : Optional.of(new Finding(Rule.BRAND_LABEL_DIFFERS, build.packageName(),
-                "The app calls itself " + Texts.list(unlike) + ", while Google's screens say " + Texts.quote(requireNonNull(name)) + " in every language.",
-                "People are asked to sign in to an app whose name they do not know.", "Bring the label and the brand's name closer, or give a separate product a project of its own."));
+        if (build.label() != null) {
+            labels.put("", build.label());
+        }
+        List<String> unlike = name == null
+                ? List.of()
+                : labels.entrySet().stream()
+                        .filter(label -> !BrandName.alike(label.getValue(), name))
+                        .map(label -> Texts.quote(label.getValue())
+                                + (label.getKey().isEmpty() ? "" : " in " + label.getKey()))
+                        .toList();
+        return unlike.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new Finding(
+                                Rule.BRAND_LABEL_DIFFERS,
+                                build.packageName(),
+                                "The app calls itself " + Texts.list(unlike) + ", while Google's screens say "
+                                        + Texts.quote(requireNonNull(name)) + " in every language.",
+                                "People are asked to sign in to an app whose name they do not know.",
+                                "Bring the label and the brand's name closer, or give a separate product a project of its own."));
     }
 
     private void add(String field, Rule rule, String about, String cause, String fix) {
-        String symptom = rule == Rule.SCOPE_REVIEW ? "A warning page before consent, and no more than 100 users can sign in."
+        String symptom = rule == Rule.SCOPE_REVIEW
+                ? "A warning page before consent, and no more than 100 users can sign in."
                 : "Google does not save or verify the consent screen, so people see a domain in place of the name and logo, or sign-in fails.";
-        byField.computeIfAbsent(field, none -> new ArrayList<>()).add(new Finding(rule, branding.project() + (about.isEmpty() ? "" : " " + about), cause, symptom, fix)
-                .withPage(GooglePages.branding(branding.project())));
+        byField.computeIfAbsent(field, none -> new ArrayList<>())
+                .add(new Finding(rule, branding.project() + (about.isEmpty() ? "" : " " + about), cause, symptom, fix)
+                        .withPage(GooglePages.branding(branding.project())));
     }
 
     private void name() {
@@ -90,27 +108,55 @@ private final Set<String> judged = new HashSet<>();
         if (name == null) {
             add("name", Rule.BRAND_NAME, "", "The app has no name.", "Give it the name that people know.");
         } else {
-            BrandName.product(name).ifPresent(product -> add("name", Rule.BRAND_NAME, "", Texts.quote(name) + " passes for a Google product, because of " + Texts.quote(product) + ".",
-                    "Use a name of your own. It may end in \"for\" and the product, as in \"Notes for Google Drive\"."));
+            BrandName.product(name)
+                    .ifPresent(
+                            product -> add(
+                                    "name",
+                                    Rule.BRAND_NAME,
+                                    "",
+                                    Texts.quote(name) + " passes for a Google product, because of "
+                                            + Texts.quote(product) + ".",
+                                    "Use a name of your own. It may end in \"for\" and the product, as in \"Notes for Google Drive\"."));
         }
     }
 
     private void logo() {
         Bytes logo = brand.logo();
-        if (logo == null) { return; }
+        if (logo == null) {
+            return;
+        }
         ImageHeader header = ImageHeader.require(logo);
         List<String> faults = new ArrayList<>();
-        if (header.format().equals("GIF")) { faults.add("is a GIF"); }
-        if (logo.size() > LARGEST_LOGO) { faults.add("is larger than 1 MB"); }
-        if (header.width() != header.height()) { faults.add("is not square (" + header.width() + " by " + header.height() + " pixels)"); }
-        if (!faults.isEmpty()) { add("logo", Rule.BRAND_LOGO, "", "The logo " + Texts.list(faults) + ".", "Use a square PNG, JPEG or BMP of at most 1 MB, best 120 by 120 pixels."); }
+        if (header.format().equals("GIF")) {
+            faults.add("is a GIF");
+        }
+        if (logo.size() > LARGEST_LOGO) {
+            faults.add("is larger than 1 MB");
+        }
+        if (header.width() != header.height()) {
+            faults.add("is not square (" + header.width() + " by " + header.height() + " pixels)");
+        }
+        if (!faults.isEmpty()) {
+            add(
+                    "logo",
+                    Rule.BRAND_LOGO,
+                    "",
+                    "The logo " + Texts.list(faults) + ".",
+                    "Use a square PNG, JPEG or BMP of at most 1 MB, best 120 by 120 pixels.");
+        }
     }
 
     private void email() {
         String email = branding.supportEmail();
         Matcher parts = EMAIL.matcher(requireNonNullElse(email, ""));
         if (!parts.matches() || Domains.topPrivate(parts.group(1)).isEmpty()) {
-            add("supportEmail", Rule.BRAND_EMAIL, "", email == null ? "There is no support email, which makes sign-in on Android fail with code 12500." : Texts.quote(email) + " is not a public email address.",
+            add(
+                    "supportEmail",
+                    Rule.BRAND_EMAIL,
+                    "",
+                    email == null
+                            ? "There is no support email, which makes sign-in on Android fail with code 12500."
+                            : Texts.quote(email) + " is not a public email address.",
                     "Use your own address, or a Google Group that you manage.");
         }
     }
@@ -118,14 +164,27 @@ private final Set<String> judged = new HashSet<>();
     private void link(String field, String title, @Nullable String url) {
         if (url == null) {
             if (branding.audience() == Branding.Audience.EXTERNAL && !brand.testing()) {
-                add(field, Rule.BRAND_LINK, field, "An external app in production needs a link to its " + title + ".", "Add the link.");
+                add(
+                        field,
+                        Rule.BRAND_LINK,
+                        field,
+                        "An external app in production needs a link to its " + title + ".",
+                        "Add the link.");
             }
             return;
         }
         Address address = Address.parse(url);
         Optional<String> domain = Domains.topPrivate(address.hostName());
-        if (!Texts.lower(address.scheme()).matches("https?") || domain.isEmpty() || !address.hasValidPort() || url.matches("(?s).*\\s.*")) {
-            add(field, Rule.BRAND_LINK, field, Texts.quote(url) + " is not a public web address.", "Write it in full, such as https://example.com/page.");
+        if (!Texts.lower(address.scheme()).matches("https?")
+                || domain.isEmpty()
+                || !address.hasValidPort()
+                || url.matches("(?s).*\\s.*")) {
+            add(
+                    field,
+                    Rule.BRAND_LINK,
+                    field,
+                    Texts.quote(url) + " is not a public web address.",
+                    "Write it in full, such as https://example.com/page.");
         } else {
             authorized(field, domain.get(), url);
         }
@@ -135,33 +194,58 @@ private final Set<String> judged = new HashSet<>();
         for (String domain : branding.domains()) {
             Optional<String> top = meant(domain);
             if (!top.equals(Optional.of(domain))) {
-                add("domains", Rule.BRAND_DOMAIN, domain, Texts.quote(domain) + " is not a top private domain.",
-                        top.map(right -> "Write " + right + ", which covers its subdomains.").orElse("Name a domain of your own, such as example.com."));
+                add(
+                        "domains",
+                        Rule.BRAND_DOMAIN,
+                        domain,
+                        Texts.quote(domain) + " is not a top private domain.",
+                        top.map(right -> "Write " + right + ", which covers its subdomains.")
+                                .orElse("Name a domain of your own, such as example.com."));
             }
         }
-        brand.clients().stream().filter(client -> client.gone() == null).flatMap(client -> Stream.concat(client.origins().stream(), client.redirects().stream()))
-                .forEach(url -> Domains.topPrivate(Address.parse(url).hostName()).ifPresent(domain -> authorized("domains", domain, url)));
+        brand.clients().stream()
+                .filter(client -> client.gone() == null)
+                .flatMap(client -> Stream.concat(client.origins().stream(), client.redirects().stream()))
+                .forEach(url -> Domains.topPrivate(Address.parse(url).hostName())
+                        .ifPresent(domain -> authorized("domains", domain, url)));
     }
 
     private static Optional<String> meant(String domain) {
-        return Domains.topPrivate(Address.parse(domain.contains("://") ? domain : "//" + domain.replaceFirst("^\\*\\.", "")).hostName());
+        return Domains.topPrivate(
+                Address.parse(domain.contains("://") ? domain : "//" + domain.replaceFirst("^\\*\\.", ""))
+                        .hostName());
     }
-
-    
 
     /** Each domain once. One that is listed in a wrong form has its finding already. */
     private void authorized(String field, String domain, String url) {
-        if (judged.add(domain) && branding.domains().stream().noneMatch(listed -> meant(listed).equals(Optional.of(domain)))) {
-            add(field, Rule.BRAND_DOMAIN, domain, url + " is not under an authorized domain.", "Add " + domain + " to the authorized domains.");
+        if (judged.add(domain)
+                && branding.domains().stream().noneMatch(listed -> meant(listed).equals(Optional.of(domain)))) {
+            add(
+                    field,
+                    Rule.BRAND_DOMAIN,
+                    domain,
+                    url + " is not under an authorized domain.",
+                    "Add " + domain + " to the authorized domains.");
         }
     }
 
     private void scopes() {
-        List<Scope> reviewed = brand.scopes().stream().filter(Scope::needsReview).toList();
+        List<Scope> reviewed =
+                brand.scopes().stream().filter(Scope::needsReview).toList();
         if (!reviewed.isEmpty() && branding.audience() == Branding.Audience.EXTERNAL && !brand.verified()) {
-            add("scopes", Rule.SCOPE_REVIEW, "", "Google has to review " + Texts.list(reviewed.stream().map(scope -> scope.name() + " (" + Words.of(scope.level()) + ")").toList()) + ".",
+            add(
+                    "scopes",
+                    Rule.SCOPE_REVIEW,
+                    "",
+                    "Google has to review "
+                            + Texts.list(reviewed.stream()
+                                    .map(scope -> scope.name() + " (" + Words.of(scope.level()) + ")")
+                                    .toList())
+                            + ".",
                     "Ask for narrower scopes, such as drive.file, or have the app verified before the release."
-                            + (reviewed.stream().anyMatch(scope -> scope.level() == Scope.Level.RESTRICTED) ? " A restricted scope whose data reaches your servers also needs a security assessment." : ""));
+                            + (reviewed.stream().anyMatch(scope -> scope.level() == Scope.Level.RESTRICTED)
+                                    ? " A restricted scope whose data reaches your servers also needs a security assessment."
+                                    : ""));
         }
     }
 }

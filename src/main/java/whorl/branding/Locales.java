@@ -27,10 +27,14 @@ public final class Locales {
     static final String LENGTHENED = "en-XA";
     static final String MIRRORED = "ar-XB";
     /** Of a language's variants, the one that its bare tag means comes first. */
-    static final List<String> SHIPPED = List.of((ENGLISH + " ar bg bn ca cs da de el es-ES es-419 fa fi fil fr-FR he hi hr hu id it ja ko ms nl no pl pt-BR pt-PT "
-            + "ro ru sk sv sw ta th tr uk ur vi zh-CN zh-TW").split(" "));
+    static final List<String> SHIPPED = List.of((ENGLISH
+                    + " ar bg bn ca cs da de el es-ES es-419 fa fi fil fr-FR he hi hr hu id it ja ko ms nl no pl pt-BR pt-PT "
+                    + "ro ru sk sv sw ta th tr uk ur vi zh-CN zh-TW")
+            .split(" "));
+
     private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "fa", "he", "ur", "ps", "yi", "ckb");
-    private static final Map<String, String> OLD_CODES = Map.of("iw", "he", "in", "id", "tl", "fil", "nb", "no", "nn", "no");
+    private static final Map<String, String> OLD_CODES =
+            Map.of("iw", "he", "in", "id", "tl", "fil", "nb", "no", "nn", "no");
     private static final String SUFFIX = ".properties";
 
     private final Map<String, PreviewLocale> byTag = new LinkedHashMap<>();
@@ -38,18 +42,26 @@ public final class Locales {
     /** The folder may hold TAG.properties, with some texts of a shipped locale or all of a new one. */
     public Locales(Path overrides) {
         SHIPPED.forEach(tag -> add(tag, parse(new String(FileAccess.resource("locales/" + tag + SUFFIX), UTF_8))));
-        for (Path file : files(overrides)) { override(file); }
+        for (Path file : files(overrides)) {
+            override(file);
+        }
         Map<String, String> english = find(ENGLISH).texts();
         add(LENGTHENED, Map.copyOf(com.google.common.collect.Maps.transformValues(english, Locales::lengthened)));
         add(MIRRORED, english);
     }
 
-    private void add(String tag, Map<String, String> texts) { byTag.put(tag, new PreviewLocale(tag, RIGHT_TO_LEFT.contains(tag.split("-")[0]), texts)); }
+    private void add(String tag, Map<String, String> texts) {
+        byTag.put(tag, new PreviewLocale(tag, RIGHT_TO_LEFT.contains(tag.split("-")[0]), texts));
+    }
 
     private static List<Path> files(Path folder) {
-        if (!Files.isDirectory(folder)) { return List.of(); }
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(SUFFIX)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(SUFFIX))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw FileAccess.failure(folder, e);
         }
@@ -60,13 +72,20 @@ public final class Locales {
         Map<String, String> english = find(ENGLISH).texts();
         try {
             String name = file.getFileName().toString();
-            String tag = normal(name.substring(0, name.length() - SUFFIX.length())).toLanguageTag();
-            Map<String, String> texts = new HashMap<>(nearest(tag).map(PreviewLocale::texts).orElse(english));
+            String tag =
+                    normal(name.substring(0, name.length() - SUFFIX.length())).toLanguageTag();
+            Map<String, String> texts =
+                    new HashMap<>(nearest(tag).map(PreviewLocale::texts).orElse(english));
             own.forEach((key, text) -> {
                 String model = english.get(key);
-                if (model == null) { throw new InputException(Texts.quote(key) + " is not a key of the previews"); }
+                if (model == null) {
+                    throw new InputException(Texts.quote(key) + " is not a key of the previews");
+                }
                 if (!placeholders(model).equals(placeholders(text))) {
-                    throw new InputException(key + " needs " + (placeholders(model).isEmpty() ? "no placeholder" : "exactly " + Texts.list(placeholders(model))));
+                    throw new InputException(key + " needs "
+                            + (placeholders(model).isEmpty()
+                                    ? "no placeholder"
+                                    : "exactly " + Texts.list(placeholders(model))));
                 }
                 texts.put(key, text);
             });
@@ -76,10 +95,20 @@ public final class Locales {
         }
     }
 
-    static List<String> placeholders(String text) { return PreviewLocale.PLACEHOLDER.matcher(text).results().map(MatchResult::group).sorted().toList(); }
+    static List<String> placeholders(String text) {
+        return PreviewLocale.PLACEHOLDER
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .sorted()
+                .toList();
+    }
 
     private static Map<String, String> parse(String file) {
-        return file.lines().filter(line -> line.contains("=") && !line.startsWith("#")).map(line -> line.split("=", 2)).collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
+        return file.lines()
+                .filter(line -> line.contains("=") && !line.startsWith("#"))
+                .map(line -> line.split("=", 2))
+                .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
     }
 
     /** About as long as the longest real languages, with accents that show where text is cut. */
@@ -90,36 +119,57 @@ public final class Locales {
             char c = text.charAt(i);
             placeholder = c == '{' || (placeholder && c != '}');
             int vowel = placeholder ? -1 : "aeiou".indexOf(c);
-            longer.append(vowel < 0 ? String.valueOf(c) : "åéîöü".substring(vowel, vowel + 1).repeat(2));
+            longer.append(
+                    vowel < 0
+                            ? String.valueOf(c)
+                            : "åéîöü".substring(vowel, vowel + 1).repeat(2));
         }
         return longer.append(']').toString();
     }
 
-    public List<PreviewLocale> all() { return List.copyOf(byTag.values()); }
+    public List<PreviewLocale> all() {
+        return List.copyOf(byTag.values());
+    }
 
     /** The locale that serves a tag, however it is spelled: de-AT, iw, pt_BR. */
     public PreviewLocale find(String tag) {
-        return nearest(tag).orElseThrow(() -> new InputException("there are no preview texts for " + Texts.quote(tag) + "; the locales are " + String.join(" ", byTag.keySet())));
+        return nearest(tag)
+                .orElseThrow(() -> new InputException("there are no preview texts for " + Texts.quote(tag)
+                        + "; the locales are " + String.join(" ", byTag.keySet())));
     }
 
     private static Locale normal(String tag) {
-        if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,3}")) { throw new InputException(Texts.quote(tag) + " is not a language tag, such as de or pt-BR"); }
+        if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,3}")) {
+            throw new InputException(Texts.quote(tag) + " is not a language tag, such as de or pt-BR");
+        }
         // Android's resource folders write pt-rBR.
-        String[] parts = tag.replace('_', '-').replaceFirst("-r(?=[A-Z]{2}$)", "-").split("-", 2);
+        String[] parts =
+                tag.replace('_', '-').replaceFirst("-r(?=[A-Z]{2}$)", "-").split("-", 2);
         String language = Texts.lower(parts[0]);
-        return Locale.forLanguageTag(OLD_CODES.getOrDefault(language, language) + (parts.length > 1 ? "-" + parts[1] : ""));
+        return Locale.forLanguageTag(
+                OLD_CODES.getOrDefault(language, language) + (parts.length > 1 ? "-" + parts[1] : ""));
     }
 
     private Optional<PreviewLocale> nearest(String tag) {
         Locale wanted = normal(tag);
         String region = wanted.getCountry();
-        String variant = switch (wanted.getLanguage()) {
-            case "zh" -> wanted.getScript().equals("Hant") || (wanted.getScript().isEmpty() && Set.of("TW", "HK", "MO").contains(region)) ? "zh-TW" : "zh-CN";
-            case "es" -> region.isEmpty() ? "es-ES" : "es-419";
-            case "pt" -> region.isEmpty() ? "pt-BR" : "pt-PT";
-            default -> wanted.getLanguage();
-        };
-        return Stream.concat(Stream.of(wanted.toLanguageTag(), variant), SHIPPED.stream().filter(each -> each.startsWith(wanted.getLanguage() + "-")))
-                .map(byTag::get).filter(Objects::nonNull).findFirst();
+        String variant =
+                switch (wanted.getLanguage()) {
+                    case "zh" ->
+                        wanted.getScript().equals("Hant")
+                                        || (wanted.getScript().isEmpty()
+                                                && Set.of("TW", "HK", "MO").contains(region))
+                                ? "zh-TW"
+                                : "zh-CN";
+                    case "es" -> region.isEmpty() ? "es-ES" : "es-419";
+                    case "pt" -> region.isEmpty() ? "pt-BR" : "pt-PT";
+                    default -> wanted.getLanguage();
+                };
+        return Stream.concat(
+                        Stream.of(wanted.toLanguageTag(), variant),
+                        SHIPPED.stream().filter(each -> each.startsWith(wanted.getLanguage() + "-")))
+                .map(byTag::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 }

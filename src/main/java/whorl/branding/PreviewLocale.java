@@ -14,22 +14,26 @@ public record PreviewLocale(String tag, boolean rightToLeft, Map<String, String>
     static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]");
 
-    public String text(String key) { return text(key, Map.of()); }
+    public String text(String key) {
+        return text(key, Map.of());
+    }
 
     /** Values are put in once, so one that looks like a placeholder stays as it is. */
     public String text(String key, Map<String, String> values) {
-        return PLACEHOLDER.matcher(requireNonNull(texts.get(key), key)).replaceAll(found -> Matcher.quoteReplacement(isolated(values.getOrDefault(found.group(1), found.group()))));
+        return PLACEHOLDER
+                .matcher(requireNonNull(texts.get(key), key))
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(isolated(values.getOrDefault(found.group(1), found.group()))));
     }
 
-    /**
-     * A name set apart from the sentence around it, so that each keeps its own punctuation. It uses embeddings between
-     * marks, since JavaFX draws Unicode's isolates as boxes. Controls in the name are spelled out, or they could end that.
-     */
+    /** A name set apart from the sentence, so that each keeps its punctuation. Controls in it, which could end that, are spelled out. */
     public String isolated(String name) {
-        String plain = CONTROLS.matcher(name).replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
-        if (!rightToLeft && !Bidi.requiresBidi(plain.toCharArray(), 0, plain.length())) { return plain; }
-        String mark = rightToLeft ? "\u200F" : "\u200E";
-        return mark + (new Bidi(plain, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? "\u202A" : "\u202B") + plain + "\u202C" + mark;
+        String plain = CONTROLS.matcher(name)
+                .replaceAll(found ->
+                        "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+        return rightToLeft || Bidi.requiresBidi(plain.toCharArray(), 0, plain.length())
+                ? "\u2068" + plain + "\u2069"
+                : plain;
     }
 
     /** The language's name in English, for lists. */

@@ -4,15 +4,23 @@ package whorl.branding;
 public record PreviewStyle(Width width, Theme theme) {
     /** The device's width in pixels. */
     public enum Width {
-        PHONE(360), DESKTOP(840);
+        PHONE(360),
+        DESKTOP(840);
 
         private final int pixels;
 
-        Width(int pixels) { this.pixels = pixels; }
+        Width(int pixels) {
+            this.pixels = pixels;
+        }
 
-        public int pixels() { return pixels; }
+        public int pixels() {
+            return pixels;
+        }
     }
 
     /** The device's colours. */
-    public enum Theme { LIGHT, DARK }
+    public enum Theme {
+        LIGHT,
+        DARK
+    }
 }

@@ -17,7 +17,8 @@ public final class Audit {
             new NoWebClient(),
             new ScopesDiffer(),
             new WebInstallPackage(),
-            new SplitProject(), BrandRules::check);
+            new SplitProject(),
+            BrandRules::check);
 
     private Audit() {}
 

@@ -7,6 +7,11 @@ import whorl.model.Finding;
 final class BrandLabelDiffers implements BuildRule {
     @Override
     public List<Finding> check(Release release) {
-        return release.project().flatMap(project -> release.registry().branding(project.id())).flatMap(branding -> BrandRules.label(release.build(), branding)).stream().toList();
+        return release
+                .project()
+                .flatMap(project -> release.registry().branding(project.id()))
+                .flatMap(branding -> BrandRules.label(release.build(), branding))
+                .stream()
+                .toList();
     }
 }

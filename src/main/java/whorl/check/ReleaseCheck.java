@@ -31,7 +31,8 @@ public final class ReleaseCheck {
             new FingerprintNotRegistered(),
             new ApiKeyRestricted(),
             new IosClient(),
-            new WebClient(), new BrandLabelDiffers());
+            new WebClient(),
+            new BrandLabelDiffers());
 
     private ReleaseCheck() {}
 

@@ -37,16 +37,32 @@ import whorl.workspace.Workspace;
 @Command(description = "Print or change a project's branding, and check it. An empty value clears a field.")
 final class BrandingCommand implements Callable<Integer> {
     private final Context context;
-    @Spec private picocli.CommandLine.Model.CommandSpec spec;
-    @Option(names = "--logo", paramLabel = "FILE", description = "A square PNG, JPEG or BMP.") private @Nullable String logo;
-    @Option(names = "--live", paramLabel = "TAG", description = "Print the address of Google's own screen in this language.") private @Nullable String live;
-    @Option(names = "--scopes", description = "List the scope catalogue.") private boolean scopes;
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    private BrandingCommand(Context context) { this.context = context; }
+    @Spec
+    private picocli.CommandLine.Model.CommandSpec spec;
+
+    @Option(names = "--logo", paramLabel = "FILE", description = "A square PNG, JPEG or BMP.")
+    private @Nullable String logo;
+
+    @Option(
+            names = "--live",
+            paramLabel = "TAG",
+            description = "Print the address of Google's own screen in this language.")
+    private @Nullable String live;
+
+    @Option(names = "--scopes", description = "List the scope catalogue.")
+    private boolean scopes;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    private BrandingCommand(Context context) {
+        this.context = context;
+    }
 
     static picocli.CommandLine.Model.CommandSpec spec(Context context) {
-        picocli.CommandLine.Model.CommandSpec spec = picocli.CommandLine.Model.CommandSpec.forAnnotatedObject(new BrandingCommand(context));
+        picocli.CommandLine.Model.CommandSpec spec =
+                picocli.CommandLine.Model.CommandSpec.forAnnotatedObject(new BrandingCommand(context));
         FactKind.BRANDING.fields().forEach(field -> spec.addOption(FieldOptions.option(FactKind.BRANDING, field)));
         return spec;
     }
@@ -54,16 +70,27 @@ final class BrandingCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Locales locales = new Locales(context.home().locales());
-        if (scopes) { return list(Scope.catalogue(), locales.find(Locales.ENGLISH)); }
+        if (scopes) {
+            return list(Scope.catalogue(), locales.find(Locales.ENGLISH));
+        }
         Map<String, List<String>> given = FieldOptions.given(FactKind.BRANDING, spec);
         Workspace workspace = context.workspace();
-        Project project = workspace.registry().requireProject(requireNonNullElse(given.remove("project"), List.<String>of()).stream().findFirst()
-                .orElseThrow(() -> new InputException("--project is needed")));
+        Project project = workspace
+                .registry()
+                .requireProject(requireNonNullElse(given.remove("project"), List.<String>of()).stream()
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("--project is needed")));
         if (!given.isEmpty() || logo != null) {
             Brand old = Brand.of(project, workspace.registry());
             Fields fields = old.branding().fields();
             given.forEach(fields::setAll);
-            workspace.editor().brand((Branding) FieldOptions.parse(FactKind.BRANDING, fields), logo == null ? old.logo() : logo.isEmpty() ? null : ImageFile.read(Path.of(logo), Logo.LARGEST));
+            workspace
+                    .editor()
+                    .brand(
+                            (Branding) FieldOptions.parse(FactKind.BRANDING, fields),
+                            logo == null
+                                    ? old.logo()
+                                    : logo.isEmpty() ? null : ImageFile.read(Path.of(logo), Logo.LARGEST));
         }
         Registry registry = workspace.registry();
         Brand brand = Brand.of(project, registry);
@@ -72,7 +99,16 @@ final class BrandingCommand implements Callable<Integer> {
             context.terminal().print((json ? Json.pretty(Json.object("address", address)) : address) + "\n");
             return Exit.DONE;
         }
-        Report report = new Report("Branding", List.of(), registry.judged(BrandRules.byField(brand).values().stream().flatMap(List::stream).toList()), List.of(), List.of(), false, context.clock().instant());
+        Report report = new Report(
+                "Branding",
+                List.of(),
+                registry.judged(BrandRules.byField(brand).values().stream()
+                        .flatMap(List::stream)
+                        .toList()),
+                List.of(),
+                List.of(),
+                false,
+                context.clock().instant());
         print(brand, report, locales.find(Locales.ENGLISH));
         return report.passes() ? Exit.DONE : Exit.FINDINGS;
     }
@@ -81,24 +117,53 @@ final class BrandingCommand implements Callable<Integer> {
         ImageHeader header = brand.logo() == null ? null : ImageHeader.require(brand.logo());
         String image = header == null ? null : header.format() + " " + header.width() + "x" + header.height();
         if (json) {
-            context.terminal().print(JsonReport.write(report, Json.object("branding", FactJson.write(brand.branding()), "logo", image, "scopes", described(brand.scopes(), english))));
+            context.terminal()
+                    .print(JsonReport.write(
+                            report,
+                            Json.object(
+                                    "branding",
+                                    FactJson.write(brand.branding()),
+                                    "logo",
+                                    image,
+                                    "scopes",
+                                    described(brand.scopes(), english))));
             return;
         }
         TerminalText text = context.text();
         Fields fields = brand.branding().fields();
-        FactKind.BRANDING.fields().forEach(field -> text.labelled(FieldTexts.label(FactKind.BRANDING, field.name()), 22, fields.list(field.name()).isEmpty() ? "-" : String.join(", ", fields.list(field.name()))));
+        FactKind.BRANDING
+                .fields()
+                .forEach(field -> text.labelled(
+                        FieldTexts.label(FactKind.BRANDING, field.name()),
+                        22,
+                        fields.list(field.name()).isEmpty() ? "-" : String.join(", ", fields.list(field.name()))));
         text.labelled("Logo", 22, requireNonNullElse(image, "-"));
-        brand.scopes().forEach(scope -> text.labelled("Scope", 22, scope.name() + " (" + Words.of(scope.level()) + ")"));
+        brand.scopes()
+                .forEach(scope -> text.labelled("Scope", 22, scope.name() + " (" + Words.of(scope.level()) + ")"));
         context.terminal().print(text.end() + TextReport.write(report, context.colour()));
     }
 
     private int list(List<Scope> all, PreviewLocale english) {
-        context.terminal().print(json ? Json.pretty(described(all, english)) + "\n" : context.text().table(List.of("SCOPE", "CLASS", "LETS THE APP"),
-                all.stream().map(scope -> List.of(scope.name(), Words.of(scope.level()), scope.description(english))).toList()));
+        context.terminal()
+                .print(
+                        json
+                                ? Json.pretty(described(all, english)) + "\n"
+                                : context.text()
+                                        .table(
+                                                List.of("SCOPE", "CLASS", "LETS THE APP"),
+                                                all.stream()
+                                                        .map(scope -> List.of(
+                                                                scope.name(),
+                                                                Words.of(scope.level()),
+                                                                scope.description(english)))
+                                                        .toList()));
         return Exit.DONE;
     }
 
     private static List<Map<String, @Nullable Object>> described(List<Scope> all, PreviewLocale english) {
-        return all.stream().map(scope -> Json.object("scope", scope.name(), "class", scope.level(), "description", scope.description(english))).toList();
+        return all.stream()
+                .map(scope -> Json.object(
+                        "scope", scope.name(), "class", scope.level(), "description", scope.description(english)))
+                .toList();
     }
 }

@@ -22,7 +22,12 @@ public final class Cli {
     private static final List<String> COMMANDS = List.of(
             "check",
             "audit",
-            "links", "branding", "preview", "sync", "register", "token",
+            "links",
+            "branding",
+            "preview",
+            "sync",
+            "register",
+            "token",
             "why",
             "inspect",
             "import",
@@ -89,7 +94,9 @@ public final class Cli {
         convert(line, Role.class);
         convert(line, Permission.class);
         convert(line, ReportFormat.class);
-        convert(line, Platform.class); convert(line, PreviewStyle.Width.class); convert(line, PreviewStyle.Theme.class);
+        convert(line, Platform.class);
+        convert(line, PreviewStyle.Width.class);
+        convert(line, PreviewStyle.Theme.class);
         return line.setExpandAtFiles(false)
                 .setOut(context.terminal().out())
                 .setErr(context.terminal().err())
@@ -103,7 +110,12 @@ public final class Cli {
             case "check" -> new CheckCommand(context);
             case "audit" -> new AuditCommand(context);
             case "links" -> LinksCommands.spec(context);
-            case "sync" -> new SyncCommand(context); case "register" -> new RegisterCommand(context); case "token" -> new TokenCommand(context); case "branding" -> BrandingCommand.spec(context); case "preview" -> new PreviewCommand(context); case "why" -> new WhyCommand(context);
+            case "sync" -> new SyncCommand(context);
+            case "register" -> new RegisterCommand(context);
+            case "token" -> new TokenCommand(context);
+            case "branding" -> BrandingCommand.spec(context);
+            case "preview" -> new PreviewCommand(context);
+            case "why" -> new WhyCommand(context);
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));

@@ -25,11 +25,13 @@ public final class Context implements AutoCloseable {
     private final Map<String, String> environment;
     private final Clock clock;
     private final Window window;
-private final Supplier<Painter> painter;
-    private @Nullable Workspace workspace; private @Nullable Session session;
+    private final Supplier<Painter> painter;
+    private @Nullable Workspace workspace;
+    private @Nullable Session session;
 
-    public Context(Terminal terminal, Map<String, String> environment, Clock clock, Window window, Supplier<Painter> painter) {
-this.painter = painter;
+    public Context(
+            Terminal terminal, Map<String, String> environment, Clock clock, Window window, Supplier<Painter> painter) {
+        this.painter = painter;
         this.terminal = terminal;
         this.environment = environment;
         this.clock = clock;
@@ -52,9 +54,11 @@ this.painter = painter;
         return window;
     }
 
-    Painter painter() { return painter.get(); }
+    Painter painter() {
+        return painter.get();
+    }
 
-Home home() {
+    Home home() {
         return Home.from(environment);
     }
 

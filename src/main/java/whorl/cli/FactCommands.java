@@ -100,9 +100,11 @@ final class FactCommands {
                 .build());
     }
 
-    private String nameField() { return FieldOptions.nameField(kind); }
+    private String nameField() {
+        return FieldOptions.nameField(kind);
+    }
 
-private String label() {
+    private String label() {
         return switch (kind) {
             case APP -> "PKG";
             case KEY -> "FINGERPRINT";
@@ -113,7 +115,9 @@ private String label() {
         };
     }
 
-    private Map<String, List<String>> options(CommandSpec spec) { return FieldOptions.given(kind, spec); }
+    private Map<String, List<String>> options(CommandSpec spec) {
+        return FieldOptions.given(kind, spec);
+    }
 
     private Map<String, List<String>> name(String value) {
         return Map.of(

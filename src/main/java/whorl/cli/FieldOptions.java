@@ -18,14 +18,19 @@ final class FieldOptions {
 
     static OptionSpec option(FactKind kind, Field field) {
         String choices = field.choices().isEmpty() ? "" : " One of " + String.join(", ", field.choices()) + ".";
-        return OptionSpec.builder(names(field)).type(field.list() ? String[].class : String.class).paramLabel("VALUE")
-                .description(FieldTexts.help(kind, field.name()) + choices + (field.list() ? " Repeatable." : "")).build();
+        return OptionSpec.builder(names(field))
+                .type(field.list() ? String[].class : String.class)
+                .paramLabel("VALUE")
+                .description(FieldTexts.help(kind, field.name()) + choices + (field.list() ? " Repeatable." : ""))
+                .build();
     }
 
     /** "teamId" gives --team-id; a list such as "scopes" answers to --scope too. */
     private static String[] names(Field field) {
         String name = "--" + Texts.lower(field.name().replaceAll("([A-Z])", "-$1"));
-        return field.list() && name.endsWith("s") ? new String[] {name.substring(0, name.length() - 1), name} : new String[] {name};
+        return field.list() && name.endsWith("s")
+                ? new String[] {name.substring(0, name.length() - 1), name}
+                : new String[] {name};
     }
 
     /** The values given as options, including empty ones. */
@@ -33,20 +38,26 @@ final class FieldOptions {
         Map<String, List<String>> given = new LinkedHashMap<>();
         for (Field field : kind.fields()) {
             OptionSpec option = spec.findOption(names(field)[0]);
-            if (option != null && !option.originalStringValues().isEmpty()) { given.put(field.name(), option.originalStringValues()); }
+            if (option != null && !option.originalStringValues().isEmpty()) {
+                given.put(field.name(), option.originalStringValues());
+            }
         }
         return given;
     }
 
     /** The field that is given as an argument, not as an option. */
-    static String nameField(FactKind kind) { return kind.field("id").isPresent() ? "id" : "sha1"; }
+    static String nameField(FactKind kind) {
+        return kind.field("id").isPresent() ? "id" : "sha1";
+    }
 
     /** The fact, or a fault that names the option. */
     static Fact parse(FactKind kind, Fields fields) {
         try {
             return kind.parse(fields);
         } catch (Field.Invalid e) {
-            throw e.field().equals(nameField(kind)) ? e : e.at(names(kind.field(e.field()).orElseThrow())[0]);
+            throw e.field().equals(nameField(kind))
+                    ? e
+                    : e.at(names(kind.field(e.field()).orElseThrow())[0]);
         }
     }
 }

@@ -40,9 +40,12 @@ public final class Config {
         return Optional.ofNullable(values.getProperty(key)).map(Texts::trim).filter(value -> !value.isEmpty());
     }
 
-    public Map<String, String> all() { return values.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, key -> Texts.trim(values.getProperty(key)))); }
+    public Map<String, String> all() {
+        return values.stringPropertyNames().stream()
+                .collect(Collectors.toMap(key -> key, key -> Texts.trim(values.getProperty(key))));
+    }
 
-/** A setting read by a parser, whose faults then name the file and the key. */
+    /** A setting read by a parser, whose faults then name the file and the key. */
     public <T> Optional<T> value(String key, Function<String, T> parser) {
         try {
             return text(key).map(parser);

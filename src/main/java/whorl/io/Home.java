@@ -21,9 +21,13 @@ public record Home(Path folder) {
         return folder.resolve("config.properties");
     }
 
-/** Holds the team's own preview texts. */
-public Path locales() { return folder.resolve("locales"); }
+    /** Holds the team's own preview texts. */
+    public Path locales() {
+        return folder.resolve("locales");
+    }
 
-/** Google's official G for the previews, once the person has loaded it. */
-public Path mark() { return folder.resolve("google-mark"); }
+    /** Google's official G for the previews, once the person has loaded it. */
+    public Path mark() {
+        return folder.resolve("google-mark");
+    }
 }

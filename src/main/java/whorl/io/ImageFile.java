@@ -19,7 +19,9 @@ public final class ImageFile {
         Bytes image = new Bytes(FileAccess.read(file, limit));
         try {
             String format = ImageHeader.require(image).format();
-            if (!decodes(image)) { throw new InputException("the " + format + " image is damaged or cut short"); }
+            if (!decodes(image)) {
+                throw new InputException("the " + format + " image is damaged or cut short");
+            }
             return image;
         } catch (InputException e) {
             throw e.at(file);
@@ -27,12 +29,16 @@ public final class ImageFile {
     }
 
     private static boolean decodes(Bytes image) {
-        try (javax.imageio.stream.ImageInputStream in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(image.toArray()))) {
+        try (javax.imageio.stream.ImageInputStream in =
+                new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(image.toArray()))) {
             Iterator<javax.imageio.ImageReader> readers = javax.imageio.ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) { return false; }
+            if (!readers.hasNext()) {
+                return false;
+            }
             javax.imageio.ImageReader reader = readers.next();
             AtomicBoolean cut = new AtomicBoolean();
-            reader.addIIOReadWarningListener((source, warning) -> cut.compareAndSet(false, warning.contains("Truncated")));
+            reader.addIIOReadWarningListener(
+                    (source, warning) -> cut.compareAndSet(false, warning.contains("Truncated")));
             reader.setInput(in);
             javax.imageio.ImageReadParam thinned = reader.getDefaultReadParam();
             thinned.setSourceSubsampling(8, 8, 0, 0);
@@ -46,10 +52,12 @@ public final class ImageFile {
 
     /** Pixels in ARGB, row by row, as a PNG file. */
     public static Bytes png(int width, int height, int[] pixels) {
-        java.awt.image.BufferedImage image = new java.awt.image.BufferedImage(width, height, java.awt.image.BufferedImage.TYPE_INT_RGB);
+        java.awt.image.BufferedImage image =
+                new java.awt.image.BufferedImage(width, height, java.awt.image.BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (javax.imageio.stream.ImageOutputStream out = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+        try (javax.imageio.stream.ImageOutputStream out =
+                new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
             javax.imageio.ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -8,44 +8,119 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slot the room that the team's layout gives the sign-in button
  */
-public record Branding(String project, @Nullable String name, @Nullable String supportEmail, @Nullable String homePage, @Nullable String privacyPolicy, @Nullable String terms,
-        List<String> domains, Audience audience, Publishing publishing, Verification verification, @Nullable Slot slot) implements Fact {
+public record Branding(
+        String project,
+        @Nullable String name,
+        @Nullable String supportEmail,
+        @Nullable String homePage,
+        @Nullable String privacyPolicy,
+        @Nullable String terms,
+        List<String> domains,
+        Audience audience,
+        Publishing publishing,
+        Verification verification,
+        @Nullable Slot slot)
+        implements Fact {
     /** Who may sign in. */
-    public enum Audience { EXTERNAL, INTERNAL }
+    public enum Audience {
+        EXTERNAL,
+        INTERNAL
+    }
 
     /** While testing, only listed users may sign in. */
-    public enum Publishing { TESTING, PRODUCTION }
+    public enum Publishing {
+        TESTING,
+        PRODUCTION
+    }
 
     /** Until a brand is verified, Google withholds its name and logo. */
-    public enum Verification { UNVERIFIED, PENDING, VERIFIED }
+    public enum Verification {
+        UNVERIFIED,
+        PENDING,
+        VERIFIED
+    }
 
-    static final List<Field> FIELDS = List.of(Field.text("project", Names::projectId).needed(), Field.text("name"), Field.text("supportEmail"), Field.text("homePage"),
-            Field.text("privacyPolicy"), Field.text("terms"), Field.text("domains", Texts::lower).many(), Field.choice("audience", Audience.class),
-            Field.choice("publishing", Publishing.class), Field.choice("verification", Verification.class), Field.text("slot", text -> Slot.parse(text).toString()));
+    static final List<Field> FIELDS = List.of(
+            Field.text("project", Names::projectId).needed(),
+            Field.text("name"),
+            Field.text("supportEmail"),
+            Field.text("homePage"),
+            Field.text("privacyPolicy"),
+            Field.text("terms"),
+            Field.text("domains", Texts::lower).many(),
+            Field.choice("audience", Audience.class),
+            Field.choice("publishing", Publishing.class),
+            Field.choice("verification", Verification.class),
+            Field.text("slot", text -> Slot.parse(text).toString()));
 
     /** What a project starts with at Google. */
     public static Branding initial(Project project) {
-        return new Branding(project.id(), project.name(), null, null, null, null, List.of(), Audience.EXTERNAL, Publishing.TESTING, Verification.UNVERIFIED, null);
+        return new Branding(
+                project.id(),
+                project.name(),
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                Audience.EXTERNAL,
+                Publishing.TESTING,
+                Verification.UNVERIFIED,
+                null);
     }
 
     static Branding from(Fields fields) {
-        return new Branding(fields.text("project"), fields.optional("name"), fields.optional("supportEmail"), fields.optional("homePage"), fields.optional("privacyPolicy"),
-                fields.optional("terms"), fields.list("domains"), Words.parse(Audience.class, fields.text("audience")), Words.parse(Publishing.class, fields.text("publishing")),
-                Words.parse(Verification.class, fields.text("verification")), fields.optional("slot", Slot::parse));
+        return new Branding(
+                fields.text("project"),
+                fields.optional("name"),
+                fields.optional("supportEmail"),
+                fields.optional("homePage"),
+                fields.optional("privacyPolicy"),
+                fields.optional("terms"),
+                fields.list("domains"),
+                Words.parse(Audience.class, fields.text("audience")),
+                Words.parse(Publishing.class, fields.text("publishing")),
+                Words.parse(Verification.class, fields.text("verification")),
+                fields.optional("slot", Slot::parse));
     }
 
-    public static String ref(String project) { return "branding " + project; }
-
-    @Override public String ref() { return ref(project); }
-
-    @Override public Fields fields() {
-        return new Fields().set("project", project).set("name", name).set("supportEmail", supportEmail).set("homePage", homePage).set("privacyPolicy", privacyPolicy)
-                .set("terms", terms).setAll("domains", domains).set("audience", audience).set("publishing", publishing).set("verification", verification).set("slot", slot);
+    public static String ref(String project) {
+        return "branding " + project;
     }
 
-    @Override public FactKind kind() { return FactKind.BRANDING; }
+    @Override
+    public String ref() {
+        return ref(project);
+    }
 
-    @Override public String owner() { return Project.ref(project); }
+    @Override
+    public Fields fields() {
+        return new Fields()
+                .set("project", project)
+                .set("name", name)
+                .set("supportEmail", supportEmail)
+                .set("homePage", homePage)
+                .set("privacyPolicy", privacyPolicy)
+                .set("terms", terms)
+                .setAll("domains", domains)
+                .set("audience", audience)
+                .set("publishing", publishing)
+                .set("verification", verification)
+                .set("slot", slot);
+    }
 
-    @Override public String title() { return "branding of " + project; }
+    @Override
+    public FactKind kind() {
+        return FactKind.BRANDING;
+    }
+
+    @Override
+    public String owner() {
+        return Project.ref(project);
+    }
+
+    @Override
+    public String title() {
+        return "branding of " + project;
+    }
 }

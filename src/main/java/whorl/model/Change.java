@@ -42,8 +42,10 @@ public record Change(@Nullable Entry before, @Nullable Entry after) {
         if (before == null || after == null) {
             return List.of();
         }
-        if (fact() instanceof Logo) { return action() == Action.CHANGE ? List.of("a new image") : List.of(); }
-Fields old = before.fact().fields();
+        if (fact() instanceof Logo) {
+            return action() == Action.CHANGE ? List.of("a new image") : List.of();
+        }
+        Fields old = before.fact().fields();
         Fields now = after.fact().fields();
         return fact().kind().fields().stream()
                 .map(Field::name)

@@ -3,7 +3,8 @@ package whorl.model;
 import org.jspecify.annotations.Nullable;
 
 /** One record of the registry. */
-public sealed interface Fact permits Project, App, Key, Client, Registration, ApiKey, Acceptance, LinkOrder, SavedLink, Branding, Logo {
+public sealed interface Fact
+        permits Project, App, Key, Client, Registration, ApiKey, Acceptance, LinkOrder, SavedLink, Branding, Logo {
     FactKind kind();
 
     /** Its identity among all facts. It starts with its kind, and sorts as exports list facts. */

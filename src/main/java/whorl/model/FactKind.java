@@ -13,7 +13,9 @@ public enum FactKind {
     API_KEY,
     ACCEPTANCE,
     LINK_ORDER,
-    SAVED_LINK, BRANDING, LOGO;
+    SAVED_LINK,
+    BRANDING,
+    LOGO;
 
     public List<Field> fields() {
         return switch (this) {
@@ -25,7 +27,9 @@ public enum FactKind {
             case API_KEY -> ApiKey.FIELDS;
             case ACCEPTANCE -> Acceptance.FIELDS;
             case LINK_ORDER -> LinkOrder.FIELDS;
-            case SAVED_LINK -> SavedLink.FIELDS; case BRANDING -> Branding.FIELDS; case LOGO -> Logo.FIELDS;
+            case SAVED_LINK -> SavedLink.FIELDS;
+            case BRANDING -> Branding.FIELDS;
+            case LOGO -> Logo.FIELDS;
         };
     }
 
@@ -40,7 +44,9 @@ public enum FactKind {
             case API_KEY -> ApiKey.from(fields);
             case ACCEPTANCE -> Acceptance.from(fields);
             case LINK_ORDER -> LinkOrder.from(fields);
-            case SAVED_LINK -> SavedLink.from(fields); case BRANDING -> Branding.from(fields); case LOGO -> Logo.from(fields);
+            case SAVED_LINK -> SavedLink.from(fields);
+            case BRANDING -> Branding.from(fields);
+            case LOGO -> Logo.from(fields);
         };
     }
 

@@ -12,7 +12,9 @@ import java.util.function.UnaryOperator;
  * @param choices the only values allowed; empty for free text
  * @param cleaner checks one value and returns the spelling to store
  */
-public record Field(String name, boolean required, boolean list, List<String> choices, UnaryOperator<String> cleaner, int longest) { private static final int LONGEST_VALUE = 4000;
+public record Field(
+        String name, boolean required, boolean list, List<String> choices, UnaryOperator<String> cleaner, int longest) {
+    private static final int LONGEST_VALUE = 4000;
 
     /** A fault in the value of one field, so that a form can show it there. */
     public static final class Invalid extends InputException {
@@ -50,9 +52,12 @@ public record Field(String name, boolean required, boolean list, List<String> ch
     }
 
     Field many() {
-        return new Field(name, required, true, choices, cleaner, longest); }
+        return new Field(name, required, true, choices, cleaner, longest);
+    }
 
-Field upTo(int characters) { return new Field(name, required, list, choices, cleaner, characters); }
+    Field upTo(int characters) {
+        return new Field(name, required, list, choices, cleaner, characters);
+    }
 
     /** The values as they are stored: trimmed, checked, without blanks or repeats. */
     public List<String> clean(List<String> typed) {

@@ -11,9 +11,11 @@ public final class GooglePages {
         return "https://console.cloud.google.com/auth/clients?project=" + project;
     }
 
-    public static String branding(String project) { return "https://console.cloud.google.com/auth/branding?project=" + project; }
+    public static String branding(String project) {
+        return "https://console.cloud.google.com/auth/branding?project=" + project;
+    }
 
-public static String firebaseSettings(String project) {
+    public static String firebaseSettings(String project) {
         return "https://console.firebase.google.com/project/" + project + "/settings/general";
     }
 

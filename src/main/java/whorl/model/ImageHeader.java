@@ -34,15 +34,17 @@ public record ImageHeader(String format, long width, long height) {
     }
 
     /** The header, or why the image is refused. */
-public static ImageHeader require(Bytes image) {
-    ImageHeader header = read(image.toArray()).orElseThrow(() -> new InputException("not a PNG, JPEG or BMP image, or its header is damaged"));
-    if (!header.withinLimit()) {
-        throw new InputException("the image claims " + header.width + " by " + header.height + " pixels; the limit is from 1 to 16 million pixels");
+    public static ImageHeader require(Bytes image) {
+        ImageHeader header = read(image.toArray())
+                .orElseThrow(() -> new InputException("not a PNG, JPEG or BMP image, or its header is damaged"));
+        if (!header.withinLimit()) {
+            throw new InputException("the image claims " + header.width + " by " + header.height
+                    + " pixels; the limit is from 1 to 16 million pixels");
+        }
+        return header;
     }
-    return header;
-}
 
-private static Optional<ImageHeader> jpeg(ByteBuffer bytes) {
+    private static Optional<ImageHeader> jpeg(ByteBuffer bytes) {
         int at = 2;
         while (at + 9 <= bytes.limit() && bytes.get(at) == (byte) 0xFF) {
             int marker = bytes.get(at + 1) & 0xFF;

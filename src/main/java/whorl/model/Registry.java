@@ -231,11 +231,15 @@ public final class Registry {
                 .collect(toCollection(TreeSet::new));
     }
 
-    public Optional<Branding> branding(String project) { return entry(Branding.ref(project)).map(entry -> (Branding) entry.fact()); }
+    public Optional<Branding> branding(String project) {
+        return entry(Branding.ref(project)).map(entry -> (Branding) entry.fact());
+    }
 
-public Optional<Logo> logo(String project) { return entry(Logo.ref(project)).map(entry -> (Logo) entry.fact()); }
+    public Optional<Logo> logo(String project) {
+        return entry(Logo.ref(project)).map(entry -> (Logo) entry.fact());
+    }
 
-public Optional<ApiKey> apiKey(String id) {
+    public Optional<ApiKey> apiKey(String id) {
         return entry(ApiKey.ref(id)).map(entry -> (ApiKey) entry.fact());
     }
 

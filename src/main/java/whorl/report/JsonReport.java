@@ -20,10 +20,12 @@ import whorl.model.Words;
 public final class JsonReport {
     private JsonReport() {}
 
-    public static String write(Report report) { return write(report, Map.of()); }
+    public static String write(Report report) {
+        return write(report, Map.of());
+    }
 
-/** With further fields of the command's own. */
-public static String write(Report report, Map<String, @Nullable Object> more) {
+    /** With further fields of the command's own. */
+    public static String write(Report report, Map<String, @Nullable Object> more) {
         List<Object> findings = new ArrayList<>();
         for (BuildCheck build : report.builds()) {
             for (Finding finding : build.findings()) {
@@ -39,9 +41,19 @@ public static String write(Report report, Map<String, @Nullable Object> more) {
             object.put("verdict", verdict(report.passes(build.findings())));
             builds.add(object);
         }
-        Map<String, @Nullable Object> root = Json.object("verdict", verdict(report.passes()), "findings", findings, "builds", builds, "notes", report.notes(), "problems", report.problems());
-root.putAll(more);
-return Json.pretty(root) + "\n";
+        Map<String, @Nullable Object> root = Json.object(
+                "verdict",
+                verdict(report.passes()),
+                "findings",
+                findings,
+                "builds",
+                builds,
+                "notes",
+                report.notes(),
+                "problems",
+                report.problems());
+        root.putAll(more);
+        return Json.pretty(root) + "\n";
     }
 
     public static String store(BuildCheck check) {

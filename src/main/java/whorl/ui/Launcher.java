@@ -14,7 +14,6 @@ import whorl.ui.kit.Toolkit;
 
 /** Starts JavaFX and the window, or says why this machine cannot show one. */
 public final class Launcher {
-    
 
     private Launcher() {}
 
@@ -24,7 +23,7 @@ public final class Launcher {
         if (linux && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display");
         }
-        
+
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         try {
             Toolkit.start(() -> {

@@ -106,7 +106,9 @@ final class Shell implements Navigator {
             case REGISTRY -> new RegistryView(desk, registry, this);
             case FINGERPRINTS -> new MatrixView(desk, this);
             case CHECK -> new CheckView(desk, check, this);
-            case LINKS -> new LinksView(desk, this); case BRANDING -> new BrandingView(desk, this); case TOKENS -> new TokensView(desk);
+            case LINKS -> new LinksView(desk, this);
+            case BRANDING -> new BrandingView(desk, this);
+            case TOKENS -> new TokensView(desk);
         };
     }
 

@@ -47,22 +47,27 @@ public final class Editor {
     /** Stores a fact whole, in place of any with the same identity. */
     public List<Change> put(Fact fact) {
         return store.edit("Set " + fact.title(), clock.instant(), (registry, draft) -> put(fact, draft));
-}
+    }
 
-private void put(Fact fact, Draft draft) {
-Source typed = Source.typed(clock.instant());
-draft.entry(fact.ref()).ifPresentOrElse(old -> draft.replace(old.fact(), fact, typed), () -> draft.merge(fact, typed));
+    private void put(Fact fact, Draft draft) {
+        Source typed = Source.typed(clock.instant());
+        draft.entry(fact.ref())
+                .ifPresentOrElse(old -> draft.replace(old.fact(), fact, typed), () -> draft.merge(fact, typed));
     }
 
     /** Stores a project's branding together with its logo, or without one. */
-public List<Change> brand(Branding branding, @Nullable Bytes logo) {
-    return store.edit("Set " + branding.title(), clock.instant(), (registry, draft) -> {
-        put(branding, draft);
-        if (logo == null) { registry.logo(branding.project()).ifPresent(draft::remove); } else { put(new Logo(branding.project(), logo), draft); }
-    });
-}
+    public List<Change> brand(Branding branding, @Nullable Bytes logo) {
+        return store.edit("Set " + branding.title(), clock.instant(), (registry, draft) -> {
+            put(branding, draft);
+            if (logo == null) {
+                registry.logo(branding.project()).ifPresent(draft::remove);
+            } else {
+                put(new Logo(branding.project(), logo), draft);
+            }
+        });
+    }
 
-/** Takes back the acceptance of a finding. */
+    /** Takes back the acceptance of a finding. */
     public List<Change> withdraw(Rule rule, String subject) {
         return remove(store.registry()
                 .entry(Acceptance.ref(rule, subject))

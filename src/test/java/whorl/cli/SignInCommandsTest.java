@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import whorl.google.Permission;
 import whorl.testing.Shell;
 import whorl.testing.TestIssuer;
+import whorl.ui.preview.FxPainter;
 
 class SignInCommandsTest {
     @TempDir
@@ -45,7 +46,8 @@ class SignInCommandsTest {
                         terminal,
                         Map.of("WHORL_HOME", shell().home().toString(), "WHORL_PASSPHRASE", passphrase),
                         Clock.systemUTC(),
-                        (home, sample, files) -> Optional.empty()))
+                        (home, sample, files) -> Optional.empty(),
+                        FxPainter::new))
                 .run(Stream.concat(Stream.of("login", "--no-browser", "--timeout", "30"), Stream.of(options))
                         .toArray(String[]::new));
         return new Shell.Result(exit, out.toString(), err.toString());

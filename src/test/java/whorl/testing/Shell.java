@@ -1,5 +1,4 @@
 package whorl.testing;
-import whorl.ui.preview.FxPainter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +19,7 @@ import whorl.cli.Terminal;
 import whorl.io.FileAccess;
 import whorl.io.Json;
 import whorl.io.JsonNode;
+import whorl.ui.preview.FxPainter;
 
 /** Runs the command line in this process, with its own home folder and no window. */
 public final class Shell {
@@ -80,7 +80,11 @@ public final class Shell {
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), null);
         int exit = new Cli(new Context(
-                        terminal, environment, clock, (home, sample, files) -> Optional.of("there is no display"), FxPainter::new))
+                        terminal,
+                        environment,
+                        clock,
+                        (home, sample, files) -> Optional.of("there is no display"),
+                        FxPainter::new))
                 .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Result(exit, out.toString(), err.toString());
     }

@@ -8,7 +8,16 @@ class BrandingWindowTest extends WindowTest {
     @Override
     void prepare() {
         whorl.ok("project", "add", "shop");
-        whorl.ok("branding", "--project", "shop", "--name", "Lantern", "--support-email", "help@example.com", "--verification", "verified");
+        whorl.ok(
+                "branding",
+                "--project",
+                "shop",
+                "--name",
+                "Lantern",
+                "--support-email",
+                "help@example.com",
+                "--verification",
+                "verified");
     }
 
     @Test

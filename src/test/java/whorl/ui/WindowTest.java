@@ -1,5 +1,6 @@
 package whorl.ui;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -109,8 +111,13 @@ abstract class WindowTest extends FxRobot {
     }
 
     String screenText() {
-        return lookup(node -> node instanceof Labeled && usable(node)).<Labeled>queryAll().stream()
-                .map(Labeled::getText)
+        return lookup(node -> node.getAccessibleRole() == AccessibleRole.TEXT || node instanceof Labeled)
+                .match(WindowTest::usable)
+                .<Node>queryAll()
+                .stream()
+                .map(node -> node instanceof Labeled labeled
+                        ? labeled.getText()
+                        : requireNonNullElse(node.getAccessibleText(), ""))
                 .collect(joining("\n"));
     }
 

@@ -47,11 +47,26 @@ final class BrandForm extends VBox {
     BrandForm(BrandingModel model) {
         super(10);
         this.model = model;
-        removeLogo = Ui.button(text("remove"), null, () -> model.edit(model.brand().branding(), null), "small");
+        removeLogo =
+                Ui.button(text("remove"), null, () -> model.edit(model.brand().branding(), null), "small");
         for (Field field : FactKind.BRANDING.fields()) {
-            if (!field.name().equals("project")) { add(field.name(), FieldTexts.label(FactKind.BRANDING, field.name()), control(field)); }
+            if (!field.name().equals("project")) {
+                add(field.name(), FieldTexts.label(FactKind.BRANDING, field.name()), control(field));
+            }
             if (field.name().equals("name")) {
-                add("logo", text("branding.logo"), Ui.row(8, Ui.named("choose-logo", Ui.button(text("branding.logo.choose"), Feather.IMAGE, model::chooseLogo, "small")), removeLogo));
+                add(
+                        "logo",
+                        text("branding.logo"),
+                        Ui.row(
+                                8,
+                                Ui.named(
+                                        "choose-logo",
+                                        Ui.button(
+                                                text("branding.logo.choose"),
+                                                Feather.IMAGE,
+                                                model::chooseLogo,
+                                                "small")),
+                                removeLogo));
             }
         }
         add("scopes", text("branding.scopes"), scopes);
@@ -60,7 +75,9 @@ final class BrandForm extends VBox {
     }
 
     /** Whether a field holds something that cannot be stored at all. */
-    BooleanProperty malformed() { return malformed; }
+    BooleanProperty malformed() {
+        return malformed;
+    }
 
     private void add(String name, String label, Node control) {
         Label hint = Ui.named("hint-" + name, Ui.paragraph("", "small-text"));
@@ -77,7 +94,10 @@ final class BrandForm extends VBox {
             values.put(field.name(), typed.textProperty());
             control = typed;
         } else {
-            ComboBox<String> picker = Ui.grow(Ui.picker(FieldTexts.label(FactKind.BRANDING, field.name()), field.choices(), word -> text("choice." + word)));
+            ComboBox<String> picker = Ui.grow(Ui.picker(
+                    FieldTexts.label(FactKind.BRANDING, field.name()),
+                    field.choices(),
+                    word -> text("choice." + word)));
             values.put(field.name(), picker.valueProperty());
             control = picker;
         }
@@ -95,9 +115,12 @@ final class BrandForm extends VBox {
     }
 
     private void read() {
-        if (filling) { return; }
+        if (filling) {
+            return;
+        }
         Fields fields = model.brand().branding().fields();
-        values.forEach((name, value) -> fields.setAll(name, value.getValue().lines().toList()));
+        values.forEach(
+                (name, value) -> fields.setAll(name, value.getValue().lines().toList()));
         try {
             model.edit((Branding) FactKind.BRANDING.parse(fields), model.brand().logo());
             malformed.set(false);
@@ -113,12 +136,33 @@ final class BrandForm extends VBox {
         Map<String, List<Finding>> findings = BrandRules.byField(brand);
         for (String name : hints.keySet()) {
             List<Finding> own = findings.getOrDefault(name, List.of());
-            String help = values.containsKey(name) ? FieldTexts.help(FactKind.BRANDING, name) : text("branding." + name + ".help");
-            hint(name, own.isEmpty() ? help : own.stream().limit(3).map(finding -> finding.message() + " " + finding.fix()).collect(joining("\n")), own.isEmpty() ? null : Tone.of(own));
+            String help = values.containsKey(name)
+                    ? FieldTexts.help(FactKind.BRANDING, name)
+                    : text("branding." + name + ".help");
+            hint(
+                    name,
+                    own.isEmpty()
+                            ? help
+                            : own.stream()
+                                    .limit(3)
+                                    .map(finding -> finding.message() + " " + finding.fix())
+                                    .collect(joining("\n")),
+                    own.isEmpty() ? null : Tone.of(own));
         }
         Ui.show(removeLogo, brand.logo() != null);
-        scopes.getChildren().setAll(new Paged<>(brand.scopes(), 12, 4, scope -> Ui.row(8, Ui.grow(Ui.paragraph(scope.name(), "mono")),
-                Ui.badge(scope.needsReview() ? Tone.WARN : scope.level() == Scope.Level.UNKNOWN ? Tone.NEUTRAL : Tone.GOOD, Messages.word("scope", scope.level())))));
+        scopes.getChildren()
+                .setAll(new Paged<>(
+                        brand.scopes(),
+                        12,
+                        4,
+                        scope -> Ui.row(
+                                8,
+                                Ui.grow(Ui.paragraph(scope.name(), "mono")),
+                                Ui.badge(
+                                        scope.needsReview()
+                                                ? Tone.WARN
+                                                : scope.level() == Scope.Level.UNKNOWN ? Tone.NEUTRAL : Tone.GOOD,
+                                        Messages.word("scope", scope.level())))));
     }
 
     private void hint(String name, String words, @Nullable Tone tone) {

@@ -37,6 +37,7 @@ final class BrandingModel {
     private final ObjectProperty<PreviewStyle.Theme> theme = new SimpleObjectProperty<>(PreviewStyle.Theme.LIGHT);
     /** Edits that were not saved, by project, so that looking at another project loses nothing. */
     private final Map<String, Brand> unsaved = new HashMap<>();
+
     private @Nullable Bytes mark;
 
     BrandingModel(Desk desk, Locales locales, Brand brand, @Nullable Bytes mark) {
@@ -48,31 +49,55 @@ final class BrandingModel {
         locale = new SimpleObjectProperty<>(locales.find(Locales.ENGLISH));
     }
 
-    ObjectProperty<Artwork> art() { return art; }
+    ObjectProperty<Artwork> art() {
+        return art;
+    }
 
-    ObjectProperty<Brand> stored() { return stored; }
+    ObjectProperty<Brand> stored() {
+        return stored;
+    }
 
-    ObjectProperty<PreviewLocale> locale() { return locale; }
+    ObjectProperty<PreviewLocale> locale() {
+        return locale;
+    }
 
-    ObjectProperty<PreviewScreen> screen() { return screen; }
+    ObjectProperty<PreviewScreen> screen() {
+        return screen;
+    }
 
-    ObjectProperty<PreviewStyle.Width> width() { return width; }
+    ObjectProperty<PreviewStyle.Width> width() {
+        return width;
+    }
 
-    ObjectProperty<PreviewStyle.Theme> theme() { return theme; }
+    ObjectProperty<PreviewStyle.Theme> theme() {
+        return theme;
+    }
 
-    List<PreviewLocale> locales() { return locales.all(); }
+    List<PreviewLocale> locales() {
+        return locales.all();
+    }
 
-    Brand brand() { return art.get().brand(); }
+    Brand brand() {
+        return art.get().brand();
+    }
 
-    PreviewStyle style() { return new PreviewStyle(width.get(), theme.get()); }
+    PreviewStyle style() {
+        return new PreviewStyle(width.get(), theme.get());
+    }
 
-    boolean edited() { return !brand().equals(stored.get()); }
+    boolean edited() {
+        return !brand().equals(stored.get());
+    }
 
-    void edit(Branding branding, @Nullable Bytes logo) { art.set(art.get().with(brand().with(branding, logo))); }
+    void edit(Branding branding, @Nullable Bytes logo) {
+        art.set(art.get().with(brand().with(branding, logo)));
+    }
 
     /** Takes the registry's state of a project, under any edits that are not saved yet. */
     void follow(Brand current) {
-        if (edited()) { unsaved.put(brand().branding().project(), brand()); }
+        if (edited()) {
+            unsaved.put(brand().branding().project(), brand());
+        }
         Brand edits = unsaved.remove(current.branding().project());
         art.set(art.get().with(edits == null ? current : current.with(edits.branding(), edits.logo())));
         stored.set(current);
@@ -83,29 +108,45 @@ final class BrandingModel {
         desk.change(workspace -> workspace.editor().brand(brand.branding(), brand.logo()), desk::announce);
     }
 
-    void chooseLogo() { chooseImage("branding.logo.choose", image -> edit(brand().branding(), image)); }
+    void chooseLogo() {
+        chooseImage("branding.logo.choose", image -> edit(brand().branding(), image));
+    }
 
     void chooseMark() {
-        chooseImage("branding.mark", image -> desk.tasks().run(() -> {
-            FileAccess.write(desk.workspace().home().mark(), image.toArray());
-            return image;
-        }, kept -> {
-            mark = kept;
-            art.set(Artwork.of(brand(), kept));
-        }));
+        chooseImage(
+                "branding.mark",
+                image -> desk.tasks()
+                        .run(
+                                () -> {
+                                    FileAccess.write(desk.workspace().home().mark(), image.toArray());
+                                    return image;
+                                },
+                                kept -> {
+                                    mark = kept;
+                                    art.set(Artwork.of(brand(), kept));
+                                }));
     }
 
     private void chooseImage(String title, Consumer<Bytes> chosen) {
-        desk.desktop().chooseFiles(text(title)).stream().findFirst().ifPresent(file -> desk.tasks().compute(() -> ImageFile.read(file, Logo.LARGEST), chosen));
+        desk.desktop().chooseFiles(text(title)).stream()
+                .findFirst()
+                .ifPresent(file -> desk.tasks().compute(() -> ImageFile.read(file, Logo.LARGEST), chosen));
     }
 
-    void openLive() { desk.desktop().browse(brand().liveAddress(locale.get())); }
+    void openLive() {
+        desk.desktop().browse(brand().liveAddress(locale.get()));
+    }
 
     void export() {
         PreviewExport export = new PreviewExport(new FxPainter(), brand(), mark, style());
         Map<String, PreviewLocale> all = new LinkedHashMap<>();
         locales().forEach(each -> all.put(each.tag(), each));
-        desk.desktop().chooseFolder(text("branding.export")).ifPresent(folder -> desk.tasks().runLong(text("branding.drawing"),
-                progress -> export.write(all, folder, progress), faults -> desk.status().say(text("saved", folder.resolve("index.html")))));
+        desk.desktop()
+                .chooseFolder(text("branding.export"))
+                .ifPresent(folder -> desk.tasks()
+                        .runLong(
+                                text("branding.drawing"),
+                                progress -> export.write(all, folder, progress),
+                                faults -> desk.status().say(text("saved", folder.resolve("index.html")))));
     }
 }

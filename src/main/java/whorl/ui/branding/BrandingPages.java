@@ -25,41 +25,75 @@ import whorl.ui.kit.Ui;
 
 /** The three ways to look at a brand, and the choices that they share. */
 final class BrandingPages extends BorderPane {
-    private enum Tab { BRAND, LOCALES, COMPARE }
+    private enum Tab {
+        BRAND,
+        LOCALES,
+        COMPARE
+    }
 
     private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.BRAND);
 
     BrandingPages(BrandingModel model, Node projects) {
         BrandForm form = new BrandForm(model);
-        ObjectProperty<PreviewLocale> other = new SimpleObjectProperty<>(model.locales().get(1));
+        ObjectProperty<PreviewLocale> other =
+                new SimpleObjectProperty<>(model.locales().get(1));
         Map<Tab, Node> pages = new EnumMap<>(Tab.class);
-        HBox choices = Ui.row(8, choice("preview-screen", model.screen(), PreviewScreen.values()), choice("preview-width", model.width(), PreviewStyle.Width.values()),
+        HBox choices = Ui.row(
+                8,
+                choice("preview-screen", model.screen(), PreviewScreen.values()),
+                choice("preview-width", model.width(), PreviewStyle.Width.values()),
                 choice("preview-theme", model.theme(), PreviewStyle.Theme.values()));
         HBox tabs = Ui.row(2);
         for (Tab each : Tab.values()) {
-            Button button = Ui.named("tab-" + Words.of(each), Ui.button(Messages.word("branding.tab", each), null, () -> tab.set(each), "nav-item"));
+            Button button = Ui.named(
+                    "tab-" + Words.of(each),
+                    Ui.button(Messages.word("branding.tab", each), null, () -> tab.set(each), "nav-item"));
             tab.subscribe(now -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), now == each));
             tabs.getChildren().add(button);
         }
         tab.subscribe(now -> {
             choices.setVisible(now != Tab.LOCALES);
             setCenter(pages.computeIfAbsent(now, first -> switch (first) {
-                case BRAND -> new HBox(Ui.fixed(400, Ui.scroll(Ui.page(form))), Ui.grow(Ui.scroll(Ui.page(new LocalePreview(model, model.locale(), "preview-locale")))));
-                case LOCALES -> Ui.scroll(Ui.page(new LocaleGrid(model, locale -> {
-                    other.set(locale);
-                    tab.set(Tab.COMPARE);
-                })));
-                case COMPARE -> Ui.scroll(Ui.page(new HBox(20, Ui.grow(new LocalePreview(model, model.locale(), "first-locale")), Ui.grow(new LocalePreview(model, other, "second-locale")))));
+                case BRAND ->
+                    new HBox(
+                            Ui.fixed(400, Ui.scroll(Ui.page(form))),
+                            Ui.grow(Ui.scroll(Ui.page(new LocalePreview(model, model.locale(), "preview-locale")))));
+                case LOCALES ->
+                    Ui.scroll(Ui.page(new LocaleGrid(model, locale -> {
+                        other.set(locale);
+                        tab.set(Tab.COMPARE);
+                    })));
+                case COMPARE ->
+                    Ui.scroll(Ui.page(new HBox(
+                            20,
+                            Ui.grow(new LocalePreview(model, model.locale(), "first-locale")),
+                            Ui.grow(new LocalePreview(model, other, "second-locale")))));
             }));
         });
         Button save = Ui.named("save-branding", Ui.button(text("save"), Feather.CHECK, model::save, "accent"));
-        save.disableProperty().bind(Bindings.createBooleanBinding(() -> !model.edited(), model.art(), model.stored()).or(form.malformed()));
-        MenuButton more = Ui.named("branding-more", Ui.rigid(new MenuButton(text("branding.more"), null, Ui.item(text("branding.live"), model::openLive),
-                Ui.item(text("branding.export"), model::export), Ui.item(text("branding.mark"), model::chooseMark), Ui.item(text("branding.discard"), () -> {
-                    model.edit(model.stored().get().branding(), model.stored().get().logo());
-                    form.fill();
-                }))));
-        setTop(Ui.styled(Ui.column(10, Ui.heading(text("place.branding"), text("branding.purpose"), projects, more, save), Ui.row(8, tabs, Ui.spacer(), choices)), "page-head"));
+        save.disableProperty()
+                .bind(Bindings.createBooleanBinding(() -> !model.edited(), model.art(), model.stored())
+                        .or(form.malformed()));
+        MenuButton more = Ui.named(
+                "branding-more",
+                Ui.rigid(new MenuButton(
+                        text("branding.more"),
+                        null,
+                        Ui.item(text("branding.live"), model::openLive),
+                        Ui.item(text("branding.export"), model::export),
+                        Ui.item(text("branding.mark"), model::chooseMark),
+                        Ui.item(text("branding.discard"), () -> {
+                            model.edit(
+                                    model.stored().get().branding(),
+                                    model.stored().get().logo());
+                            form.fill();
+                        }))));
+        setTop(Ui.styled(
+                Ui.column(
+                        10,
+                        Ui.heading(text("place.branding"), text("branding.purpose"), projects, more, save),
+                        Ui.row(8, tabs, Ui.spacer(), choices)),
+                "page-head"));
     }
 
     private static <E extends Enum<E>> ComboBox<E> choice(String id, ObjectProperty<E> value, E[] all) {

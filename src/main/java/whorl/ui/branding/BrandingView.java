@@ -34,27 +34,61 @@ public final class BrandingView extends BorderPane {
 
     public BrandingView(Desk desk, Navigator navigator) {
         this.desk = desk;
-        projects = Ui.named("branding-project", Ui.fixed(190, Ui.picker(text("top.project"), List.<String>of(), id -> desk.registry().project(id).map(Project::displayName).orElse(id))));
-        empty = Ui.empty(Feather.IMAGE, text("branding.empty"), text("branding.empty.next"), Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"));
+        projects = Ui.named(
+                "branding-project",
+                Ui.fixed(
+                        190,
+                        Ui.picker(
+                                text("top.project"),
+                                List.<String>of(),
+                                id -> desk.registry()
+                                        .project(id)
+                                        .map(Project::displayName)
+                                        .orElse(id))));
+        empty = Ui.empty(
+                Feather.IMAGE,
+                text("branding.empty"),
+                text("branding.empty.next"),
+                Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"));
         load();
     }
 
     private void load() {
         Home home = desk.workspace().home();
-        desk.tasks().run(() -> new Loaded(new Locales(home.locales()), Files.exists(home.mark()) ? ImageFile.read(home.mark(), Logo.LARGEST) : null), loaded -> {
-            projects.valueProperty().addListener((property, was, id) -> show(loaded));
-            desk.draw(this, () -> {
-                List<String> ids = desk.projects().stream().map(Project::id).toList();
-                String picked = projects.getValue();
-                if (!ids.equals(projects.getItems())) { projects.getItems().setAll(ids); }
-                projects.setValue(picked != null && ids.contains(picked) ? picked : ids.stream().findFirst().orElse(null));
-                show(loaded);
-            });
-        }, fault -> setCenter(Ui.empty(Feather.ALERT_TRIANGLE, text("problem.title"), Messages.sentence(fault.getMessage()), Ui.button(text("retry"), Feather.REFRESH_CW, this::load, "accent"))));
+        desk.tasks()
+                .run(
+                        () -> new Loaded(
+                                new Locales(home.locales()),
+                                Files.exists(home.mark()) ? ImageFile.read(home.mark(), Logo.LARGEST) : null),
+                        loaded -> {
+                            projects.valueProperty().addListener((property, was, id) -> show(loaded));
+                            desk.draw(this, () -> {
+                                List<String> ids = desk.projects().stream()
+                                        .map(Project::id)
+                                        .toList();
+                                String picked = projects.getValue();
+                                if (!ids.equals(projects.getItems())) {
+                                    projects.getItems().setAll(ids);
+                                }
+                                projects.setValue(
+                                        picked != null && ids.contains(picked)
+                                                ? picked
+                                                : ids.stream().findFirst().orElse(null));
+                                show(loaded);
+                            });
+                        },
+                        fault -> setCenter(Ui.empty(
+                                Feather.ALERT_TRIANGLE,
+                                text("problem.title"),
+                                Messages.sentence(fault.getMessage()),
+                                Ui.button(text("retry"), Feather.REFRESH_CW, this::load, "accent"))));
     }
 
     private void show(Loaded loaded) {
-        Brand brand = Optional.ofNullable(projects.getValue()).flatMap(desk.registry()::project).map(project -> Brand.of(project, desk.registry())).orElse(null);
+        Brand brand = Optional.ofNullable(projects.getValue())
+                .flatMap(desk.registry()::project)
+                .map(project -> Brand.of(project, desk.registry()))
+                .orElse(null);
         if (brand != null && model != null) {
             model.follow(brand);
         } else if (brand != null) {

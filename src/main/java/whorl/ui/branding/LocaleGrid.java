@@ -57,20 +57,35 @@ final class LocaleGrid extends VBox {
 
     private void next(Artwork art, int index) {
         List<PreviewLocale> locales = model.locales();
-        if (!art.equals(measured) || index != cards.getChildren().size() || index == locales.size()) { return; }
+        if (!art.equals(measured) || index != cards.getChildren().size() || index == locales.size()) {
+            return;
+        }
         LocaleFaults faults = Previews.measure(art, locales.get(index));
         faulty += faults.any() ? 1 : 0;
         cards.getChildren().add(card(art, faults));
-        tally.setText(text(index + 1 < locales.size() ? "branding.measuring" : "branding.tally", faulty, locales.size()));
+        tally.setText(
+                text(index + 1 < locales.size() ? "branding.measuring" : "branding.tally", faulty, locales.size()));
         Platform.runLater(() -> next(art, index + 1));
     }
 
     private Node card(Artwork art, LocaleFaults faults) {
         PreviewLocale locale = faults.locale();
-        VBox card = Ui.fixed(316, Ui.card(Ui.row(6, Ui.grow(Ui.twoLines(locale.title(), locale.tag())),
-                        Ui.badge(faults.any() ? Tone.WARN : Tone.GOOD, text(faults.any() ? "branding.faults" : "branding.fits")),
-                        Ui.named("compare-" + locale.tag(), Ui.iconButton(text("branding.compare.with", locale.title()), Feather.COLUMNS, () -> compare.accept(locale)))),
-                shrunk(SignInButton.sample(art, locale))));
+        VBox card = Ui.fixed(
+                316,
+                Ui.card(
+                        Ui.row(
+                                6,
+                                Ui.grow(Ui.twoLines(locale.title(), locale.tag())),
+                                Ui.badge(
+                                        faults.any() ? Tone.WARN : Tone.GOOD,
+                                        text(faults.any() ? "branding.faults" : "branding.fits")),
+                                Ui.named(
+                                        "compare-" + locale.tag(),
+                                        Ui.iconButton(
+                                                text("branding.compare.with", locale.title()),
+                                                Feather.COLUMNS,
+                                                () -> compare.accept(locale)))),
+                        shrunk(SignInButton.sample(art, locale))));
         card.getChildren().addAll(LocalePreview.notes(faults));
         card.visibleProperty().bind(onlyFaults.selectedProperty().map(only -> !only || faults.any()));
         card.managedProperty().bind(card.visibleProperty());
@@ -79,7 +94,8 @@ final class LocaleGrid extends VBox {
 
     /** A button wider than its card is scaled down, since cutting it would show a fault that is not there. */
     private static Node shrunk(Region button) {
-        DoubleBinding scale = Bindings.min(1.0, Bindings.divide(286.0, button.widthProperty().add(1)));
+        DoubleBinding scale =
+                Bindings.min(1.0, Bindings.divide(286.0, button.widthProperty().add(1)));
         button.scaleXProperty().bind(scale);
         button.scaleYProperty().bind(scale);
         return new Group(button);

@@ -37,7 +37,10 @@ final class LocalePreview extends VBox {
         this.locale = locale;
         setMinWidth(0);
         setPrefWidth(0);
-        ComboBox<PreviewLocale> picker = Ui.named(id, Ui.grow(Ui.picker(text("branding.locale"), model.locales(), each -> each.title() + " · " + each.tag())));
+        ComboBox<PreviewLocale> picker = Ui.named(
+                id,
+                Ui.grow(Ui.picker(
+                        text("branding.locale"), model.locales(), each -> each.title() + " · " + each.tag())));
         picker.valueProperty().bindBidirectional(locale);
         HBox centred = new HBox(stage);
         centred.setAlignment(Pos.TOP_CENTER);
@@ -45,13 +48,17 @@ final class LocalePreview extends VBox {
         getChildren().addAll(picker, centred, faults);
         // Measuring takes every screen, so it waits for a pause in the typing.
         pause.setOnFinished(event -> judge());
-        Stream.of(model.art(), locale, model.screen(), model.width(), model.theme()).forEach(source -> source.addListener((property, was, now) -> draw()));
+        Stream.of(model.art(), locale, model.screen(), model.width(), model.theme())
+                .forEach(source -> source.addListener((property, was, now) -> draw()));
         sceneProperty().addListener((property, was, now) -> draw());
     }
 
     private void draw() {
-        if (getScene() == null) { return; }
-        Region preview = Previews.draw(model.art().get(), locale.get(), model.screen().get(), model.style());
+        if (getScene() == null) {
+            return;
+        }
+        Region preview =
+                Previews.draw(model.art().get(), locale.get(), model.screen().get(), model.style());
         DoubleBinding scale = Bindings.min(1.0, widthProperty().divide(Bindings.max(1.0, preview.widthProperty())));
         preview.scaleXProperty().bind(scale);
         preview.scaleYProperty().bind(scale);
@@ -63,14 +70,27 @@ final class LocalePreview extends VBox {
         Brand brand = model.brand();
         faults.getChildren().setAll(notes(Previews.measure(model.art().get(), locale.get())));
         PreviewScreen screen = model.screen().get();
-        if ((screen == PreviewScreen.WARNING && !brand.warns()) || (screen == PreviewScreen.SCOPES && brand.furtherScopes().isEmpty())) {
+        if ((screen == PreviewScreen.WARNING && !brand.warns())
+                || (screen == PreviewScreen.SCOPES && brand.furtherScopes().isEmpty())) {
             faults.getChildren().add(Ui.note(Tone.INFO, text("branding.notShown")));
         }
-        if (!brand.verified() && screen != PreviewScreen.BUTTON) { faults.getChildren().add(Ui.note(Tone.INFO, text("branding.unverified"))); }
+        if (!brand.verified() && screen != PreviewScreen.BUTTON) {
+            faults.getChildren().add(Ui.note(Tone.INFO, text("branding.unverified")));
+        }
     }
 
     static List<Node> notes(LocaleFaults found) {
-        return Stream.concat(found.overflows().stream().map(over -> text("branding.over", over.text(), over.pixels(), over.room())), found.fontNote().stream())
-                .<Node>map(words -> Ui.note(Tone.WARN, words)).toList();
+        return Stream.concat(
+                        found.overflows().stream()
+                                .map(over -> text(
+                                        "branding.over",
+                                        over.element().startsWith("button.")
+                                                ? text("branding." + over.element())
+                                                : over.element(),
+                                        over.pixels(),
+                                        over.room())),
+                        found.fontNote().stream())
+                .<Node>map(words -> Ui.note(Tone.WARN, words))
+                .toList();
     }
 }

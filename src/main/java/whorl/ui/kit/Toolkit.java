@@ -21,12 +21,16 @@ public final class Toolkit {
 
     /** For drawing with no display. It does nothing where JavaFX runs already. */
     public static synchronized void startHeadless() {
-        if (started) { return; }
+        if (started) {
+            return;
+        }
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
         System.setProperty("prism.order", "sw");
         System.setProperty("prism.lcdtext", "false");
-        if (OperatingSystem.current() == OperatingSystem.LINUX) { requireTextLibraries(); }
+        if (OperatingSystem.current() == OperatingSystem.LINUX) {
+            requireTextLibraries();
+        }
         try {
             start(() -> {});
         } catch (IllegalStateException e) {
@@ -40,7 +44,9 @@ public final class Toolkit {
             com.sun.glass.utils.NativeLibLoader.loadLibrary("javafx_font_freetype");
             com.sun.glass.utils.NativeLibLoader.loadLibrary("javafx_font_pango");
         } catch (UnsatisfiedLinkError e) {
-            throw new InputException("previews need the system's text libraries; on Debian and Ubuntu, install libpangoft2-1.0-0, fontconfig and fonts-noto-core", e);
+            throw new InputException(
+                    "previews need the system's text libraries; on Debian and Ubuntu, install libpangoft2-1.0-0, fontconfig and fonts-noto-core",
+                    e);
         }
     }
 }

@@ -29,7 +29,8 @@ final class OverviewModel {
             List<Finding> audit,
             List<Finding> open,
             int clients,
-            Source oldest, Optional<Image> logo) {}
+            Source oldest,
+            Optional<Image> logo) {}
 
     private OverviewModel() {}
 
@@ -51,6 +52,12 @@ final class OverviewModel {
         Stream<Finding> checked =
                 apps.stream().flatMap(state -> state.lastCheck().stream()).flatMap(check -> check.findings().stream());
         return new Summary(
-                project, apps, audit, Stream.concat(checked, audit.stream()).toList(), clients.size(), oldest, registry.logo(project.id()).flatMap(logo -> Pictures.thumbnail(logo.image(), 80)));
+                project,
+                apps,
+                audit,
+                Stream.concat(checked, audit.stream()).toList(),
+                clients.size(),
+                oldest,
+                registry.logo(project.id()).flatMap(logo -> Pictures.thumbnail(logo.image(), 80)));
     }
 }

@@ -44,7 +44,9 @@ final class ProjectCard extends VBox {
         getChildren()
                 .add(Ui.row(
                         12,
-                        summary.logo().<Node>map(logo -> AppIcon.view(logo, 40)).orElseGet(() -> Ui.label(initial, "monogram")),
+                        summary.logo()
+                                .<Node>map(logo -> AppIcon.view(logo, 40))
+                                .orElseGet(() -> Ui.label(initial, "monogram")),
                         Ui.grow(Ui.column(
                                 1,
                                 Ui.label(project.displayName(), "section-title"),

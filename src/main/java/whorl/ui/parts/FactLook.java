@@ -29,7 +29,8 @@ public final class FactLook {
                             case CLIENT -> Feather.USER_CHECK;
                             case REGISTRATION, ACCEPTANCE -> Feather.CHECK_SQUARE;
                             case API_KEY -> Feather.LOCK;
-                            case LINK_ORDER, SAVED_LINK -> Feather.LINK; case BRANDING, LOGO -> Feather.IMAGE;
+                            case LINK_ORDER, SAVED_LINK -> Feather.LINK;
+                            case BRANDING, LOGO -> Feather.IMAGE;
                         }),
                 "muted-icon");
     }

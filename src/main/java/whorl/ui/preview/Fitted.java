@@ -10,7 +10,8 @@ final class Fitted extends Label {
     private final String room;
 
     Fitted(String element, String words, String room, String... classes) {
-        super(words);
+        super(Glyphs.drawable(words));
+        Glyphs.family(words).ifPresent(family -> setStyle(Glyphs.style(family)));
         this.element = element;
         this.room = room;
         getStyleClass().addAll(classes);

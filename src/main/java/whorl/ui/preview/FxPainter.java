@@ -1,5 +1,6 @@
 package whorl.ui.preview;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +24,7 @@ import whorl.ui.kit.Toolkit;
 
 /** Paints previews with JavaFX. Where no window has started it, it runs on Monocle, which needs no display. */
 public final class FxPainter implements Painter {
-    private record Pixels(int width, int height, int[] argb) {}
+    private record Pixels(int width, int height, IntBuffer argb) {}
 
     private record Drawn(Map<PreviewScreen, Pixels> screens, LocaleFaults faults) {}
 
@@ -36,7 +37,11 @@ public final class FxPainter implements Painter {
         Platform.runLater(task);
         Drawn drawn = Parallel.await(task);
         Map<PreviewScreen, Bytes> images = new EnumMap<>(PreviewScreen.class);
-        drawn.screens().forEach((screen, pixels) -> images.put(screen, ImageFile.png(pixels.width(), pixels.height(), pixels.argb())));
+        drawn.screens()
+                .forEach((screen, pixels) -> images.put(
+                        screen,
+                        ImageFile.png(
+                                pixels.width(), pixels.height(), pixels.argb().array())));
         return new Painted(images, drawn.faults());
     }
 
@@ -53,7 +58,7 @@ public final class FxPainter implements Painter {
             int height = (int) image.getHeight();
             int[] argb = new int[width * height];
             image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
-            screens.put(screen, new Pixels(width, height, argb));
+            screens.put(screen, new Pixels(width, height, IntBuffer.wrap(argb)));
         }
         return new Drawn(screens, Previews.faults(artwork, locale, laidOut));
     }

@@ -3,19 +3,55 @@ package whorl.ui.preview;
 import com.sun.javafx.font.CharToGlyphMapper;
 import com.sun.javafx.font.PGFont;
 import com.sun.javafx.scene.text.FontHelper;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.text.Font;
+import whorl.model.Texts;
 
-/** Finds the characters that would be drawn as boxes. JavaFX has no public way to ask, so this asks its font mapper. */
+/** Keeps text from being drawn as boxes, and finds the characters that still would be. */
 final class Glyphs {
     /** The top byte of a glyph code says which fallback font it is from. */
     private static final int GLYPH = 0xFFFFFF;
 
+    private static final Set<String> FAMILIES = Set.copyOf(Font.getFamilies());
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\uFE00-\\uFE0F]");
+
     private Glyphs() {}
 
+    /** JavaFX draws invisible characters as boxes in joined scripts. A hair space does the work of Persian's non-joiner. */
+    static String drawable(String text) {
+        return INVISIBLE
+                .matcher(text.replaceAll("(?<=\\p{InArabic})\u200C", "\u200A"))
+                .replaceAll("");
+    }
+
+    static Optional<String> installed(String... families) {
+        return Stream.of(families).filter(FAMILIES::contains).findFirst();
+    }
+
+    /** A joined script's own font. Left to the fallback, some Tamil and Urdu letters come from another and break their word. */
+    static Optional<String> family(String text) {
+        return text.codePoints()
+                .filter(c -> c >= 0x590 && c < 0xE00 && Character.isLetter(c))
+                .mapToObj(c -> Character.UnicodeScript.of(c).name())
+                .findFirst()
+                .flatMap(script -> installed("Noto Sans " + script.charAt(0) + Texts.lower(script.substring(1))));
+    }
+
+    static String style(String family) {
+        return "-fx-font-family: '" + family + "'";
+    }
+
+    /** JavaFX has no public way to ask, so this asks its font mapper. */
     static IntStream missing(String text, Font font) {
-        CharToGlyphMapper mapper = ((PGFont) FontHelper.getNativeFont(font)).getFontResource().getGlyphMapper();
-        return text.codePoints().distinct().filter(c -> c > ' ' && Character.getType(c) != Character.FORMAT && (c < 0xFE00 || c > 0xFE0F))
+        CharToGlyphMapper mapper =
+                ((PGFont) FontHelper.getNativeFont(font)).getFontResource().getGlyphMapper();
+        return text.codePoints()
+                .distinct()
+                .filter(c -> !Character.isSpaceChar(c))
                 .filter(c -> (mapper.charToGlyph(c) & GLYPH) == 0);
     }
 }

@@ -14,9 +14,9 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
 import whorl.branding.LocaleFaults;
 import whorl.branding.PreviewLocale;
 import whorl.branding.PreviewScreen;
@@ -27,25 +27,30 @@ import whorl.ui.kit.Ui;
 
 /** Builds a preview as controls, and finds its faults from the way they are laid out. For the window's thread. */
 public final class Previews {
-    private static final String STYLES = requireNonNull(Previews.class.getResource("preview.css")).toExternalForm();
+    private static final String STYLES =
+            requireNonNull(Previews.class.getResource("preview.css")).toExternalForm();
 
     private Previews() {}
 
     public static Region draw(Artwork art, PreviewLocale locale, PreviewScreen screen, PreviewStyle style) {
         ConsentScreens screens = new ConsentScreens(art, locale, style.width());
-        return frame(switch (screen) {
-            case BUTTON -> SignInButton.sheet(art, locale);
-            case CHOOSER -> screens.chooser();
-            case WARNING -> screens.warning();
-            case CONSENT -> screens.consent();
-            case SCOPES -> screens.scopes();
-            case CONNECTED -> screens.connected();
-        }, locale, style.theme());
+        return frame(
+                switch (screen) {
+                    case BUTTON -> SignInButton.sheet(art, locale);
+                    case CHOOSER -> screens.chooser();
+                    case WARNING -> screens.warning();
+                    case CONSENT -> screens.consent();
+                    case SCOPES -> screens.scopes();
+                    case CONNECTED -> screens.connected();
+                },
+                locale,
+                style.theme());
     }
 
     /** JavaFX mirrors a node against its parent, so the right-to-left content sits in a left-to-right frame. */
     static Region frame(Region content, PreviewLocale locale, PreviewStyle.Theme theme) {
-        content.setNodeOrientation(locale.rightToLeft() ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
+        content.setNodeOrientation(
+                locale.rightToLeft() ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT);
         StackPane frame = Ui.styled(new StackPane(content), "g-preview", "g-" + Words.of(theme));
         frame.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         frame.getStylesheets().add(STYLES);
@@ -66,7 +71,12 @@ public final class Previews {
     /** Text is cut first on a phone. */
     public static LocaleFaults measure(Artwork art, PreviewLocale locale) {
         PreviewStyle phone = new PreviewStyle(PreviewStyle.Width.PHONE, PreviewStyle.Theme.LIGHT);
-        return faults(art, locale, Stream.of(PreviewScreen.values()).map(screen -> layOut(draw(art, locale, screen, phone))).toList());
+        return faults(
+                art,
+                locale,
+                Stream.of(PreviewScreen.values())
+                        .map(screen -> layOut(draw(art, locale, screen, phone)))
+                        .toList());
     }
 
     static LocaleFaults faults(Artwork art, PreviewLocale locale, List<Parent> laidOut) {
@@ -75,17 +85,29 @@ public final class Previews {
         Set<String> seen = new HashSet<>();
         Slot slot = art.brand().branding().slot();
         int lacking = slot == null ? 0 : SignInButton.HEIGHT - Math.min(slot.width(), slot.height());
-        if (lacking > 0) { overflows.put("button", new LocaleFaults.Overflow("button", locale.text("button.signIn"), lacking, "the slot of " + slot)); }
+        if (lacking > 0) {
+            overflows.put(
+                    "button",
+                    new LocaleFaults.Overflow("button", locale.text("button.signIn"), lacking, "the slot of " + slot));
+        }
         for (Parent preview : laidOut) {
-            for (Label label : labels(preview).toList()) {
-                if (label instanceof Fitted fitted) { fitted.overflow().ifPresent(over -> overflows.putIfAbsent(over.element(), over)); }
-                if (seen.add(label.getText())) { Glyphs.missing(label.getText(), label.getFont()).forEach(c -> fonts.add(LocaleFaults.fontPackage(c))); }
+            for (Node node : descendants(preview).toList()) {
+                if (node instanceof Fitted fitted) {
+                    fitted.overflow().ifPresent(over -> overflows.putIfAbsent(over.element(), over));
+                }
+                if (node instanceof Text text && seen.add(text.getText())) {
+                    Glyphs.missing(text.getText(), text.getFont()).forEach(c -> fonts.add(LocaleFaults.fontPackage(c)));
+                }
             }
         }
         return new LocaleFaults(locale, List.copyOf(overflows.values()), fonts);
     }
 
-    private static Stream<Label> labels(Node node) {
-        return node instanceof Label label ? Stream.of(label) : node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(Previews::labels) : Stream.empty();
+    private static Stream<Node> descendants(Node node) {
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Previews::descendants)
+                        : Stream.empty());
     }
 }

@@ -8,7 +8,9 @@ public enum Place {
     REGISTRY(Feather.DATABASE),
     FINGERPRINTS(Feather.KEY),
     CHECK(Feather.SHIELD),
-    LINKS(Feather.LINK), BRANDING(Feather.IMAGE), TOKENS(Feather.TAG);
+    LINKS(Feather.LINK),
+    BRANDING(Feather.IMAGE),
+    TOKENS(Feather.TAG);
 
     private final Feather icon;
 
