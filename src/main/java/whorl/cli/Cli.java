@@ -45,6 +45,7 @@ public final class Cli {
             "login",
             "logout",
             "whoami",
+            "doctor",
             "completion");
 
     private final Context context;
@@ -124,6 +125,7 @@ public final class Cli {
             case "export" -> new ExportCommand(context);
             case "history" -> new HistoryCommand(context);
             case "undo" -> new UndoCommand(context);
+            case "doctor" -> new DoctorCommand(context);
             case "login" -> new LoginCommand(context);
             case "logout" -> new LogoutCommand(context);
             case "whoami" -> new WhoamiCommand(context);

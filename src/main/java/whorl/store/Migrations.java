@@ -62,7 +62,7 @@ final class Migrations {
         });
     }
 
-    private int version() throws SQLException {
+    int version() throws SQLException {
         int version = (int) database.number("PRAGMA user_version");
         if (database.number("PRAGMA application_id") != APPLICATION_ID
                 && database.number("SELECT count(*) FROM sqlite_schema") > 0) {

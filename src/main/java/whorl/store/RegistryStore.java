@@ -34,6 +34,13 @@ public final class RegistryStore implements AutoCloseable {
         history = new History(database);
     }
 
+    /** Examines an existing file as it is, without migrating it. */
+    public static Health health(Path file, Duration patience) {
+        try (Database examined = new Database(file, patience)) {
+            return examined.read(() -> Health.of(examined));
+        }
+    }
+
     /** The same object for as long as no process has changed a fact. */
     public Registry registry() {
         return database.read(this::current);
