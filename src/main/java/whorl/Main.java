@@ -1,6 +1,7 @@
 package whorl;
 
 import java.time.Clock;
+import java.util.Map;
 import whorl.cli.Cli;
 import whorl.cli.Context;
 import whorl.cli.Terminal;
@@ -12,13 +13,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Terminal terminal = Terminal.system();
-        Context context = new Context(
+        System.exit(new Cli(context(Terminal.system(), System.getenv())).run(arguments));
+    }
+
+    /** Lambdas, since a method reference would load JavaFX's classes for every command. */
+    static Context context(Terminal terminal, Map<String, String> environment) {
+        return new Context(
                 terminal,
-                System.getenv(),
+                environment,
                 Clock.systemUTC(),
                 (home, sample, files) -> Launcher.open(home, sample, files),
                 () -> new FxPainter());
-        System.exit(new Cli(context).run(arguments));
     }
 }

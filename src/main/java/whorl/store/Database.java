@@ -44,6 +44,7 @@ final class Database implements AutoCloseable {
         } catch (IOException e) {
             throw FileAccess.failure(file, e);
         }
+        SqliteLibrary.useUnpacked();
         SQLiteConfig config = new SQLiteConfig();
         config.enforceForeignKeys(true);
         config.setBusyTimeout(Math.toIntExact(patience.toMillis()));

@@ -27,8 +27,11 @@ record Bench(Path folder) {
             work.run();
             times[i] = (System.nanoTime() - start) / 1e9;
         }
-        Arrays.sort(times);
-        return times[runs / 2];
+        return median(times);
+    }
+
+    static double median(double[] figures) {
+        return Arrays.stream(figures).sorted().toArray()[figures.length / 2];
     }
 
     /** Runs a process and returns what it printed. Any other exit code ends the benchmark: a failure is no figure. */

@@ -17,6 +17,7 @@ public final class Benchmarks {
 
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("check", new CheckBenchmark());
         all.put("links", new LinksBenchmark());
         all.put("preview", new PreviewBenchmark());
         if (!all.keySet().containsAll(List.of(names))) {

@@ -1,0 +1,63 @@
+package whorl;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import whorl.cli.Cli;
+import whorl.cli.Terminal;
+import whorl.io.Home;
+import whorl.model.Build;
+import whorl.store.SqliteLibrary;
+import whorl.ui.Rehearsal;
+import whorl.workspace.Sample;
+
+/** Goes through the usual work once on the sample, so that the JVM can list the classes worth archiving. */
+public final class Training {
+    private Training() {}
+
+    public static void main(String[] arguments) {
+        SqliteLibrary.unpack();
+        Clock clock = Clock.systemUTC();
+        try (Sample sample = new Sample(clock)) {
+            Home home = sample.workspace().home();
+            String[] builds = sample.builds().stream().map(Build::file).toArray(String[]::new);
+            PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+            Terminal terminal = new Terminal(
+                    InputStream.nullInputStream(),
+                    nowhere,
+                    nowhere,
+                    Terminal.system().console());
+            for (List<String> call : List.of(
+                    List.of("--version"),
+                    List.of("audit"),
+                    List.of("app", "list"),
+                    List.of("inspect", builds[0]),
+                    Stream.concat(Stream.of("check"), Stream.of(builds)).toList(),
+                    List.of(
+                            "check",
+                            builds[1],
+                            "--json",
+                            "--with",
+                            home.folder().resolve("studio.json").toString()),
+                    List.of(
+                            "links",
+                            "check",
+                            "--build",
+                            builds[1],
+                            "--build",
+                            builds[2],
+                            "--project",
+                            "larkspur-player"))) {
+                new Cli(Main.context(
+                                terminal, Map.of("WHORL_HOME", home.folder().toString())))
+                        .run(call.toArray(String[]::new));
+            }
+            Rehearsal.run(home);
+        }
+        System.exit(0);
+    }
+}
