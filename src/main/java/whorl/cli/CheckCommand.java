@@ -3,9 +3,11 @@ package whorl.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import whorl.check.Release;
 import whorl.check.ReleaseCheck;
 import whorl.importer.DocumentReader;
+import whorl.io.Parallel;
 import whorl.links.LinkCheck;
 import whorl.links.LinkScope;
 import whorl.links.SiteFiles;
@@ -26,7 +29,10 @@ import whorl.model.Registry;
 
 @Command(description = "Check that Google sign-in will work in builds.")
 final class CheckCommand implements Callable<Integer> {
-    private final Context context;
+    /** Each build in hand costs memory, and a large one uses every core by itself. */
+private static final int MOST_AT_ONCE = 4;
+
+private final Context context;
 
     @Parameters(arity = "1..*", paramLabel = "BUILD", description = "An APK, AAB, split set or IPA.")
     private List<Path> files;
@@ -61,17 +67,12 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DocumentReader reader = facts.reader(context);
-        List<Build> builds = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                builds.add(reader.readBuild(file));
-            } catch (InputException e) {
-                problems.add(e.getMessage());
-            }
-        }
-        Registry known = facts.registry(context);
+        // Opening SQLite takes about as long as hashing a build, so the two run side by side.
+Future<Registry> opening = Parallel.start(() -> facts.stored() ? facts.registry(context) : Registry.EMPTY);
+List<Read> read = read(facts.reader(context));
+List<Build> builds = read.stream().map(Read::build).filter(Objects::nonNull).toList();
+List<String> problems = read.stream().map(Read::problem).filter(Objects::nonNull).toList();
+Registry known = facts.stored() ? Parallel.await(opening) : facts.registry(context);
         Registry registry = facts.withKeys(
                 context,
                 known,
@@ -104,7 +105,16 @@ final class CheckCommand implements Callable<Integer> {
         return exit;
     }
 
-    /** The verdict stands even where the registry can only be read. */
+    private record Read(@Nullable Build build, @Nullable String problem) {}
+
+private List<Read> read(DocumentReader reader) {
+    Function<Path, Read> one = file -> {
+        try { return new Read(reader.readBuild(file), null); } catch (InputException e) { return new Read(null, e.getMessage()); }
+    };
+    return Parallel.map(files, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()), Progress.NONE, one);
+}
+
+/** The verdict stands even where the registry can only be read. */
     private void remember(List<BuildCheck> checks) {
         try {
             context.workspace().remember(checks);

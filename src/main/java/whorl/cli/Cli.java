@@ -2,6 +2,7 @@ package whorl.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -58,7 +59,7 @@ public final class Cli {
         Terminal terminal = context.terminal();
         try (context) {
             CommandLine line = commandLine(
-                    arguments.length > 0 && COMMANDS.contains(arguments[0]) ? List.of(arguments[0]) : COMMANDS);
+                    needed(arguments));
             return new CommandLine.RunLast().execute(line.parseArgs(arguments));
         } catch (ParameterException e) {
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -86,7 +87,12 @@ public final class Cli {
         return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
     }
 
-    /** Describing a command to picocli takes time, so only the one that was called is built. */
+    /** Describing a command to picocli takes time. All are needed only for help, and to suggest one. */
+private static List<String> needed(String... arguments) {
+    if (arguments.length > 0 && COMMANDS.contains(arguments[0])) { return List.of(arguments[0]); }
+    return arguments.length == 0 || List.of("--demo", "--version", "-V").contains(arguments[0]) || new File(arguments[0]).exists() ? List.of() : COMMANDS;
+}
+
     CommandLine commandLine(List<String> names) {
         CommandLine line = new CommandLine(new RootCommand(context));
         names.forEach(name -> line.addSubcommand(name, command(name)));

@@ -18,7 +18,8 @@ public final class Benchmarks {
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("check", new CheckBenchmark());
-        all.put("links", new LinksBenchmark());
+        all.put("window", new WindowBenchmark());
+all.put("links", new LinksBenchmark());
         all.put("preview", new PreviewBenchmark());
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
