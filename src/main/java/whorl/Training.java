@@ -1,11 +1,14 @@
 package whorl;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import whorl.cli.Cli;
 import whorl.cli.Terminal;
@@ -19,7 +22,7 @@ import whorl.workspace.Sample;
 public final class Training {
     private Training() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         SqliteLibrary.unpack();
         Clock clock = Clock.systemUTC();
         try (Sample sample = new Sample(clock)) {
@@ -43,6 +46,7 @@ public final class Training {
                             "--json",
                             "--with",
                             home.folder().resolve("studio.json").toString()),
+                    List.of("links", "generate", "assetlinks", "play.larkspur.example.com"),
                     List.of(
                             "links",
                             "check",
@@ -57,7 +61,23 @@ public final class Training {
                         .run(call.toArray(String[]::new));
             }
             Rehearsal.run(home);
+            loadTheRest();
         }
         System.exit(0);
+    }
+
+    /** What only a real window loads, and so no rehearsal reaches. */
+    private static void loadTheRest() throws IOException, ClassNotFoundException {
+        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+            for (String name : jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.matches("(whorl|com/sun/glass/ui/gtk|com/sun/prism/es2)/.*\\.class"))
+                    .toList()) {
+                Class.forName(
+                        name.substring(0, name.lastIndexOf('.')).replace('/', '.'),
+                        false,
+                        Training.class.getClassLoader());
+            }
+        }
     }
 }

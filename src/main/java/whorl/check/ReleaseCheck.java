@@ -12,7 +12,6 @@ import whorl.model.BuildCheck;
 import whorl.model.Client;
 import whorl.model.Entry;
 import whorl.model.Finding;
-import whorl.model.GoogleValues;
 import whorl.model.IosBuild;
 import whorl.model.Source;
 
@@ -84,7 +83,7 @@ public final class ReleaseCheck {
         List<String> notes = new ArrayList<>();
         if (release.build() instanceof AndroidBuild build) {
             notes.addAll(build.signing().unverified());
-            if (build.google().equals(GoogleValues.NONE)) {
+            if (build.google().isEmpty()) {
                 notes.add(
                         "The build has no default_web_client_id. A web client ID that is passed in code was not checked.");
             }

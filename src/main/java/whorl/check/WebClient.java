@@ -30,7 +30,7 @@ final class WebClient implements BuildRule {
 
     private static Optional<Finding> missing(Release release, GoogleValues google) {
         // On iOS a server client ID is optional.
-        if (google.equals(GoogleValues.NONE) || release.build().platform() == Platform.IOS) {
+        if (google.isEmpty() || release.build().platform() == Platform.IOS) {
             return Optional.empty();
         }
         return Optional.of(

@@ -30,9 +30,9 @@ import whorl.model.Registry;
 @Command(description = "Check that Google sign-in will work in builds.")
 final class CheckCommand implements Callable<Integer> {
     /** Each build in hand costs memory, and a large one uses every core by itself. */
-private static final int MOST_AT_ONCE = 4;
+    private static final int MOST_AT_ONCE = 4;
 
-private final Context context;
+    private final Context context;
 
     @Parameters(arity = "1..*", paramLabel = "BUILD", description = "An APK, AAB, split set or IPA.")
     private List<Path> files;
@@ -61,18 +61,21 @@ private final Context context;
     @Mixin
     private ReportOptions output = new ReportOptions();
 
-    CheckCommand(Context context) {
+    CheckCommand(Context context, List<Path> files) {
+        this.files = files;
         this.context = context;
     }
 
     @Override
     public Integer call() {
         // Opening SQLite takes about as long as hashing a build, so the two run side by side.
-Future<Registry> opening = Parallel.start(() -> facts.stored() ? facts.registry(context) : Registry.EMPTY);
-List<Read> read = read(facts.reader(context));
-List<Build> builds = read.stream().map(Read::build).filter(Objects::nonNull).toList();
-List<String> problems = read.stream().map(Read::problem).filter(Objects::nonNull).toList();
-Registry known = facts.stored() ? Parallel.await(opening) : facts.registry(context);
+        Future<Registry> opening = Parallel.start(() -> facts.stored() ? facts.registry(context) : Registry.EMPTY);
+        List<Read> read = read(facts.reader(context));
+        List<Build> builds =
+                read.stream().map(Read::build).filter(Objects::nonNull).toList();
+        List<String> problems =
+                read.stream().map(Read::problem).filter(Objects::nonNull).toList();
+        Registry known = facts.stored() ? Parallel.await(opening) : facts.registry(context);
         Registry registry = facts.withKeys(
                 context,
                 known,
@@ -107,14 +110,19 @@ Registry known = facts.stored() ? Parallel.await(opening) : facts.registry(conte
 
     private record Read(@Nullable Build build, @Nullable String problem) {}
 
-private List<Read> read(DocumentReader reader) {
-    Function<Path, Read> one = file -> {
-        try { return new Read(reader.readBuild(file), null); } catch (InputException e) { return new Read(null, e.getMessage()); }
-    };
-    return Parallel.map(files, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()), Progress.NONE, one);
-}
+    private List<Read> read(DocumentReader reader) {
+        Function<Path, Read> one = file -> {
+            try {
+                return new Read(reader.readBuild(file), null);
+            } catch (InputException e) {
+                return new Read(null, e.getMessage());
+            }
+        };
+        return Parallel.map(
+                files, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()), Progress.NONE, one);
+    }
 
-/** The verdict stands even where the registry can only be read. */
+    /** The verdict stands even where the registry can only be read. */
     private void remember(List<BuildCheck> checks) {
         try {
             context.workspace().remember(checks);

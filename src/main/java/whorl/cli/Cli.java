@@ -3,7 +3,10 @@ package whorl.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import whorl.branding.PreviewStyle;
@@ -58,8 +61,17 @@ public final class Cli {
     public int run(String... arguments) {
         Terminal terminal = context.terminal();
         try (context) {
-            CommandLine line = commandLine(
-                    needed(arguments));
+            // With no option there is nothing to parse, and picocli is a quarter of a small check's time.
+            if (arguments.length == 0) {
+                return new RootCommand(context).call();
+            }
+            if (arguments.length > 1 && arguments[0].equals("check") && !hasOption(arguments)) {
+                return new CheckCommand(
+                                context,
+                                Stream.of(arguments).skip(1).map(Path::of).toList())
+                        .call();
+            }
+            CommandLine line = commandLine(needed(arguments));
             return new CommandLine.RunLast().execute(line.parseArgs(arguments));
         } catch (ParameterException e) {
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -87,14 +99,26 @@ public final class Cli {
         return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
     }
 
+    private static boolean hasOption(String[] arguments) {
+        return Stream.of(arguments).anyMatch(argument -> argument.startsWith("-"));
+    }
+
     /** Describing a command to picocli takes time. All are needed only for help, and to suggest one. */
-private static List<String> needed(String... arguments) {
-    if (arguments.length > 0 && COMMANDS.contains(arguments[0])) { return List.of(arguments[0]); }
-    return arguments.length == 0 || List.of("--demo", "--version", "-V").contains(arguments[0]) || new File(arguments[0]).exists() ? List.of() : COMMANDS;
-}
+    private static List<String> needed(String... arguments) {
+        if (COMMANDS.contains(arguments[0])) {
+            return List.of(arguments[0]);
+        }
+        return List.of("--demo", "--version", "-V").contains(arguments[0]) || new File(arguments[0]).exists()
+                ? List.of()
+                : COMMANDS;
+    }
 
     CommandLine commandLine(List<String> names) {
-        CommandLine line = new CommandLine(new RootCommand(context));
+        // Neither is used, and both are slow to load.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        CommandLine line = new CommandLine(
+                names.size() == 1 ? CommandLine.Model.CommandSpec.create().name("whorl") : new RootCommand(context));
         names.forEach(name -> line.addSubcommand(name, command(name)));
         addHelp(line);
         convert(line, Channel.class);
@@ -114,7 +138,7 @@ private static List<String> needed(String... arguments) {
 
     private Object command(String name) {
         return switch (name) {
-            case "check" -> new CheckCommand(context);
+            case "check" -> new CheckCommand(context, new ArrayList<>());
             case "audit" -> new AuditCommand(context);
             case "links" -> LinksCommands.spec(context);
             case "sync" -> new SyncCommand(context);
@@ -152,12 +176,18 @@ private static List<String> needed(String... arguments) {
     }
 
     private static <E extends Enum<E>> void convert(CommandLine line, Class<E> type) {
-        line.registerConverter(type, word -> {
+        line.registerConverter(type, new WordConverter<>(type));
+    }
+
+    /** A class, since a lambda of picocli's interface would keep all its converters out of the class-data archive. */
+    private record WordConverter<E extends Enum<E>>(Class<E> type) implements CommandLine.ITypeConverter<E> {
+        @Override
+        public E convert(String word) {
             try {
                 return Words.parse(type, word);
             } catch (InputException e) {
                 throw new CommandLine.TypeConversionException(e.getMessage());
             }
-        });
+        }
     }
 }

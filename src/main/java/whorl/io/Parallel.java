@@ -19,11 +19,11 @@ public final class Parallel {
     /** The results in the items' order. The first fault, or an interrupt, stops the rest. */
     public static <T, R> List<R> map(List<T> items, int threads, Progress progress, Function<T, R> work) {
         if (items.size() == 1) {
-    R only = work.apply(items.get(0));
-    progress.report(1, 1);
-    return List.of(only);
-}
-ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
+            R only = work.apply(items.get(0));
+            progress.report(1, 1);
+            return List.of(only);
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
         try {
             List<Future<R>> started = items.stream()
                     .map(item -> pool.submit(() -> work.apply(item)))
@@ -40,18 +40,18 @@ ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
     }
 
     public static <R> Future<R> start(Callable<R> work) {
-    FutureTask<R> task = new FutureTask<>(work);
-    daemon(task).start();
-    return task;
-}
+        FutureTask<R> task = new FutureTask<>(work);
+        daemon(task).start();
+        return task;
+    }
 
-private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "whorl-parallel");
-    thread.setDaemon(true);
-    return thread;
-}
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "whorl-parallel");
+        thread.setDaemon(true);
+        return thread;
+    }
 
-/** The result, or the fault as the work threw it. An interrupt counts as cancelling. */
+    /** The result, or the fault as the work threw it. An interrupt counts as cancelling. */
     public static <R> R await(Future<R> future) {
         try {
             return future.get();

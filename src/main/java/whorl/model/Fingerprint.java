@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The SHA-1 or SHA-256 of a certificate, held as bare upper-case hex. */
 public record Fingerprint(String hex) implements Comparable<Fingerprint> {
@@ -103,6 +104,17 @@ public record Fingerprint(String hex) implements Comparable<Fingerprint> {
     /** The first four bytes, enough to tell keys apart in a heading. */
     public String brief() {
         return toString().substring(0, 11) + "…";
+    }
+
+    /** Written out, since a record's own is linked at run time, which every check would wait for. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fingerprint that && hex.equals(that.hex);
+    }
+
+    @Override
+    public int hashCode() {
+        return hex.hashCode();
     }
 
     @Override

@@ -14,4 +14,8 @@ public record GoogleValues(
         @Nullable String appId,
         @Nullable String apiKey) {
     public static final GoogleValues NONE = new GoogleValues(null, null, null, null, null);
+
+    public boolean isEmpty() {
+        return webClientId == null && projectId == null && projectNumber == null && appId == null && apiKey == null;
+    }
 }

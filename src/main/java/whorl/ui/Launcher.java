@@ -7,9 +7,11 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import javafx.stage.Stage;
 import whorl.io.Home;
 import whorl.io.OperatingSystem;
+import whorl.io.Parallel;
 import whorl.ui.kit.Toolkit;
 
 /** Starts JavaFX and the window, or says why this machine cannot show one. */
@@ -25,9 +27,15 @@ public final class Launcher {
         }
 
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
+        // The registry opens while JavaFX starts. The sample waits, since it would leave a folder behind if JavaFX
+        // cannot.
+        Future<Opened> early = sample ? null : Parallel.start(() -> Opened.of(home, Clock.systemUTC(), false));
         try {
             Toolkit.start(() -> {
                 try {
+                    // Docks match a window to its menu entry by this name.
+                    com.sun.glass.ui.Application.GetApplication().setName("whorl");
+                    Look.useTheme(WindowSettings.load(home).wasDark());
                     Stage stage = new Stage();
                     MainWindow window = new MainWindow(stage, home, Clock.systemUTC(), new SystemDesktop(stage));
                     stage.setOnHidden(event -> {
@@ -37,7 +45,10 @@ public final class Launcher {
                             closed.complete(Optional.empty());
                         }
                     });
-                    window.open(sample, files);
+                    window.open(
+                            sample,
+                            () -> early == null ? Opened.of(home, Clock.systemUTC(), true) : Parallel.await(early),
+                            files);
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
                 }

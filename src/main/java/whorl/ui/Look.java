@@ -13,10 +13,15 @@ enum Look {
     DARK;
 
     static void apply(Scene scene, boolean dark) {
+        useTheme(dark);
+        scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+    }
+
+    /** Called before the first control is made, it spares loading JavaFX's own theme. */
+    static void useTheme(boolean dark) {
         String theme = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
         if (!theme.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(theme);
         }
-        scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
     }
 }

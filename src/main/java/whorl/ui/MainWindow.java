@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
@@ -31,7 +32,6 @@ import whorl.ui.kit.Tasks;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
 import whorl.workspace.Sample;
-import whorl.workspace.Workspace;
 
 /** The window. It holds the console of one workspace at a time: the person's own, or the sample. */
 public final class MainWindow implements AutoCloseable {
@@ -78,6 +78,10 @@ public final class MainWindow implements AutoCloseable {
     }
 
     public void open(boolean sample, List<Path> files) {
+        open(sample, () -> Opened.of(home, clock, sample), files);
+    }
+
+    void open(boolean sample, Supplier<Opened> opening, List<Path> files) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             if (fault instanceof InputException input) {
                 sheets.problem(input.getMessage());
@@ -92,7 +96,7 @@ public final class MainWindow implements AutoCloseable {
             }
         });
         acceptDrops();
-        load(sample, files);
+        load(sample, opening, files);
         stage.show();
         // Under some X11 window managers, JavaFX loses a size that was set before the window showed.
         if (!stage.isMaximized()) {
@@ -109,26 +113,20 @@ public final class MainWindow implements AutoCloseable {
         }
     }
 
-    private record Opened(Workspace workspace, @Nullable Sample sample, Desk.Snapshot snapshot) {}
-
     private void load(boolean useSample, List<Path> files) {
+        load(useSample, () -> Opened.of(home, clock, useSample), files);
+    }
+
+    private void load(boolean useSample, Supplier<Opened> opening, List<Path> files) {
         tasks.run(
-                () -> {
-                    Sample sample = useSample ? new Sample(clock) : null;
-                    Workspace workspace = sample != null ? sample.workspace() : new Workspace(home, clock);
-                    return new Opened(workspace, sample, Desk.Snapshot.of(workspace));
-                },
+                opening,
                 opened -> {
                     Runnable former = release;
                     Sample sample = opened.sample();
                     Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
                     release = () -> {
                         desk.close();
-                        if (sample != null) {
-                            sample.close();
-                        } else {
-                            opened.workspace().close();
-                        }
+                        opened.close();
                     };
                     tasks.run(
                             () -> {

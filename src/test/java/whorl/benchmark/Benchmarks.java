@@ -19,7 +19,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("check", new CheckBenchmark());
         all.put("window", new WindowBenchmark());
-all.put("links", new LinksBenchmark());
+        all.put("links", new LinksBenchmark());
         all.put("preview", new PreviewBenchmark());
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));

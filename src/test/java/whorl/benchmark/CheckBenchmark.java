@@ -33,14 +33,20 @@ final class CheckBenchmark implements Benchmarks.Benchmark {
                             List.of("apksigner", "verify", apk),
                             List.of("apkverifier", apk),
                             List.of("openssl", "dgst", "-sha256", apk)));
+            bench.print(
+                    megabytes + " MB APK: whorl with --json",
+                    bench.seconds(5, () -> bench.run(0, Bench.WHORL, "check", apk, "--json")),
+                    "s");
         }
-        Path aab = inputs.aab("app.aab", 200, bench);
-        compare(
-                bench,
-                "200 MB AAB",
-                5,
-                List.of(Bench.WHORL, "check", aab),
-                List.of(List.of("jarsigner", "-verify", aab)));
+        for (boolean media : List.of(true, false)) {
+            Path aab = inputs.aab("app.aab", 200, media, bench);
+            compare(
+                    bench,
+                    "200 MB AAB, " + (media ? "mostly media" : "all compressible"),
+                    5,
+                    List.of(Bench.WHORL, "check", aab),
+                    List.of(List.of("jarsigner", "-verify", aab)));
+        }
         List<Path> small = IntStream.rangeClosed(1, 300)
                 .mapToObj(i -> inputs.apk("small" + i + ".apk", 2, i))
                 .toList();

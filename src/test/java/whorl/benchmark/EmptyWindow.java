@@ -13,7 +13,8 @@ public final class EmptyWindow {
     public static void main(String[] arguments) {
         Platform.startup(() -> {
             Stage stage = new Stage();
-            stage.setScene(new Scene(new Group(), 1240, 770, Color.web("#" + Integer.toHexString(VirtualScreen.ACCENT))));
+            stage.setScene(
+                    new Scene(new Group(), 1240, 770, Color.web("#" + Integer.toHexString(VirtualScreen.ACCENT))));
             stage.show();
         });
     }

@@ -41,8 +41,8 @@ record Inputs(Path folder) {
         return apk.padding(((long) megabytes << 20) - (long) files * FILE / 2).writeTo(folder.resolve(name));
     }
 
-    /** Every file of a bundle is compressed. It is signed by the JDK's own tool. */
-    Path aab(String name, int megabytes, Bench bench) throws IOException, InterruptedException {
+    /** A bundle deflates every file, even media that do not shrink. It is signed by the JDK's own tool. */
+    Path aab(String name, int megabytes, boolean media, Bench bench) throws IOException, InterruptedException {
         Path file = folder.resolve(name);
         Random random = new Random(1);
         try (ZipFile base = new ZipFile(TestAab.of(Facts.APP)
@@ -57,7 +57,11 @@ record Inputs(Path folder) {
             }
             for (int i = 0; Files.size(file) < (long) megabytes << 20; i++) {
                 out.putNextEntry(new ZipEntry("base/assets/file" + i));
-                out.write(content(random, i < 2000 ? FILE : 8 << 20));
+                byte[] bytes = content(random, i < 2000 ? FILE : 8 << 20);
+                if (media && i >= 2000) {
+                    random.nextBytes(bytes);
+                }
+                out.write(bytes);
             }
         }
         Path keystore = TestKey.named("upload").writeKeystore(folder.resolve("upload.p12"), "PKCS12", "benchmark");

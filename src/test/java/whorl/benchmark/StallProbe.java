@@ -24,20 +24,37 @@ public final class StallProbe {
         new Thread(() -> Launcher.open(Home.from(System.getenv()), false, List.of())).start();
         Thread.sleep(10_000);
         for (String visit : List.of("first visit", "later visit")) {
-            for (Place place : List.of(Place.REGISTRY, Place.FINGERPRINTS, Place.CHECK, Place.LINKS, Place.BRANDING, Place.TOKENS, Place.OVERVIEW)) {
+            for (Place place : List.of(
+                    Place.REGISTRY,
+                    Place.FINGERPRINTS,
+                    Place.CHECK,
+                    Place.LINKS,
+                    Place.BRANDING,
+                    Place.TOKENS,
+                    Place.OVERVIEW)) {
                 bench.print("Longest stall, " + visit + " to " + Words.of(place), stall(1500, () -> show(place)), "ms");
             }
         }
         stall(1000, () -> show(Place.REGISTRY));
-        bench.print("Longest stall, scrolling the registry", scroll(row -> ((ListView<?>) find("#outline")).scrollTo(row)), "ms");
+        bench.print(
+                "Longest stall, scrolling the registry",
+                scroll(row -> ((ListView<?>) find("#outline")).scrollTo(row)),
+                "ms");
         stall(1000, () -> show(Place.FINGERPRINTS));
-        bench.print("Longest stall, scrolling the fingerprints", scroll(row -> ((TableView<?>) find("#matrix")).scrollTo(row)), "ms");
+        bench.print(
+                "Longest stall, scrolling the fingerprints",
+                scroll(row -> ((TableView<?>) find("#matrix")).scrollTo(row)),
+                "ms");
         System.exit(0);
     }
 
-    private static Node find(String selector) { return Window.getWindows().get(0).getScene().lookup(selector); }
+    private static Node find(String selector) {
+        return Window.getWindows().get(0).getScene().lookup(selector);
+    }
 
-    private static void show(Place place) { ((Button) find("#go-" + Words.of(place))).fire(); }
+    private static void show(Place place) {
+        ((Button) find("#go-" + Words.of(place))).fire();
+    }
 
     private static double scroll(IntConsumer to) throws Exception {
         double longest = 0;

@@ -18,25 +18,48 @@ final class VirtualScreen implements AutoCloseable {
     private final IntBuffer pixels;
 
     VirtualScreen(Path folder) throws IOException {
-        server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x800x24", "-fbdir", folder.toString()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        server = new ProcessBuilder(
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-noreset",
+                        "-screen",
+                        "0",
+                        "1280x800x24",
+                        "-fbdir",
+                        folder.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         display = ":" + server.inputReader(UTF_8).readLine();
         try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
-            pixels = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size()).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+            pixels = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer();
         }
     }
 
-    String display() { return display; }
+    String display() {
+        return display;
+    }
 
     /** Waits until a patch of the accent colour, as large as a button, is there or is gone. */
     void awaitAccent(boolean shown) throws InterruptedException {
         for (int tries = 0; tries < 6000; tries++) {
             int found = 0;
-            for (int i = 0; i < pixels.limit(); i += 31) { found += (pixels.get(i) & 0xFFFFFF) == ACCENT ? 1 : 0; }
-            if (found > 60 == shown) { return; }
+            for (int i = 0; i < pixels.limit(); i += 31) {
+                found += (pixels.get(i) & 0xFFFFFF) == ACCENT ? 1 : 0;
+            }
+            if (found > 60 == shown) {
+                return;
+            }
             Thread.sleep(10);
         }
         throw new IllegalStateException("the window did not " + (shown ? "appear" : "go"));
     }
 
-    @Override public void close() { server.destroy(); }
+    @Override
+    public void close() {
+        server.destroy();
+        server.onExit().join();
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -39,9 +40,12 @@ import whorl.ui.state.Navigator;
 /** Apps by keys. Each cell says with an icon and a word what is known of the pair. */
 public final class MatrixView extends VBox {
     private static final int MOST_COLUMNS = 24;
+    private static final int COLUMNS_AT_ONCE = 3;
 
     private final Navigator navigator;
     private final TableView<App> table = Ui.named("matrix", Ui.tall(new TableView<>()));
+    private final List<TableColumn<App, App>> pending = new ArrayList<>();
+    private final PauseTransition more = new PauseTransition(javafx.util.Duration.millis(150));
     private Listings listings = Listings.NONE;
     private final Label foot = Ui.paragraph("", "muted", "small-text");
 
@@ -51,6 +55,7 @@ public final class MatrixView extends VBox {
         getStyleClass().add("page");
         table.setAccessibleText(text("place.fingerprints"));
         table.setFixedCellSize(104);
+        more.setOnFinished(event -> addColumns());
         table.setPlaceholder(Ui.empty(
                 Feather.KEY,
                 text("matrix.empty"),
@@ -126,12 +131,25 @@ public final class MatrixView extends VBox {
                     Copy.button(key.fingerprint().algorithm(), key.fingerprint().toString()));
             columns.add(column(head, 180, app -> cell(matrix.cell(app, key), app, key)));
         }
-        table.getColumns().setAll(columns);
+        pending.clear();
+        pending.addAll(columns);
+        table.getColumns().clear();
+        addColumns();
         table.getItems().setAll(columns.isEmpty() ? List.of() : matrix.apps());
         foot.setText(
                 matrix.columns().size() > MOST_COLUMNS
                         ? text("matrix.more", MOST_COLUMNS, matrix.columns().size())
                         : text("matrix.hint"));
+    }
+
+    /** A few at a time: styling all their headings at once would stall the window. */
+    private void addColumns() {
+        List<TableColumn<App, App>> next = pending.subList(0, Math.min(COLUMNS_AT_ONCE, pending.size()));
+        table.getColumns().addAll(next);
+        next.clear();
+        if (!pending.isEmpty()) {
+            more.playFromStart();
+        }
     }
 
     private static TableColumn<App, App> column(Node head, double width, Function<App, VBox> content) {

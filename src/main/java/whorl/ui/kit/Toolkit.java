@@ -27,7 +27,7 @@ public final class Toolkit {
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
         System.setProperty("headless.geometry", "1600x1200-32");
-System.setProperty("prism.order", "sw");
+        System.setProperty("prism.order", "sw");
         System.setProperty("prism.lcdtext", "false");
         if (OperatingSystem.current() == OperatingSystem.LINUX) {
             requireTextLibraries();

@@ -97,6 +97,8 @@ public final class Ui {
 
     public static <T> ComboBox<T> picker(String name, List<T> items, Function<T, String> words) {
         ComboBox<T> picker = new ComboBox<>(FXCollections.observableArrayList(items));
+        // Otherwise every item is laid out, only to find the widest.
+        picker.getProperties().put("comboBoxRowsToMeasureWidth", 12);
         picker.setAccessibleText(name);
         picker.setConverter(new StringConverter<>() {
             @Override
