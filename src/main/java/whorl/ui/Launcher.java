@@ -2,12 +2,14 @@ package whorl.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import javafx.stage.Stage;
 import whorl.io.Home;
 import whorl.io.OperatingSystem;
@@ -26,6 +28,12 @@ public final class Launcher {
             return Optional.of("there is no display");
         }
 
+        // With no graphics device JavaFX ends up drawing in software, but only after loading OpenGL to find that out.
+        if (linux
+                && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg").noneMatch(device -> new File(device).exists())) {
+            System.getProperties().putIfAbsent("prism.order", "sw");
+        }
+        boolean dark = WindowSettings.load(home).wasDark();
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         // The registry opens while JavaFX starts. The sample waits, since it would leave a folder behind if JavaFX
         // cannot.
@@ -35,7 +43,7 @@ public final class Launcher {
                 try {
                     // Docks match a window to its menu entry by this name.
                     com.sun.glass.ui.Application.GetApplication().setName("whorl");
-                    Look.useTheme(WindowSettings.load(home).wasDark());
+                    Look.useTheme(dark);
                     Stage stage = new Stage();
                     MainWindow window = new MainWindow(stage, home, Clock.systemUTC(), new SystemDesktop(stage));
                     stage.setOnHidden(event -> {

@@ -37,10 +37,7 @@ record Bench(Path folder) {
     /** Runs a process and returns what it printed. Any other exit code ends the benchmark: a failure is no figure. */
     String run(int exit, Object... command) throws IOException, InterruptedException {
         Path output = folder.resolve("output.txt");
-        ProcessBuilder process = new ProcessBuilder(Stream.of(command)
-                        .flatMap(part -> part instanceof List<?> parts ? parts.stream() : Stream.of(part))
-                        .map(String::valueOf)
-                        .toList())
+        ProcessBuilder process = new ProcessBuilder(words(List.of(command)).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
@@ -48,10 +45,14 @@ record Bench(Path folder) {
         int got = process.start().waitFor();
         String printed = new String(Files.readAllBytes(output), UTF_8);
         if (got != exit) {
-            throw new IllegalStateException(process.command() + " ended with " + got + ": "
+            throw new IllegalStateException(process.command().get(0) + " ended with " + got + ": "
                     + printed.substring(0, Math.min(2000, printed.length())));
         }
         return printed;
+    }
+
+    private static Stream<String> words(Object part) {
+        return part instanceof List<?> parts ? parts.stream().flatMap(Bench::words) : Stream.of(part.toString());
     }
 
     void print(String what, double figure, String unit) {
