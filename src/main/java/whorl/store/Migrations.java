@@ -19,8 +19,9 @@ final class Migrations {
     private final Database database;
     private final int target;
     private final IntFunction<String> scripts;
+private final Runnable backUp;
 
-    Migrations(Database database, int target, IntFunction<String> scripts) {
+    Migrations(Database database, int target, IntFunction<String> scripts, Runnable backUp) { this.backUp = backUp;
         this.database = database;
         this.target = target;
         this.scripts = scripts;
@@ -31,9 +32,9 @@ final class Migrations {
     }
 
     void run() {
-        if (database.read(this::version) == target) {
-            return;
-        }
+        int found = database.read(this::version);
+if (found == target) { return; }
+if (found > 0) { backUp.run(); }
         useWriteAheadLog();
         database.write(() -> {
             // Asked again under the lock: another process may have got here first.

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import whorl.model.Change;
 import whorl.model.Draft;
 import whorl.model.Registry;
@@ -18,6 +19,7 @@ public final class RegistryStore implements AutoCloseable {
     private final Database database;
     private final FactTables tables;
     private final History history;
+private final Backups backups;
     private Registry cached = Registry.EMPTY;
     private long cachedRevision = -1;
 
@@ -25,7 +27,7 @@ public final class RegistryStore implements AutoCloseable {
     public RegistryStore(Path file, Duration patience) {
         database = new Database(file, patience);
         try {
-            new Migrations(database, Migrations.CURRENT, Migrations::script).run();
+            new Migrations(database, Migrations.CURRENT, Migrations::script, () -> backups.take(database, Backups.Reason.BEFORE_UPGRADE)).run();
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -74,7 +76,15 @@ public final class RegistryStore implements AutoCloseable {
         T run(Registry registry, Draft draft) throws SQLException;
     }
 
-    private <T> T commit(Edit<T> edit) {
+    /** To the given file, or else to the backups folder. */
+public Path backUp(@Nullable Path file) {
+    if (file == null) { return backups.take(database, Backups.Reason.MANUAL); }
+    backups.copy(database, file);
+    return file;
+}
+
+private <T> T commit(Edit<T> edit) {
+if (!registry().isEmpty()) { backups.takeDaily(database); }
         return database.write(() -> {
             Registry registry = current();
             Draft draft = registry.draft();

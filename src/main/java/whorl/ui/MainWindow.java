@@ -23,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import whorl.io.ErrorLog;
 import whorl.io.Home;
 import whorl.model.InputException;
+import whorl.store.Backups;
 import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Desktop;
 import whorl.ui.kit.Messages;
@@ -30,6 +31,7 @@ import whorl.ui.kit.Sheets;
 import whorl.ui.kit.StatusBar;
 import whorl.ui.kit.Tasks;
 import whorl.ui.kit.Ui;
+import whorl.ui.parts.BackupSheet;
 import whorl.ui.state.Desk;
 import whorl.workspace.Sample;
 
@@ -143,7 +145,8 @@ public final class MainWindow implements AutoCloseable {
                         Feather.ALERT_TRIANGLE,
                         text("registry.unusable"),
                         Messages.sentence(fault.getMessage()),
-                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"))));
+                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"), Ui.named("show-backups", Ui.button(text("backups.open"), Feather.ARCHIVE,
+    () -> new BackupSheet(new Backups(home.registry(), clock), clock, tasks, sheets, desktop, () -> load(false, files)).show(List.of()))))));
     }
 
     private void followLook() {

@@ -1,9 +1,11 @@
 package whorl.workspace;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import whorl.check.Release;
 import whorl.check.ReleaseCheck;
 import whorl.google.Access;
@@ -43,7 +45,7 @@ public final class Workspace implements AutoCloseable {
         store = new RegistryStore(
                 home.registry(),
                 Duration.ofSeconds(
-                        config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)));
+                        config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)), clock);
     }
 
     private static int seconds(String text) {
@@ -99,7 +101,10 @@ public final class Workspace implements AutoCloseable {
         return store.undo();
     }
 
-    public List<Operation> history(int count) {
+    /** To the given file, or else to the backups folder. */
+public Path backUp(@Nullable Path file) { return store.backUp(file); }
+
+public List<Operation> history(int count) {
         return store.history(count);
     }
 

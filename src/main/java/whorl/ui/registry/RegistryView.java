@@ -2,11 +2,13 @@ package whorl.ui.registry;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -19,11 +21,15 @@ import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.Registry;
+import whorl.model.Words;
+import whorl.store.Backups;
 import whorl.ui.kit.Ui;
+import whorl.ui.parts.BackupSheet;
 import whorl.ui.parts.FactForm;
 import whorl.ui.parts.FactLook;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
+import whorl.workspace.Workspace;
 
 /** Projects and apps on the left, the chosen one's details on the right. */
 public final class RegistryView extends BorderPane {
@@ -59,7 +65,8 @@ public final class RegistryView extends BorderPane {
                 Ui.named(
                         "history",
                         Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small")),
-                Ui.named("export", Ui.button(text("export"), Feather.DOWNLOAD, this::export, "flat", "small")));
+                Ui.named("registry-more", Ui.styled(new MenuButton(text("registry.more"), null, Ui.item(text("export.json"), () -> export(ExportFormat.JSON)),
+    Ui.item(text("export.csv"), () -> export(ExportFormat.CSV)), Ui.item(text("backups.open"), this::backups)), "flat", "small")));
         setLeft(Ui.fixed(290, Ui.styled(Ui.column(10, add, outline, tools), "side-pane")));
         setCenter(details);
         outline.getSelectionModel().selectedItemProperty().addListener((property, was, fact) -> {
@@ -129,8 +136,15 @@ public final class RegistryView extends BorderPane {
                 model::reveal);
     }
 
-    private void export() {
-        Registry registry = desk.registry();
-        desk.save(text("export.title"), "whorl-registry.json", () -> ExportFormat.JSON.write(registry, false));
+    private void backups() {
+    Workspace workspace = desk.workspace();
+    Button now = Ui.named("back-up", Ui.button(text("backups.now"), Feather.ARCHIVE, () -> desk.tasks().run(() -> workspace.backUp(null), file -> desk.status().say(text("saved", file)))));
+    new BackupSheet(new Backups(workspace.home().registry(), workspace.clock()), workspace.clock(), desk.tasks(), desk.sheets(), desk.desktop(),
+        () -> desk.status().say(text("backups.done"))).show(List.of(now));
+}
+
+private void export(ExportFormat format) {
+    Registry registry = desk.registry();
+    desk.save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
     }
 }
