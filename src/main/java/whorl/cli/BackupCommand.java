@@ -15,25 +15,58 @@ import whorl.store.Backups;
 @Command(description = "Copy the whole registry, with its history and past checks.")
 final class BackupCommand implements Callable<Integer> {
     private final Context context;
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Where to put the copy. Default: the backups folder.") private @Nullable Path file;
-    @Option(names = "--list", description = "List the backups folder instead.") private boolean list;
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    BackupCommand(Context context) { this.context = context; }
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Where to put the copy. Default: the backups folder.")
+    private @Nullable Path file;
+
+    @Option(names = "--list", description = "List the backups folder instead.")
+    private boolean list;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    BackupCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
         if (!list) {
             Path written = context.workspace().backUp(file);
-            context.terminal().print(json ? Json.pretty(Json.object("file", written.toString())) + "\n" : context.text().line("Backed up to " + written));
+            context.terminal()
+                    .print(
+                            json
+                                    ? Json.pretty(Json.object("file", written.toString())) + "\n"
+                                    : context.text().line("Backed up to " + written));
             return Exit.DONE;
         }
         List<Backups.Backup> backups = new Backups(context.home().registry(), context.clock()).list();
         if (json) {
-            context.terminal().printJson(backups.stream().map(each -> Json.object("file", each.file().toString(), "time", each.time(), "reason", each.reason())).toList());
+            context.terminal()
+                    .printJson(backups.stream()
+                            .map(each -> Json.object(
+                                    "file", each.file().toString(), "time", each.time(), "reason", each.reason()))
+                            .toList());
         } else {
-            context.terminal().print(backups.isEmpty() ? "None.\n" : context.text().table(List.of("TAKEN", "REASON", "FILE"),
-                    backups.stream().map(each -> List.of(Texts.age(each.time(), context.clock().instant()), Words.of(each.reason()), each.file().toString())).toList()));
+            context.terminal()
+                    .print(
+                            backups.isEmpty()
+                                    ? "None.\n"
+                                    : context.text()
+                                            .table(
+                                                    List.of("TAKEN", "REASON", "FILE"),
+                                                    backups.stream()
+                                                            .map(each -> List.of(
+                                                                    Texts.age(
+                                                                            each.time(),
+                                                                            context.clock()
+                                                                                    .instant()),
+                                                                    Words.of(each.reason()),
+                                                                    each.file().toString()))
+                                                            .toList()));
         }
         return Exit.DONE;
     }

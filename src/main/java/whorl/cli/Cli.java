@@ -45,7 +45,9 @@ public final class Cli {
             "accept",
             "explain",
             "history",
-            "undo", "backup", "restore",
+            "undo",
+            "backup",
+            "restore",
             "login",
             "logout",
             "whoami",
@@ -153,7 +155,9 @@ public final class Cli {
             case "inspect" -> new InspectCommand(context);
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);
-            case "backup" -> new BackupCommand(context); case "restore" -> new RestoreCommand(context); case "history" -> new HistoryCommand(context);
+            case "backup" -> new BackupCommand(context);
+            case "restore" -> new RestoreCommand(context);
+            case "history" -> new HistoryCommand(context);
             case "undo" -> new UndoCommand(context);
             case "doctor" -> new DoctorCommand(context);
             case "login" -> new LoginCommand(context);

@@ -11,16 +11,30 @@ import whorl.store.Backups;
 @Command(description = "Replace the registry with a backup. The present one is kept in the backups folder.")
 final class RestoreCommand implements Callable<Integer> {
     private final Context context;
-    @Parameters(paramLabel = "FILE", description = "A backup; 'whorl backup --list' shows those that Whorl has taken.") private Path file;
-    @Option(names = "--json", description = "Print JSON.") private boolean json;
 
-    RestoreCommand(Context context) { this.context = context; }
+    @Parameters(paramLabel = "FILE", description = "A backup; 'whorl backup --list' shows those that Whorl has taken.")
+    private Path file;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    RestoreCommand(Context context) {
+        this.context = context;
+    }
 
     @Override
     public Integer call() {
-        String former = new Backups(context.home().registry(), context.clock()).restore(file).map(Path::toString).orElse(null);
-        context.terminal().print(json ? Json.pretty(Json.object("file", file.toString(), "former", former)) + "\n"
-                : context.text().line("Restored " + file + "." + (former == null ? "" : " The former registry is now " + former)));
+        String former = new Backups(context.home().registry(), context.clock())
+                .restore(file)
+                .map(Path::toString)
+                .orElse(null);
+        context.terminal()
+                .print(
+                        json
+                                ? Json.pretty(Json.object("file", file.toString(), "former", former)) + "\n"
+                                : context.text()
+                                        .line("Restored " + file + "."
+                                                + (former == null ? "" : " The former registry is now " + former)));
         return Exit.DONE;
     }
 }

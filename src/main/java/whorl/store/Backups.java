@@ -28,11 +28,17 @@ import whorl.model.Words;
 public final class Backups {
     private static final int KEPT = 5;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("([0-9]{8}-[0-9]{6}-[0-9]{3})-([a-z-]+)\\.db");
 
     /** Why a backup was taken. */
-    public enum Reason { DAILY, MANUAL, BEFORE_UPGRADE, BEFORE_RESTORE }
+    public enum Reason {
+        DAILY,
+        MANUAL,
+        BEFORE_UPGRADE,
+        BEFORE_RESTORE
+    }
 
     /** One file of the folder. */
     public record Backup(Path file, Instant time, Reason reason) {}
@@ -49,9 +55,13 @@ public final class Backups {
 
     /** Newest first. */
     public List<Backup> list() {
-        if (!Files.isDirectory(folder)) { return List.of(); }
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.flatMap(file -> describe(file).stream()).sorted(Comparator.comparing(Backup::time).reversed()).toList();
+            return files.flatMap(file -> describe(file).stream())
+                    .sorted(Comparator.comparing(Backup::time).reversed())
+                    .toList();
         } catch (IOException e) {
             throw FileAccess.failure(folder, e);
         }
@@ -60,7 +70,10 @@ public final class Backups {
     private static Optional<Backup> describe(Path file) {
         Matcher name = NAME.matcher(file.getFileName().toString());
         try {
-            return name.matches() ? Words.find(Reason.class, name.group(2)).map(reason -> new Backup(file, STAMP.parse(name.group(1), Instant::from), reason)) : Optional.empty();
+            return name.matches()
+                    ? Words.find(Reason.class, name.group(2))
+                            .map(reason -> new Backup(file, STAMP.parse(name.group(1), Instant::from), reason))
+                    : Optional.empty();
         } catch (DateTimeException e) {
             return Optional.empty();
         }
@@ -76,15 +89,23 @@ public final class Backups {
     /** Before the first change of a day. */
     void takeDaily(Database database) {
         Instant dayAgo = clock.instant().minus(Duration.ofDays(1));
-        if (list().stream().noneMatch(backup -> backup.reason() == Reason.DAILY && backup.time().isAfter(dayAgo))) { take(database, Reason.DAILY); }
+        if (list().stream()
+                .noneMatch(backup ->
+                        backup.reason() == Reason.DAILY && backup.time().isAfter(dayAgo))) {
+            take(database, Reason.DAILY);
+        }
     }
 
     /** The copy appears under its name only once it is whole. */
     void copy(Database database, Path target) {
         Path part = scratch(target);
         try {
-            if (Files.exists(target) && Files.isSameFile(target, registry)) { throw new InputException(target + ": this is the registry itself; name another file"); }
-            if (Files.isDirectory(target)) { throw new InputException(target + ": is a folder; name a file"); }
+            if (Files.exists(target) && Files.isSameFile(target, registry)) {
+                throw new InputException(target + ": this is the registry itself; name another file");
+            }
+            if (Files.isDirectory(target)) {
+                throw new InputException(target + ": is a folder; name a file");
+            }
             Files.createDirectories(requireNonNull(part.getParent()));
             Files.write(part, new byte[0]);
             database.copyTo(part);
@@ -100,7 +121,9 @@ public final class Backups {
     public Optional<Path> restore(Path backup) {
         Path checked = scratch(registry);
         try {
-            if (!Files.isRegularFile(backup) || Files.size(backup) == 0) { throw new InputException(backup + ": this is not a backup file"); }
+            if (!Files.isRegularFile(backup) || Files.size(backup) == 0) {
+                throw new InputException(backup + ": this is not a backup file");
+            }
             Files.createDirectories(requireNonNull(registry.toAbsolutePath().getParent()));
             Files.copy(backup, checked, StandardCopyOption.REPLACE_EXISTING);
             verify(checked, backup);
@@ -125,10 +148,13 @@ public final class Backups {
     private static void verify(Path copy, Path original) {
         try (Database database = new Database(copy, PATIENCE)) {
             new Migrations(database, Migrations.CURRENT, Migrations::script, () -> {}).run();
-            if (!database.isWhole()) { throw new InputException(copy + ": the file is damaged"); }
+            if (!database.isWhole()) {
+                throw new InputException(copy + ": the file is damaged");
+            }
             database.read(new FactTables(database)::load);
         } catch (InputException e) {
-            throw new InputException(e.getMessage().replace(copy.toString(), original.toString()).replace(Database.RESTORE_HINT, ""), e);
+            throw new InputException(
+                    e.getMessage().replace(copy.toString(), original.toString()).replace(Database.RESTORE_HINT, ""), e);
         }
     }
 
@@ -145,14 +171,20 @@ public final class Backups {
         Path aside = folder.resolve("damaged-" + STAMP.format(clock.instant()) + ".db");
         Files.createDirectories(folder);
         for (String suffix : List.of("-wal", "-shm", "")) {
-            if (Files.exists(Path.of(registry + suffix))) { Files.move(Path.of(registry + suffix), Path.of(aside + suffix)); }
+            if (Files.exists(Path.of(registry + suffix))) {
+                Files.move(Path.of(registry + suffix), Path.of(aside + suffix));
+            }
         }
         return Optional.of(aside).filter(Files::exists);
     }
 
-    private static Path scratch(Path beside) { return beside.toAbsolutePath().resolveSibling("." + beside.getFileName() + "." + UUID.randomUUID() + ".part"); }
+    private static Path scratch(Path beside) {
+        return beside.toAbsolutePath().resolveSibling("." + beside.getFileName() + "." + UUID.randomUUID() + ".part");
+    }
 
     private static void delete(Path file) {
-        if (file.toFile().exists() && !file.toFile().delete()) { file.toFile().deleteOnExit(); }
+        if (file.toFile().exists() && !file.toFile().delete()) {
+            file.toFile().deleteOnExit();
+        }
     }
 }

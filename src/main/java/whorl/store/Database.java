@@ -34,15 +34,17 @@ final class Database implements AutoCloseable {
     }
 
     /** The file is no whole SQLite database. */
-static final class Damaged extends InputException {
-    private static final long serialVersionUID = 1;
+    static final class Damaged extends InputException {
+        private static final long serialVersionUID = 1;
 
-    Damaged(String message, Throwable cause) { super(message, cause); }
-}
+        Damaged(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
 
-static final String RESTORE_HINT = ". 'whorl backup --list' shows the backups, and 'whorl restore' brings one back";
+    static final String RESTORE_HINT = ". 'whorl backup --list' shows the backups, and 'whorl restore' brings one back";
 
-private final Path file;
+    private final Path file;
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
@@ -101,7 +103,12 @@ private final Path file;
         } catch (SQLException e) {
             statements.clear(); // the driver closes a statement that has failed
             int code = e.getErrorCode() & 0xFF;
-throw code == 11 || code == 26 ? new Damaged(file + ": the file is damaged or is not a Whorl registry; it was left as it is" + RESTORE_HINT, e) : new InputException(file + ": " + cause(e), e);
+            throw code == 11 || code == 26
+                    ? new Damaged(
+                            file + ": the file is damaged or is not a Whorl registry; it was left as it is"
+                                    + RESTORE_HINT,
+                            e)
+                    : new InputException(file + ": " + cause(e), e);
         }
     }
 
@@ -113,31 +120,39 @@ throw code == 11 || code == 26 ? new Damaged(file + ": the file is damaged or is
                 "the registry cannot be opened for writing; nothing was changed. Check the permissions of the file and its folder, or set WHORL_HOME";
             case 10 -> "the disk could not be read or written, and may be full; nothing was changed";
             case 13 -> "the disk is full; nothing was changed";
-            
+
             default -> "the registry could not be used (" + e.getMessage() + "); nothing was changed";
         };
     }
 
-    boolean isWhole() { return guarded(() -> query("PRAGMA integrity_check(1)", row -> row.getString(1)).equals(List.of("ok"))); }
+    boolean isWhole() {
+        return guarded(() ->
+                query("PRAGMA integrity_check(1)", row -> row.getString(1)).equals(List.of("ok")));
+    }
 
-/** Writes one consistent state to an empty file. */
-void copyTo(Path target) {
-    guarded(() -> {
-        update("VACUUM INTO ?", target.toUri().toString());
-        return true;
-    });
-}
+    /** Writes one consistent state to an empty file. */
+    void copyTo(Path target) {
+        guarded(() -> {
+            update("VACUUM INTO ?", target.toUri().toString());
+            return true;
+        });
+    }
 
-/** Takes over another file's content in one transaction, which other processes see as any other change. */
-void replaceWith(Path source) {
-    guarded(() -> {
-        int code = connection.unwrap(org.sqlite.SQLiteConnection.class).getDatabase().restore("main", source.toUri().toString(), null);
-        if (code != 0) { throw new SQLException("the backup could not be copied in", "", code); }
-        return true;
-    });
-}
+    /** Takes over another file's content in one transaction, which other processes see as any other change. */
+    void replaceWith(Path source) {
+        guarded(() -> {
+            int code = connection
+                    .unwrap(org.sqlite.SQLiteConnection.class)
+                    .getDatabase()
+                    .restore("main", source.toUri().toString(), null);
+            if (code != 0) {
+                throw new SQLException("the backup could not be copied in", "", code);
+            }
+            return true;
+        });
+    }
 
-/** Runs one or more statements that take no values. */
+    /** Runs one or more statements that take no values. */
     void execute(String script) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(script);

@@ -19,9 +19,10 @@ final class Migrations {
     private final Database database;
     private final int target;
     private final IntFunction<String> scripts;
-private final Runnable backUp;
+    private final Runnable backUp;
 
-    Migrations(Database database, int target, IntFunction<String> scripts, Runnable backUp) { this.backUp = backUp;
+    Migrations(Database database, int target, IntFunction<String> scripts, Runnable backUp) {
+        this.backUp = backUp;
         this.database = database;
         this.target = target;
         this.scripts = scripts;
@@ -33,8 +34,12 @@ private final Runnable backUp;
 
     void run() {
         int found = database.read(this::version);
-if (found == target) { return; }
-if (found > 0) { backUp.run(); }
+        if (found == target) {
+            return;
+        }
+        if (found > 0) {
+            backUp.run();
+        }
         useWriteAheadLog();
         database.write(() -> {
             // Asked again under the lock: another process may have got here first.

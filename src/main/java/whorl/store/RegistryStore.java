@@ -2,6 +2,7 @@ package whorl.store;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -19,15 +20,21 @@ public final class RegistryStore implements AutoCloseable {
     private final Database database;
     private final FactTables tables;
     private final History history;
-private final Backups backups;
+    private final Backups backups;
     private Registry cached = Registry.EMPTY;
     private long cachedRevision = -1;
 
     /** Opens the file, making or migrating it as needed, and waits up to {@code patience} for another writer. */
-    public RegistryStore(Path file, Duration patience) {
+    public RegistryStore(Path file, Duration patience, Clock clock) {
+        backups = new Backups(file, clock);
         database = new Database(file, patience);
         try {
-            new Migrations(database, Migrations.CURRENT, Migrations::script, () -> backups.take(database, Backups.Reason.BEFORE_UPGRADE)).run();
+            new Migrations(
+                            database,
+                            Migrations.CURRENT,
+                            Migrations::script,
+                            () -> backups.take(database, Backups.Reason.BEFORE_UPGRADE))
+                    .run();
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -77,14 +84,18 @@ private final Backups backups;
     }
 
     /** To the given file, or else to the backups folder. */
-public Path backUp(@Nullable Path file) {
-    if (file == null) { return backups.take(database, Backups.Reason.MANUAL); }
-    backups.copy(database, file);
-    return file;
-}
+    public Path backUp(@Nullable Path file) {
+        if (file == null) {
+            return backups.take(database, Backups.Reason.MANUAL);
+        }
+        backups.copy(database, file);
+        return file;
+    }
 
-private <T> T commit(Edit<T> edit) {
-if (!registry().isEmpty()) { backups.takeDaily(database); }
+    private <T> T commit(Edit<T> edit) {
+        if (!registry().isEmpty()) {
+            backups.takeDaily(database);
+        }
         return database.write(() -> {
             Registry registry = current();
             Draft draft = registry.draft();

@@ -145,8 +145,20 @@ public final class MainWindow implements AutoCloseable {
                         Feather.ALERT_TRIANGLE,
                         text("registry.unusable"),
                         Messages.sentence(fault.getMessage()),
-                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"), Ui.named("show-backups", Ui.button(text("backups.open"), Feather.ARCHIVE,
-    () -> new BackupSheet(new Backups(home.registry(), clock), clock, tasks, sheets, desktop, () -> load(false, files)).show(List.of()))))));
+                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"),
+                        Ui.named(
+                                "show-backups",
+                                Ui.button(
+                                        text("backups.open"),
+                                        Feather.ARCHIVE,
+                                        () -> new BackupSheet(
+                                                        new Backups(home.registry(), clock),
+                                                        clock,
+                                                        tasks,
+                                                        sheets,
+                                                        desktop,
+                                                        () -> load(false, files))
+                                                .show(List.of()))))));
     }
 
     private void followLook() {

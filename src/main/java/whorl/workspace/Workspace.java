@@ -45,7 +45,8 @@ public final class Workspace implements AutoCloseable {
         store = new RegistryStore(
                 home.registry(),
                 Duration.ofSeconds(
-                        config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)), clock);
+                        config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)),
+                clock);
     }
 
     private static int seconds(String text) {
@@ -102,9 +103,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** To the given file, or else to the backups folder. */
-public Path backUp(@Nullable Path file) { return store.backUp(file); }
+    public Path backUp(@Nullable Path file) {
+        return store.backUp(file);
+    }
 
-public List<Operation> history(int count) {
+    public List<Operation> history(int count) {
         return store.history(count);
     }
 

@@ -17,7 +17,9 @@ import whorl.io.JsonNode;
 import whorl.testing.Shell;
 
 class BackupCommandsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Shell whorl;
     private Path backup;
 
@@ -30,11 +32,14 @@ class BackupCommandsTest {
         whorl.ok("project", "add", "second");
     }
 
-    private String projects() { return whorl.ok("project", "list").out(); }
+    private String projects() {
+        return whorl.ok("project", "list").out();
+    }
 
     @Test
     void aRestoreCanItselfBeRestored() {
-        String former = whorl.ok("restore", backup, "--json").json().get("former").text();
+        String former =
+                whorl.ok("restore", backup, "--json").json().get("former").text();
         assertThat(projects()).contains("first").doesNotContain("second");
         assertThat(whorl.ok("history").out()).contains("first");
         whorl.ok("restore", former);
@@ -45,7 +50,12 @@ class BackupCommandsTest {
     void aDamagedRegistryIsSetAsideAndRestored() {
         whorl.file("home/registry.db", "not a database, but long enough to be taken for one ".repeat(40));
         assertThat(whorl.refused("project", "list")).contains("whorl restore");
-        assertThat(Path.of(whorl.ok("restore", backup, "--json").json().get("former").text())).content().startsWith("not a database");
+        assertThat(Path.of(whorl.ok("restore", backup, "--json")
+                        .json()
+                        .get("former")
+                        .text()))
+                .content()
+                .startsWith("not a database");
         assertThat(projects()).contains("first");
     }
 

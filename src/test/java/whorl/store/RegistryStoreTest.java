@@ -33,7 +33,7 @@ class RegistryStoreTest {
     }
 
     private RegistryStore open() {
-        return new RegistryStore(file(), Duration.ofMillis(200));
+        return new RegistryStore(file(), Duration.ofMillis(200), Facts.CLOCK);
     }
 
     private Connection raw() throws SQLException {
@@ -141,12 +141,16 @@ class RegistryStoreTest {
             fill(store, full());
         }
         try (Database database = new Database(file(), Duration.ZERO)) {
-            assertThatThrownBy(
-                            new Migrations(database, Migrations.CURRENT + 1, version -> "DELETE FROM keys; nonsense")
-                                    ::run)
+            assertThatThrownBy(new Migrations(
+                            database, Migrations.CURRENT + 1, version -> "DELETE FROM keys; nonsense", () -> {})::run)
                     .isInstanceOf(InputException.class);
             assertThat(database.number("PRAGMA user_version")).isEqualTo(Migrations.CURRENT);
-            new Migrations(database, Migrations.CURRENT + 1, version -> "ALTER TABLE keys ADD COLUMN more TEXT").run();
+            new Migrations(
+                            database,
+                            Migrations.CURRENT + 1,
+                            version -> "ALTER TABLE keys ADD COLUMN more TEXT",
+                            () -> {})
+                    .run();
             assertThat(database.number("SELECT count(*) FROM keys WHERE more IS NULL"))
                     .isEqualTo(1);
         }

@@ -65,8 +65,17 @@ public final class RegistryView extends BorderPane {
                 Ui.named(
                         "history",
                         Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small")),
-                Ui.named("registry-more", Ui.styled(new MenuButton(text("registry.more"), null, Ui.item(text("export.json"), () -> export(ExportFormat.JSON)),
-    Ui.item(text("export.csv"), () -> export(ExportFormat.CSV)), Ui.item(text("backups.open"), this::backups)), "flat", "small")));
+                Ui.named(
+                        "registry-more",
+                        Ui.styled(
+                                new MenuButton(
+                                        text("registry.more"),
+                                        null,
+                                        Ui.item(text("export.json"), () -> export(ExportFormat.JSON)),
+                                        Ui.item(text("export.csv"), () -> export(ExportFormat.CSV)),
+                                        Ui.item(text("backups.open"), this::backups)),
+                                "flat",
+                                "small")));
         setLeft(Ui.fixed(290, Ui.styled(Ui.column(10, add, outline, tools), "side-pane")));
         setCenter(details);
         outline.getSelectionModel().selectedItemProperty().addListener((property, was, fact) -> {
@@ -137,14 +146,28 @@ public final class RegistryView extends BorderPane {
     }
 
     private void backups() {
-    Workspace workspace = desk.workspace();
-    Button now = Ui.named("back-up", Ui.button(text("backups.now"), Feather.ARCHIVE, () -> desk.tasks().run(() -> workspace.backUp(null), file -> desk.status().say(text("saved", file)))));
-    new BackupSheet(new Backups(workspace.home().registry(), workspace.clock()), workspace.clock(), desk.tasks(), desk.sheets(), desk.desktop(),
-        () -> desk.status().say(text("backups.done"))).show(List.of(now));
-}
+        Workspace workspace = desk.workspace();
+        Button now = Ui.named(
+                "back-up",
+                Ui.button(
+                        text("backups.now"),
+                        Feather.ARCHIVE,
+                        () -> desk.tasks()
+                                .run(
+                                        () -> workspace.backUp(null),
+                                        file -> desk.status().say(text("saved", file)))));
+        new BackupSheet(
+                        new Backups(workspace.home().registry(), workspace.clock()),
+                        workspace.clock(),
+                        desk.tasks(),
+                        desk.sheets(),
+                        desk.desktop(),
+                        () -> desk.status().say(text("backups.done")))
+                .show(List.of(now));
+    }
 
-private void export(ExportFormat format) {
-    Registry registry = desk.registry();
-    desk.save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
+    private void export(ExportFormat format) {
+        Registry registry = desk.registry();
+        desk.save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
     }
 }
