@@ -3,7 +3,9 @@ package whorl.io;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,6 +27,18 @@ public final class ImageFile {
             return image;
         } catch (InputException e) {
             throw e.at(file);
+        }
+    }
+
+    /** By its first bytes. False for anything that cannot be read. */
+    public static boolean isImage(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ImageHeader.read(in.readNBytes(256 << 10)).isPresent();
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -97,6 +97,13 @@ public final class MainWindow implements AutoCloseable {
                 followLook();
             }
         });
+        stage.setOnCloseRequest(event -> {
+            if (shell != null && shell.hasUnsavedEdits()) {
+                event.consume();
+                sheets.confirm(
+                        text("unsaved.title"), text("unsaved.question"), text("unsaved.close"), "danger", stage::hide);
+            }
+        });
         acceptDrops();
         load(sample, opening, files);
         stage.show();

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
+import whorl.io.ImageFile;
 import whorl.model.BuildCheck;
 import whorl.model.Fact;
 import whorl.model.Role;
@@ -24,6 +25,7 @@ import whorl.ui.check.CheckModel;
 import whorl.ui.check.CheckView;
 import whorl.ui.fingerprints.MatrixView;
 import whorl.ui.intake.FileIntake;
+import whorl.ui.kit.Ui;
 import whorl.ui.links.LinksView;
 import whorl.ui.overview.OverviewView;
 import whorl.ui.registry.RegistryModel;
@@ -97,7 +99,11 @@ final class Shell implements Navigator {
     }
 
     private void showScreen() {
-        main.setCenter(screens.computeIfAbsent(place.get(), this::build));
+        main.setCenter(screen(place.get()));
+    }
+
+    private Node screen(Place wanted) {
+        return screens.computeIfAbsent(wanted, this::build);
     }
 
     private Node build(Place wanted) {
@@ -115,12 +121,24 @@ final class Shell implements Navigator {
     @Override
     public void show(Place wanted) {
         place.set(wanted);
+        main.applyCss(); // a scroll pane's content joins the scene only once it has its skin
+        Ui.focusFirst(main.getCenter());
     }
 
     @Override
     public void reveal(Fact fact) {
-        registry.reveal(fact);
-        show(Place.REGISTRY);
+        Place home =
+                switch (fact.kind()) {
+                    case LINK_ORDER, SAVED_LINK -> Place.LINKS;
+                    case BRANDING, LOGO -> Place.BRANDING;
+                    default -> Place.REGISTRY;
+                };
+        if (home == Place.REGISTRY) {
+            registry.reveal(fact);
+        } else {
+            desk.project().set(fact.project());
+        }
+        show(home);
     }
 
     @Override
@@ -131,7 +149,22 @@ final class Shell implements Navigator {
 
     @Override
     public void open(List<Path> files) {
-        intake().open(files);
+        if (files.size() != 1 || desk.registry().isEmpty()) {
+            intake().open(files);
+            return;
+        }
+        desk.tasks().compute(() -> ImageFile.isImage(files.get(0)), image -> {
+            if (image) {
+                show(Place.BRANDING);
+                ((BrandingView) screen(Place.BRANDING)).useLogo(files.get(0));
+            } else {
+                intake().open(files);
+            }
+        });
+    }
+
+    boolean hasUnsavedEdits() {
+        return screens.get(Place.BRANDING) instanceof BrandingView branding && branding.hasUnsavedEdits();
     }
 
     private FileIntake intake() {

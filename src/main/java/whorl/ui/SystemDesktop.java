@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import whorl.io.Browser;
 import whorl.io.OperatingSystem;
 import whorl.model.Texts;
@@ -22,6 +23,7 @@ import whorl.ui.kit.Desktop;
 /** The real system: its file dialogs, browser and colour scheme. */
 final class SystemDesktop implements Desktop {
     private final Window window;
+    private @Nullable File lastFolder;
 
     SystemDesktop(Window window) {
         this.window = window;
@@ -29,10 +31,8 @@ final class SystemDesktop implements Desktop {
 
     @Override
     public List<Path> chooseFiles(String title) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        return requireNonNullElse(chooser.showOpenMultipleDialog(window), List.<File>of()).stream()
-                .map(File::toPath)
+        return requireNonNullElse(chooser(title).showOpenMultipleDialog(window), List.<File>of()).stream()
+                .map(this::remembered)
                 .toList();
     }
 
@@ -45,10 +45,21 @@ final class SystemDesktop implements Desktop {
 
     @Override
     public Optional<Path> chooseTarget(String title, String name) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(name);
+        return Optional.ofNullable(chooser.showSaveDialog(window)).map(this::remembered);
+    }
+
+    private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(window)).map(File::toPath);
+        chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
+        return chooser;
+    }
+
+    private Path remembered(File chosen) {
+        lastFolder = chosen.getParentFile();
+        return chosen.toPath();
     }
 
     @Override

@@ -39,11 +39,7 @@ final class TopBar extends HBox {
             List<String> ids = Stream.concat(
                             Stream.of(""), desk.registry().projects().stream().map(Project::id))
                     .toList();
-            String picked = desk.project().get();
-            if (!ids.equals(projects.getItems())) {
-                projects.getItems().setAll(ids);
-            }
-            projects.setValue(picked);
+            Ui.offer(projects, ids, desk.project().get());
         });
         projects.valueProperty().addListener((property, was, id) -> {
             if (id != null) {

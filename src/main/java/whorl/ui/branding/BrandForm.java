@@ -135,7 +135,8 @@ final class BrandForm extends VBox {
         Brand brand = model.brand();
         Map<String, List<Finding>> findings = BrandRules.byField(brand);
         for (String name : hints.keySet()) {
-            List<Finding> own = findings.getOrDefault(name, List.of());
+            List<Finding> own =
+                    model.untouched() && values.containsKey(name) ? List.of() : findings.getOrDefault(name, List.of());
             String help = values.containsKey(name)
                     ? FieldTexts.help(FactKind.BRANDING, name)
                     : text("branding." + name + ".help");

@@ -89,6 +89,16 @@ final class BrandingModel {
         return !brand().equals(stored.get());
     }
 
+    boolean hasUnsavedEdits() {
+        return edited() || !unsaved.isEmpty();
+    }
+
+    /** Nothing is stored or typed yet, so an empty field is no fault. */
+    boolean untouched() {
+        return !edited()
+                && desk.registry().branding(brand().branding().project()).isEmpty();
+    }
+
     void edit(Branding branding, @Nullable Bytes logo) {
         art.set(art.get().with(brand().with(branding, logo)));
     }

@@ -3,6 +3,7 @@ package whorl.ui.branding;
 import static whorl.ui.kit.Messages.text;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -53,6 +54,18 @@ public final class BrandingView extends BorderPane {
         load();
     }
 
+    public void useLogo(Path file) {
+        desk.tasks().run(() -> ImageFile.read(file, Logo.LARGEST), image -> {
+            if (model != null) {
+                model.edit(model.brand().branding(), image);
+            }
+        });
+    }
+
+    public boolean hasUnsavedEdits() {
+        return model != null && model.hasUnsavedEdits();
+    }
+
     private void load() {
         Home home = desk.workspace().home();
         desk.tasks()
@@ -63,17 +76,12 @@ public final class BrandingView extends BorderPane {
                         loaded -> {
                             projects.valueProperty().addListener((property, was, id) -> show(loaded));
                             desk.draw(this, () -> {
-                                List<String> ids = desk.projects().stream()
-                                        .map(Project::id)
-                                        .toList();
-                                String picked = projects.getValue();
-                                if (!ids.equals(projects.getItems())) {
-                                    projects.getItems().setAll(ids);
-                                }
-                                projects.setValue(
-                                        picked != null && ids.contains(picked)
-                                                ? picked
-                                                : ids.stream().findFirst().orElse(null));
+                                Ui.offer(
+                                        projects,
+                                        desk.projects().stream()
+                                                .map(Project::id)
+                                                .toList(),
+                                        projects.getValue());
                                 show(loaded);
                             });
                         },

@@ -45,7 +45,8 @@ final class LocalePreview extends VBox {
         HBox centred = new HBox(stage);
         centred.setAlignment(Pos.TOP_CENTER);
         centred.setMinWidth(0);
-        getChildren().addAll(picker, centred, faults);
+        faults.managedProperty().bind(Bindings.isNotEmpty(faults.getChildren()));
+        getChildren().addAll(picker, faults, centred);
         // Measuring takes every screen, so it waits for a pause in the typing.
         pause.setOnFinished(event -> judge());
         Stream.of(model.art(), locale, model.screen(), model.width(), model.theme())

@@ -18,6 +18,7 @@ import whorl.model.Texts;
 import whorl.ui.intake.ImportSheet;
 import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Copy;
+import whorl.ui.kit.Messages;
 import whorl.ui.kit.Pictures;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
@@ -28,7 +29,7 @@ final class BuildCard extends VBox {
         super(8);
         getStyleClass().add("panel");
         HBox head = Ui.row(10);
-        getChildren().addAll(head, Copy.row(text("build.id"), build.packageName()));
+        getChildren().addAll(head, Copy.row(Messages.word("build.id", build.platform()), build.packageName()));
         String webClient = build.google().webClientId();
         if (webClient != null) {
             getChildren().add(Copy.row(text("step.web-client"), webClient));

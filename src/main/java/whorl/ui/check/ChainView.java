@@ -3,7 +3,6 @@ package whorl.ui.check;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -29,8 +28,7 @@ final class ChainView extends HBox {
             if (!getChildren().isEmpty()) {
                 getChildren().add(Ui.styled(new Region(), "connector", tone.styleClass()));
             }
-            Label detail = Ui.label(link.detail(), "muted", "small-text");
-            detail.setTooltip(new Tooltip(link.detail()));
+            Label detail = Ui.paragraph(link.detail(), "muted", "small-text");
             VBox box = Ui.grow(Ui.styled(
                     Ui.column(
                             4,

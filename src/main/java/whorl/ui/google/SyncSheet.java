@@ -104,7 +104,7 @@ final class SyncSheet {
                                                 case ONLY_HERE -> each.applied() ? Tone.WARN : Tone.NEUTRAL;
                                             },
                                             Messages.word("sync.side", each.side()))),
-                            Ui.twoLines(
+                            Ui.twoParagraphs(
                                     FactLook.name(each.fact()),
                                     each.details().isEmpty()
                                             ? FactLook.place(each.fact())

@@ -6,12 +6,14 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
@@ -114,6 +116,18 @@ public final class Ui {
         return picker;
     }
 
+    /** Replaces a picker's choices. It keeps the wanted one if that is among them, and else takes the first. */
+    public static <T> void offer(ComboBox<T> picker, List<T> items, @Nullable T wanted) {
+        if (!items.equals(picker.getItems())) {
+            picker.getItems().setAll(items);
+        }
+        picker.setValue(items.stream()
+                .filter(item -> item.equals(wanted))
+                .findFirst()
+                .or(() -> items.stream().findFirst())
+                .orElse(null));
+    }
+
     /** A list that draws only the rows in view, so its length does not matter. */
     public static <T> ListView<T> list(
             String name, ObservableList<T> items, Function<T, String> spoken, Function<T, Node> row) {
@@ -148,8 +162,16 @@ public final class Ui {
         return styled(column(10, children), "panel");
     }
 
+    /** For rows of one height. A line that is too long loses its middle, since IDs differ at their ends. */
     public static VBox twoLines(String first, String second) {
-        return grow(column(1, label(first), label(second, "muted", "small-text")));
+        VBox lines = grow(column(1, label(first), label(second, "muted", "small-text")));
+        lines.getChildren().forEach(line -> ((Label) line).setTextOverrun(OverrunStyle.CENTER_ELLIPSIS));
+        return lines;
+    }
+
+    /** The same where the row may grow, so that nothing is cut. */
+    public static VBox twoParagraphs(String first, String second) {
+        return grow(column(1, paragraph(first), paragraph(second, "muted", "small-text")));
     }
 
     /** A control under its label, which also names it for a screen reader. */
@@ -185,6 +207,21 @@ public final class Ui {
         region.setPrefWidth(width);
         region.setMaxWidth(width);
         return rigid(region);
+    }
+
+    /** Gives the keyboard to the first control inside the node. */
+    public static boolean focusFirst(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return false;
+        }
+        if (node.isFocusTraversable() && !(node instanceof ScrollPane)) {
+            node.requestFocus();
+            return true;
+        }
+        List<Node> inside = node instanceof ScrollPane scroll
+                ? List.of(scroll.getContent())
+                : node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return inside.stream().anyMatch(Ui::focusFirst);
     }
 
     public static void show(Node node, boolean shown) {

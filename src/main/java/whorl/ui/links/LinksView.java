@@ -80,16 +80,8 @@ public final class LinksView extends BorderPane {
         };
         model.subject().addListener((property, was, now) -> show.run());
         desk.draw(this, () -> {
-            List<Subject> subjects = model.subjects();
-            Optional<Subject> kept = model.subject()
-                    .get()
-                    .filter(subjects::contains)
-                    .or(() -> subjects.stream().findFirst());
-            if (!subjects.equals(picker.getItems())) {
-                picker.getItems().setAll(subjects);
-            }
-            picker.setValue(kept.orElse(null));
-            model.subject().set(kept);
+            Ui.offer(picker, model.subjects(), model.subject().get().orElse(null));
+            model.subject().set(Optional.ofNullable(picker.getValue()));
             show.run();
         });
     }

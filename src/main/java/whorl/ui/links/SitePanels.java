@@ -50,7 +50,7 @@ final class SitePanels {
                                 6,
                                 link -> Ui.row(
                                         4,
-                                        Ui.grow(Ui.twoLines(
+                                        Ui.grow(Ui.twoParagraphs(
                                                 link.id(),
                                                 text(
                                                         "links.saved.opens",

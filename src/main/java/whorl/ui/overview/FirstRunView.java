@@ -10,8 +10,11 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import whorl.artifact.DebugKeystore;
+import whorl.model.FactKind;
+import whorl.model.Fields;
 import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Ui;
+import whorl.ui.parts.FactForm;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 
@@ -23,6 +26,12 @@ final class FirstRunView extends VBox {
         HBox buttons = Ui.row(
                 8,
                 Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles, "accent"),
+                Ui.named(
+                        "by-hand",
+                        Ui.button(
+                                text("registry.addByHand"),
+                                Feather.PLUS,
+                                () -> FactForm.add(desk, FactKind.PROJECT, new Fields(), navigator::reveal))),
                 Ui.named("try-sample", Ui.button(text("sample.try"), Feather.PLAY, navigator::toggleSample)));
         buttons.setAlignment(Pos.CENTER);
         VBox drop = Ui.styled(

@@ -78,7 +78,7 @@ public final class FactLook {
                                             change.marksGone()
                                                     ? Ui.badge(Tone.WARN, text("gone"))
                                                     : Ui.badge(tone, Messages.word("action", change.action()))),
-                                    Ui.twoLines(
+                                    Ui.twoParagraphs(
                                             name(change.fact()),
                                             change.differences().isEmpty()
                                                     ? place(change.fact())

@@ -89,7 +89,7 @@ public final class FindingCard extends VBox {
                 .add(Ui.row(
                         12,
                         Ui.fixed(96, badge(finding)),
-                        Ui.twoLines(RuleTexts.title(finding.rule()), finding.subject()),
+                        Ui.twoParagraphs(RuleTexts.title(finding.rule()), finding.subject()),
                         open));
         return box;
     }
