@@ -23,7 +23,7 @@ import whorl.report.ReportFormat;
 
 /** Runs one call of the command line and turns every outcome into a message and an exit code. */
 public final class Cli {
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "check",
             "audit",
             "links",

@@ -65,8 +65,9 @@ public record ApiKey(String id, String project, @Nullable String name, Restricti
         };
     }
 
-    public boolean names(String packageName) {
-        return allowed.stream().anyMatch(pair -> pair.startsWith(packageName + "="));
+    /** The packages in its list of pairs. */
+    List<String> packages() {
+        return allowed.stream().map(pair -> pair.split("=", 2)[0]).distinct().toList();
     }
 
     @Override

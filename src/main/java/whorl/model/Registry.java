@@ -31,6 +31,7 @@ public final class Registry {
     private final Map<String, List<Client>> clientsByProject = new HashMap<>();
     private final Map<String, List<Fact>> clientsByOwner = new HashMap<>();
     private final Map<String, List<ApiKey>> apiKeysByProject = new HashMap<>();
+    private final Map<String, List<ApiKey>> apiKeysByApp = new HashMap<>();
     private final Map<String, List<Key>> keysByPackage = new HashMap<>();
     private final Map<String, List<Registered>> pairsByPackage = new LinkedHashMap<>();
     private final Map<String, List<Registered>> pairsBySha1 = new HashMap<>();
@@ -44,6 +45,7 @@ public final class Registry {
                 file(keysByPackage, key.app(), key);
             } else if (entry.fact() instanceof ApiKey apiKey) {
                 file(apiKeysByProject, apiKey.project(), apiKey);
+                apiKey.packages().forEach(name -> file(apiKeysByApp, apiKey.project() + " " + name, apiKey));
             } else if (entry.fact() instanceof Registration pair) {
                 register(new Registered(pair, entry));
             } else if (entry.fact() instanceof Client client) {
@@ -246,9 +248,7 @@ public final class Registry {
     /** The API keys that an Android app is taken to use: those that name it, or else its project's only one. */
     public List<ApiKey> apiKeysOf(App app) {
         List<ApiKey> all = found(apiKeysByProject, app.project());
-        return all.size() == 1
-                ? all
-                : all.stream().filter(key -> key.names(app.id())).toList();
+        return all.size() == 1 ? all : found(apiKeysByApp, app.project() + " " + app.id());
     }
 
     /** The findings with accepted ones marked, in the order in which to deal with them. */

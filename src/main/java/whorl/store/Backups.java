@@ -1,7 +1,5 @@
 package whorl.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +24,7 @@ import whorl.model.Words;
 /** Whole copies of the registry, in a folder beside it. Each kind keeps only its newest few. */
 public final class Backups {
     private static final int KEPT = 5;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("([0-9]{8}-[0-9]{6}-[0-9]{3})-([a-z-]+)\\.db");
@@ -80,111 +77,59 @@ public final class Backups {
     }
 
     Path take(Database database, Reason reason) {
-        Path file = folder.resolve(STAMP.format(clock.instant()) + "-" + Words.of(reason) + ".db");
+        Path file = freeName("", "-" + Words.of(reason));
         copy(database, file);
-        list().stream().filter(backup -> backup.reason() == reason).skip(KEPT).forEach(old -> delete(old.file()));
+        // The new one stays even if a wrong clock has dated others later.
+        list().stream()
+                .filter(backup -> backup.reason() == reason && !backup.file().equals(file))
+                .skip(KEPT - 1)
+                .forEach(old -> Scratch.delete(old.file()));
         return file;
     }
 
     /** Before the first change of a day. */
     void takeDaily(Database database) {
-        Instant dayAgo = clock.instant().minus(Duration.ofDays(1));
+        Instant now = clock.instant();
         if (list().stream()
-                .noneMatch(backup ->
-                        backup.reason() == Reason.DAILY && backup.time().isAfter(dayAgo))) {
+                .noneMatch(backup -> backup.reason() == Reason.DAILY
+                        && Duration.between(backup.time(), now).abs().toDays() == 0)) {
             take(database, Reason.DAILY);
         }
     }
 
     /** The copy appears under its name only once it is whole. */
     void copy(Database database, Path target) {
-        Path part = scratch(target);
-        try {
+        try (Scratch part = new Scratch(target)) {
             if (Files.exists(target) && Files.isSameFile(target, registry)) {
                 throw new InputException(target + ": this is the registry itself; name another file");
             }
             if (Files.isDirectory(target)) {
                 throw new InputException(target + ": is a folder; name a file");
             }
-            Files.createDirectories(requireNonNull(part.getParent()));
-            Files.write(part, new byte[0]);
-            database.copyTo(part);
-            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            try {
+                database.copyTo(part.file());
+            } catch (Database.Damaged e) {
+                throw e;
+            } catch (InputException e) {
+                throw new InputException(e.getMessage().replace(registry.toString(), target.toString()), e);
+            }
+            Files.move(part.file(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw FileAccess.failure(target, e);
-        } finally {
-            delete(part);
         }
     }
 
-    /** Makes a backup the registry, and returns where the former registry went, if there was one. It works on a damaged one too. */
+    /** Makes a backup the registry, and returns where the former one went, if there was one. That may be damaged, or of a newer format. */
     public Optional<Path> restore(Path backup) {
-        Path checked = scratch(registry);
-        try {
-            if (!Files.isRegularFile(backup) || Files.size(backup) == 0) {
-                throw new InputException(backup + ": this is not a backup file");
-            }
-            Files.createDirectories(requireNonNull(registry.toAbsolutePath().getParent()));
-            Files.copy(backup, checked, StandardCopyOption.REPLACE_EXISTING);
-            verify(checked, backup);
-            if (Files.exists(registry) && isReadable()) {
-                try (Database current = new Database(registry, PATIENCE)) {
-                    Path former = take(current, Reason.BEFORE_RESTORE);
-                    current.replaceWith(checked);
-                    return Optional.of(former);
-                }
-            }
-            Optional<Path> former = setAside();
-            Files.move(checked, registry, StandardCopyOption.ATOMIC_MOVE);
-            return former;
-        } catch (IOException e) {
-            throw FileAccess.failure(registry, e);
-        } finally {
-            delete(checked);
-        }
+        return new Restorer(registry, this).restore(backup);
     }
 
-    /** Brings the copy to this version's format, and reads all of it. */
-    private static void verify(Path copy, Path original) {
-        try (Database database = new Database(copy, PATIENCE)) {
-            new Migrations(database, Migrations.CURRENT, Migrations::script, () -> {}).run();
-            if (!database.isWhole()) {
-                throw new InputException(copy + ": the file is damaged");
-            }
-            database.read(new FactTables(database)::load);
-        } catch (InputException e) {
-            throw new InputException(
-                    e.getMessage().replace(copy.toString(), original.toString()).replace(Database.RESTORE_HINT, ""), e);
-        }
-    }
-
-    private boolean isReadable() {
-        try (Database database = new Database(registry, PATIENCE)) {
-            return database.isWhole();
-        } catch (Database.Damaged e) {
-            return false;
-        }
-    }
-
-    /** A damaged registry is never deleted: somebody may still get facts out of it. */
-    private Optional<Path> setAside() throws IOException {
-        Path aside = folder.resolve("damaged-" + STAMP.format(clock.instant()) + ".db");
-        Files.createDirectories(folder);
-        for (String suffix : List.of("-wal", "-shm", "")) {
-            if (Files.exists(Path.of(registry + suffix))) {
-                Files.move(Path.of(registry + suffix), Path.of(aside + suffix));
-            }
-        }
-        return Optional.of(aside).filter(Files::exists);
-    }
-
-    private static Path scratch(Path beside) {
-        return beside.toAbsolutePath().resolveSibling("." + beside.getFileName() + "." + UUID.randomUUID() + ".part");
-    }
-
-    private static void delete(Path file) {
-        if (file.toFile().exists() && !file.toFile().delete()) {
-            file.toFile().deleteOnExit();
-        }
+    /** A name in the folder with the time in it, which no file has yet. */
+    Path freeName(String before, String after) {
+        return Stream.iterate(clock.instant(), time -> time.plusMillis(1))
+                .map(time -> folder.resolve(before + STAMP.format(time) + after + ".db"))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -61,8 +61,17 @@ final class Database implements AutoCloseable {
         config.setBusyTimeout(Math.toIntExact(patience.toMillis()));
         config.setGetGeneratedKeys(false);
         // As a URI, a path with "?" in it stays a path.
-        connection = guarded(() ->
-                JDBC.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), config.toProperties()));
+        String address = "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (isFrozen(file) ? "?immutable=1" : "");
+        connection = guarded(() -> JDBC.createConnection(address, config.toProperties()));
+    }
+
+    /** Even a reader makes a log beside the file. Where it may not, and there is no log to miss, it reads the file alone. */
+    private static boolean isFrozen(Path file) {
+        return Files.exists(file)
+                && !Files.exists(Path.of(file + "-wal"))
+                && !Files.exists(Path.of(file + "-journal"))
+                && !(Files.isWritable(file)
+                        && Files.isWritable(requireNonNull(file.toAbsolutePath().getParent())));
     }
 
     Path file() {
@@ -134,20 +143,6 @@ final class Database implements AutoCloseable {
     void copyTo(Path target) {
         guarded(() -> {
             update("VACUUM INTO ?", target.toUri().toString());
-            return true;
-        });
-    }
-
-    /** Takes over another file's content in one transaction, which other processes see as any other change. */
-    void replaceWith(Path source) {
-        guarded(() -> {
-            int code = connection
-                    .unwrap(org.sqlite.SQLiteConnection.class)
-                    .getDatabase()
-                    .restore("main", source.toUri().toString(), null);
-            if (code != 0) {
-                throw new SQLException("the backup could not be copied in", "", code);
-            }
             return true;
         });
     }

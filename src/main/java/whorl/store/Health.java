@@ -18,7 +18,7 @@ import whorl.model.Texts;
  */
 public record Health(int format, int newestFormat, List<String> faults, Map<String, Long> rows) {
     static Health of(Database database) throws SQLException {
-        int format = new Migrations(database, Migrations.CURRENT, Migrations::script, () -> {}).version();
+        int format = new Migrations(database).version();
         List<String> faults = new ArrayList<>(database.query("PRAGMA integrity_check(10)", row -> row.getString(1)));
         faults.remove("ok");
         Map<String, Long> rows = new TreeMap<>();

@@ -28,6 +28,11 @@ final class Migrations {
         this.scripts = scripts;
     }
 
+    /** To this version's format, with no backup. */
+    Migrations(Database database) {
+        this(database, CURRENT, Migrations::script, () -> {});
+    }
+
     static String script(int version) {
         return new String(FileAccess.resource("schema/" + version + ".sql"), UTF_8);
     }
@@ -52,7 +57,7 @@ final class Migrations {
     }
 
     /** SQLite does not wait for the lock that this switch needs, so two first uses at once have to take turns here. */
-    private void useWriteAheadLog() {
+    void useWriteAheadLog() {
         database.guarded(() -> {
             for (int attempt = 1; ; attempt++) {
                 try {

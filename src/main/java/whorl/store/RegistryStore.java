@@ -15,6 +15,9 @@ import whorl.model.Registry;
 
 /** The stored registry. Each method is one transaction, and several processes may use the same file at once. */
 public final class RegistryStore implements AutoCloseable {
+    /** Random, so that a revision that was rolled back or restored is never mistaken for another. */
+    static final String NEW_REVISION = "UPDATE main.state SET revision = abs(random() / 2)";
+
     private static final int CHECKS_KEPT = 500;
 
     private final Database database;
@@ -103,8 +106,7 @@ public final class RegistryStore implements AutoCloseable {
             List<Change> changes = draft.changes();
             if (!changes.isEmpty()) {
                 tables.apply(changes);
-                // Random, so that a revision that was rolled back or restored is never mistaken for another.
-                database.execute("UPDATE state SET revision = abs(random() / 2)");
+                database.execute(NEW_REVISION);
                 cachedRevision = revision();
                 cached = draft.registry();
             }
@@ -113,6 +115,8 @@ public final class RegistryStore implements AutoCloseable {
     }
 
     private Registry current() throws SQLException {
+        // A newer Whorl may have migrated the file while this one had it open.
+        new Migrations(database).version();
         long revision = revision();
         if (revision != cachedRevision) {
             cached = tables.load();

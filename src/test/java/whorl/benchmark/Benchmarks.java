@@ -21,6 +21,8 @@ public final class Benchmarks {
         all.put("window", new WindowBenchmark());
         all.put("links", new LinksBenchmark());
         all.put("preview", new PreviewBenchmark());
+        all.put("growth", new GrowthBenchmark());
+        all.put("crashes", new CrashBenchmark());
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);
