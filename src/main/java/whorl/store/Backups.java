@@ -78,7 +78,16 @@ public final class Backups {
 
     Path take(Database database, Reason reason) {
         Path file = freeName("", "-" + Words.of(reason));
-        copy(database, file);
+        try {
+            copy(database, file);
+        } catch (Database.Damaged e) {
+            throw e;
+        } catch (InputException e) {
+            throw reason == Reason.MANUAL
+                    ? e
+                    : new InputException(
+                            "the registry cannot be backed up first, so it was left as it is. " + e.getMessage(), e);
+        }
         // The new one stays even if a wrong clock has dated others later.
         list().stream()
                 .filter(backup -> backup.reason() == reason && !backup.file().equals(file))

@@ -61,7 +61,7 @@ final class GrowthBenchmark implements Benchmarks.Benchmark {
         return seconds;
     }
 
-    /** An app for every ten clients, each app with a release key, an API key and a pattern of its own. */
+    /** An app for every ten clients, each app with a release key, an API key and a host of its own. None has deep-link IDs, which are compared pair by pair. */
     private static Path oneProject(Path file, int size) {
         List<Object> apps = new ArrayList<>();
         List<Object> keys = new ArrayList<>();
@@ -78,8 +78,8 @@ final class GrowthBenchmark implements Benchmarks.Benchmark {
                         "android",
                         "id",
                         app,
-                        "handles",
-                        List.of("item/*", "area" + i + "/*")));
+                        "hosts",
+                        List.of("app" + i + ".example.com")));
                 keys.add(Json.object("project", "huge", "app", app, "role", "release", "sha1", sha1));
                 apiKeys.add(
                         Json.object("project", "huge", "id", "key-" + i, "allowed", List.of(ApiKey.pair(app, sha1))));

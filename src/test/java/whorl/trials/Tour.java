@@ -78,6 +78,7 @@ public final class Tour {
                 text,
                 "--handle",
                 "item/*");
+        step("app edit", "app", "edit", "com.example.Shop", "--platform", "ios", "--host", HOST, "--json");
         step(
                 "key add",
                 "key",
@@ -121,14 +122,14 @@ public final class Tour {
         both("links route", "--project", "shop", "--installed", Facts.APP + "," + OTHER, "--link", text);
         both("links resolve", "https://" + HOST + "/item/1", "--build", apk);
         both("links statements", HOST);
-        step("links generate", "links", "generate", "assetlinks", HOST, "--json");
+        step("links generate", "links", "generate", "aasa", HOST, "--json");
         step("scopes", "branding", "--scopes", "--json");
         step("export with sources", "export", "--sources", "--json");
         for (String format : List.of("sarif", "junit", "html")) {
             step("audit as " + format, "audit", "--format", format);
             step("check as " + format, "check", apk, "--format", format);
         }
-        step("a bad value as text", "project", "add", text);
+        step("a bad value as text", "project", "add", text + " and spaces");
         step("a bad option as text", "audit", "--" + text);
         step("backup", "backup", folder.resolve("copy.db"), "--json");
         both("undo");

@@ -1,14 +1,8 @@
 package whorl.google.session;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -144,34 +138,24 @@ public final class Session implements Access {
         DesktopClient client = DesktopClient.forSignIn(home);
         machine.flowStarted();
         try {
-            Set<String> scopes =
-                    new LinkedHashSet<>(List.of("openid", "email", "profile", Permission.READ_FIREBASE.scope()));
-            Map<String, String> hints = new HashMap<>();
+            SignInRequest request = new SignInRequest();
             locked(() -> {
                 load();
                 if (tokens == null && vault.hasFile() && vault.hasPassphrase()) {
                     vault.read(); // refuses a wrong passphrase before it can overwrite the file
                 }
                 if (chooseAccount) {
-                    hints.put("prompt", "select_account");
+                    request.chooseAccount();
                 } else if (tokens != null && tokens.grant().isFor(client)) {
-                    Grant held = tokens.grant();
-                    // An installed app gets only what it asks for this time.
-                    held.scopes().stream()
-                            .filter(Session::servesAFeature)
-                            .sorted()
-                            .forEach(scopes::add);
-                    hints.put(
-                            "login_hint",
-                            requireNonNullElse(
-                                    held.account().email(), held.account().id()));
+                    request.continueFrom(tokens.grant());
                 }
             });
             if (more != null) {
-                scopes.add(more.scope());
+                request.add(more);
             }
             boolean ready = vault.isReady();
-            Tokens granted = new BrowserFlow(client, home, clock).run(scopes, hints, browser, timeout);
+            Tokens granted =
+                    new BrowserFlow(client, home, clock).run(request.scopes(), request.hints(), browser, timeout);
             if (!ready) {
                 passphrase.get().ifPresent(vault::choose);
             }
@@ -185,9 +169,6 @@ public final class Session implements Access {
         }
     }
 
-    private static boolean servesAFeature(String scope) {
-        return Arrays.stream(Permission.values()).anyMatch(permission -> permission.isIn(Set.of(scope)));
-    }
     /** Forgets the tokens here. The grant at Google stays. */
     public void signOut() {
         locked(() -> forget(
