@@ -45,9 +45,10 @@ final class BundleReader {
         if (folders.size() > AppParts.MOST_PARTS) {
             throw new InputException("it has more than the limit of " + AppParts.MOST_PARTS + " modules");
         }
-        List<AppParts.Part> parts = inEach(folders, MANIFEST, AppParts.ALL_MANIFESTS_LIMIT).stream()
+        ProtoXml xml = new ProtoXml();
+List<AppParts.Part> parts = inEach(folders, MANIFEST, AppParts.ALL_MANIFESTS_LIMIT).stream()
                 .map(entry -> new AppParts.Part(
-                        ProtoXml.parse(entry.name(), zip.read(entry, AppParts.MANIFEST_LIMIT)),
+                        xml.parse(entry.name(), zip.read(entry, AppParts.MANIFEST_LIMIT)),
                         zip,
                         folder(entry.name())))
                 .toList();

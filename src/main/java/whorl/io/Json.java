@@ -24,16 +24,19 @@ import whorl.model.Words;
 /** Strict JSON in, with faults named by line and column; maps and lists out. */
 public final class Json {
     private static final int DEEPEST = 64;
+private static final int MOST_VALUES = 1_000_000;
     private static final Pattern PLACE = Pattern.compile("at line (\\d+) column (\\d+)");
 
-    private Json() {}
+    private int values;
+
+private Json() {}
 
     public static JsonNode parse(String text) {
         JsonReader reader = new JsonReader(new StringReader(text));
         reader.setStrictness(Strictness.STRICT);
         reader.setNestingLimit(DEEPEST);
         try {
-            Object value = read(reader);
+            Object value = new Json().read(reader);
             if (reader.peek() != JsonToken.END_DOCUMENT) {
                 throw new MalformedJsonException("more follows");
             }
@@ -51,7 +54,8 @@ public final class Json {
         }
     }
 
-    private static @Nullable Object read(JsonReader reader) throws IOException {
+    private @Nullable Object read(JsonReader reader) throws IOException {
+if (++values > MOST_VALUES) { throw new InputException("the JSON holds more than the limit of " + MOST_VALUES + " values"); }
         return switch (reader.peek()) {
             case BEGIN_OBJECT -> {
                 Map<String, @Nullable Object> members = new LinkedHashMap<>();

@@ -54,19 +54,21 @@ public final class Plist {
                     e);
         } catch (InputException e) {
             throw e;
+} catch (StackOverflowError e) { throw pastLimit();
         } catch (IOException
                 | PropertyListFormatException
                 | SAXException
                 | ParserConfigurationException
                 | RuntimeException
-                | StackOverflowError
                 | OutOfMemoryError e) {
             // The library trusts the lengths and nesting that a file declares.
             throw new InputException("the property list is damaged or cut off", e);
         }
     }
 
-    private static NSObject xml(byte[] content)
+    private static InputException pastLimit() { return new InputException("the property list is past the limit of " + DEEPEST + " levels or " + MOST_VALUES + " values"); }
+
+private static NSObject xml(byte[] content)
             throws IOException, SAXException, ParserConfigurationException, PropertyListFormatException {
         String text = TextDecoder.decode(content)
                 .orElseThrow(() -> new InputException("not a property list"))
@@ -82,8 +84,7 @@ public final class Plist {
 
     private @Nullable Object plain(@Nullable NSObject value, int depth) {
         if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw new InputException(
-                    "the property list is past the limit of " + DEEPEST + " levels or " + MOST_VALUES + " values");
+            throw pastLimit();
         }
         if (value instanceof NSDictionary dictionary) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package whorl.links;
 
+import whorl.model.Texts;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,8 @@ record Claim(Site site, String app, @Nullable String teamId, List<Fingerprint> s
         return app.hosts().stream()
                 .map(host -> {
                     try {
-                        return new Claim(Site.of(Platform.IOS, host), name, team, List.of(), false);
+                        if (host.contains("/")) { throw new InputException(Texts.quote("applinks:" + host) + " is not one that iOS accepts; write the host alone, without https:// or a slash"); }
+return new Claim(Site.of(Platform.IOS, host), name, team, List.of(), false);
                     } catch (InputException e) {
                         throw e.at(shipped.build().file() + ": associated domains");
                     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param component the activity or alias that declares it
  * @param reachable whether that component is enabled and exported
  * @param typed whether it names a MIME type, which no tapped link has
+ * @param blocksInstall whether the component lacks the android:exported that targetSdk 31 and later demand
  */
 public record LinkFilter(
         String component,
@@ -23,7 +24,7 @@ public record LinkFilter(
         List<Match> paths,
         List<Match> ssps,
         List<Group> groups,
-        boolean typed) {
+        boolean typed, boolean blocksInstall) {
     /** A host as written, wildcard included, and the port on the same element. */
     public record Authority(String host, @Nullable Integer port) {}
 

@@ -1,5 +1,8 @@
 package whorl.artifact;
 
+import whorl.links.android.Filters;
+import whorl.model.Severity;
+import whorl.model.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static whorl.testing.TestElement.appLink;
 import static whorl.testing.TestElement.named;
@@ -183,7 +186,18 @@ class FilterReaderTest {
                 .containsExactly(reachable);
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(strings = {"apk", "aab"})
+void aMissingExportedIsAnErrorSinceItStopsTheInstall(String kind) {
+TestElement unmarked = named("activity").android("name", "Unmarked").with(filter().android("autoVerify", true));
+List<LinkFilter> filters = read(kind, unmarked, appLink("Hidden", "a.com").android("exported", false));
+assertThat(filters).extracting(LinkFilter::blocksInstall).containsExactly(true, false);
+List<Finding> findings = Filters.check(Links.withFilters(Links.app("com.shop"), filters));
+assertThat(findings).extracting(Finding::severity).containsExactly(Severity.ERROR, Severity.WARNING);
+assertThat(findings.get(0).message()).contains("without android:exported", "fails to install on Android 12");
+}
+
+@Test
     void readsFeatureModulesAndCountsARepeatedFilterOnce() {
         TestElement repeated = appLink(".Pay", "pay.a.com");
         assertThat(read(TestAab.of("com.shop")

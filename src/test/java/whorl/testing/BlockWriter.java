@@ -1,5 +1,6 @@
 package whorl.testing;
 
+import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.TreeMap;
 final class BlockWriter {
     private final byte[] chunked;
     private final byte[] verity;
+private final UnaryOperator<byte[]> beforeSigning;
     private final Packer pairs = new Packer();
 
     /** An empty verity digest means none. */
-    BlockWriter(byte[] chunked, byte[] verity) {
+    BlockWriter(byte[] chunked, byte[] verity, UnaryOperator<byte[]> beforeSigning) {
+this.beforeSigning = beforeSigning;
         this.chunked = chunked;
         this.verity = verity;
     }
@@ -32,12 +35,11 @@ final class BlockWriter {
         }
         Packer digests = new Packer();
         byAlgorithm.forEach((id, digest) -> digests.sized(new Packer().u32(id).sized(digest)));
-        byte[] signed = new Packer()
-                .sized(digests)
+        byte[] signed = beforeSigning.apply(new Packer().sized(digests)
                 .sized(new Packer().sized(key.der()))
                 .put(range)
                 .sized(attributes)
-                .bytes();
+                .bytes());
         Packer signatures = new Packer();
         byAlgorithm.keySet().forEach(id -> signatures.sized(new Packer().u32(id).sized(key.sign(signed))));
         return new Packer().sized(signed).put(range).sized(signatures).sized(key.publicKey());

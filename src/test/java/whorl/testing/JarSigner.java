@@ -1,5 +1,6 @@
 package whorl.testing;
 
+import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
@@ -20,7 +21,10 @@ final class JarSigner {
 
     private final String digest;
 
-    JarSigner(int minSdk) {
+    private final UnaryOperator<byte[]> beforeSigning;
+
+JarSigner(int minSdk, UnaryOperator<byte[]> beforeSigning) {
+this.beforeSigning = beforeSigning;
         digest = minSdk < 18 ? "SHA1" : "SHA-256";
     }
 
@@ -39,10 +43,10 @@ final class JarSigner {
         if (!promised.isEmpty()) {
             header.add("X-Android-APK-Signed: " + promised);
         }
-        byte[] signatureFile = new Packer()
+        byte[] signatureFile = beforeSigning.apply(new Packer()
                 .put(section(header.toArray(String[]::new)))
                 .put(sections)
-                .bytes();
+                .bytes());
         List<ZipItem> files = new ArrayList<>(List.of(listing));
         for (TestKey key : keys) {
             String name = "META-INF/KEY" + keys.indexOf(key);

@@ -1,5 +1,6 @@
 package whorl.testing;
 
+import java.util.function.UnaryOperator;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -23,6 +24,7 @@ final class SigningPlan {
     Set<Scheme> schemes = Set.of();
     int rotationMinSdk = 33;
     boolean verity;
+UnaryOperator<byte[]> beforeSigning = UnaryOperator.identity();
     final List<TestKey> rotations = new ArrayList<>();
     final Set<Scheme> stripped = EnumSet.noneOf(Scheme.class);
     final Map<Scheme, TestKey> strangers = new EnumMap<>(Scheme.class);
@@ -37,7 +39,7 @@ final class SigningPlan {
                 .filter(this::planned)
                 .map(scheme -> scheme.name().substring(1))
                 .collect(joining(", "));
-        return new JarSigner(minSdk).sign(items, keysOf(Scheme.V1), promised);
+        return new JarSigner(minSdk, beforeSigning).sign(items, keysOf(Scheme.V1), promised);
     }
 
     boolean hasBlock() {
@@ -47,7 +49,7 @@ final class SigningPlan {
     byte[] block(Path entries, byte[] directory, byte[] end) throws IOException, GeneralSecurityException {
         BlockWriter out = new BlockWriter(
                 ApkHashes.chunked(entries, directory, end),
-                verity ? ApkHashes.verity(entries, directory, end) : new byte[0]);
+                verity ? ApkHashes.verity(entries, directory, end) : new byte[0], beforeSigning);
         if (written(Scheme.V2)) {
             Packer promise = planned(Scheme.V3) ? BlockWriter.attribute(0xbeeff00d, 3) : new Packer();
             out.add(

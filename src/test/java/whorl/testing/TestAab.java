@@ -1,5 +1,6 @@
 package whorl.testing;
 
+import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -101,7 +102,7 @@ public final class TestAab {
         modules.forEach((name, manifest) ->
                 zip.entry(name + "/manifest/AndroidManifest.xml", node(manifest).bytes()));
         if (!keys.isEmpty()) {
-            zip.items.addAll(new JarSigner(24).sign(zip.items, keys, ""));
+            zip.items.addAll(new JarSigner(24, UnaryOperator.identity()).sign(zip.items, keys, ""));
         }
         lateEntries.forEach(late -> zip.items.removeIf(item -> item.name.equals(late.name)));
         zip.items.addAll(lateEntries);

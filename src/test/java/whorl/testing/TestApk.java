@@ -1,5 +1,6 @@
 package whorl.testing;
 
+import java.util.function.UnaryOperator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -203,7 +204,10 @@ public final class TestApk {
         return this;
     }
 
-    public byte[] manifestBytes() {
+    /** Changes each signature file and block of signed data before it is signed, so that the signature still holds. */
+public TestApk beforeSigning(UnaryOperator<byte[]> change) { signing.beforeSigning = change; return this; }
+
+public byte[] manifestBytes() {
         return XmlWriter.write(manifest, resources);
     }
 

@@ -74,7 +74,8 @@ public final class FilterReader {
                     String name = qualified(packageName, text(component, NAME).orElse(""));
                     boolean reachable =
                             enabled && flag(component, ENABLED, true) && flag(component, EXPORTED, exportedByDefault);
-                    declared.forEach(filter -> found.add(filter(name, reachable, filter)));
+                    boolean blocksInstall = !exportedByDefault && component.attribute(EXPORTED).isEmpty();
+declared.forEach(filter -> found.add(filter(name, reachable, blocksInstall, filter)));
                 }
             }
         }
@@ -87,7 +88,7 @@ public final class FilterReader {
                         .anyMatch(data -> data.attribute(SCHEME).isPresent());
     }
 
-    private LinkFilter filter(String component, boolean reachable, Element filter) {
+    private LinkFilter filter(String component, boolean reachable, boolean blocksInstall, Element filter) {
         if (++filters > MOST_FILTERS) {
             throw pastLimit(MOST_FILTERS + " intent filters for links");
         }
@@ -108,7 +109,7 @@ public final class FilterReader {
                         .map(this::group)
                         .filter(group -> !group.conditions().isEmpty())
                         .toList(),
-                !texts(data, MIME_TYPE).isEmpty());
+                !texts(data, MIME_TYPE).isEmpty(), blocksInstall);
     }
 
     /** A port that is no number becomes 0, on which no site listens; a negative one means any. */

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Parses the compiled XML of an app bundle. */
+/** Parses the compiled XML of one app bundle, whose modules share a limit. */
 public final class ProtoXml {
-    private static final int NODE_ELEMENT = 1;
+    private static final int MOST_NODES = 500_000;
+private static final int NODE_ELEMENT = 1;
     private static final int ELEMENT_NAME = 3;
     private static final int ELEMENT_ATTRIBUTE = 4;
     private static final int ELEMENT_CHILD = 5;
@@ -16,25 +17,28 @@ public final class ProtoXml {
     private static final int RESOURCE_ID = 5;
     private static final int COMPILED = 6;
 
-    private ProtoXml() {}
+    private int nodes;
 
     /** The root element. */
-    public static Element parse(String name, byte[] content) {
+    public Element parse(String name, byte[] content) {
         Proto node = new Proto(name, content);
         return element(node.message(NODE_ELEMENT).orElseThrow(() -> node.refuse("has no elements")), 1);
     }
 
-    private static Element element(Proto element, int depth) {
+    private Element element(Proto element, int depth) {
         if (depth > BinaryXml.DEEPEST) {
             throw element.refuse("is nested deeper than the limit of " + BinaryXml.DEEPEST + " elements");
         }
-        List<Element> children = new ArrayList<>();
+        List<Proto> attributes = element.messages(ELEMENT_ATTRIBUTE);
+nodes += 1 + attributes.size();
+if (nodes > MOST_NODES) { throw element.refuse("is past the limit of " + MOST_NODES + " elements and attributes in a bundle"); }
+List<Element> children = new ArrayList<>();
         for (Proto node : element.messages(ELEMENT_CHILD)) {
             node.message(NODE_ELEMENT).ifPresent(child -> children.add(element(child, depth + 1)));
         }
         return new Element(
                 element.text(ELEMENT_NAME),
-                element.messages(ELEMENT_ATTRIBUTE).stream()
+                attributes.stream()
                         .flatMap(attribute -> attribute(attribute).stream())
                         .toList(),
                 List.copyOf(children));

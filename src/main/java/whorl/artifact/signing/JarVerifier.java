@@ -21,7 +21,7 @@ final class JarVerifier {
     private static final String FOLDER = "META-INF/";
     private static final Pattern SIGNATURE_FILE =
             Pattern.compile("(?i)META-INF/(MANIFEST\\.MF|SIG-[^/]*|[^/]*\\.(SF|RSA|DSA|EC))");
-    private static final int TEXT_LIMIT = 64 << 20;
+    private static final int TEXT_LIMIT = 32 << 20;
     private static final int BLOCK_LIMIT = 1 << 20;
     private static final long CONTENT_LIMIT = 32L << 30;
 

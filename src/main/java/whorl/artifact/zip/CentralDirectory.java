@@ -20,8 +20,8 @@ final class CentralDirectory {
     private static final int MAGIC = 0x02014b50;
     private static final int HEADER = 46;
     private static final int ZIP64_EXTRA = 1;
-    private static final int SIZE_LIMIT = 64 << 20;
-    private static final int ENTRY_LIMIT = 500_000;
+    private static final int SIZE_LIMIT = 32 << 20;
+    private static final int ENTRY_LIMIT = 200_000;
 
     private CentralDirectory() {}
 

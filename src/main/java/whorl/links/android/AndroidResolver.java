@@ -1,5 +1,6 @@
 package whorl.links.android;
 
+import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class AndroidResolver {
     }
 
     public Route resolve(String url) {
-        Address address = Address.parse(Texts.trim(url));
+        Address address = Address.parse(Effort.link(Texts.trim(url)));
         if (!address.scheme().matches("[A-Za-z0-9][A-Za-z0-9+._-]*")) {
             throw new InputException(
                     "The link " + Texts.quote(url) + " has no scheme; begin it with one, such as https://");

@@ -51,7 +51,7 @@ public final class Filters {
                         : f.groups().stream()
                                 .filter(group -> !group.conditions().isEmpty())
                                 .toList(),
-                f.typed());
+                f.typed(), f.blocksInstall());
     }
 
     /** Whether any tapped link can reach it. */

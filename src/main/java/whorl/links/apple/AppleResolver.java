@@ -1,5 +1,6 @@
 package whorl.links.apple;
 
+import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public final class AppleResolver {
     }
 
     public Route resolve(String url) {
-        Address link = Address.parse(url);
+        Address link = Address.parse(Effort.link(url));
         String scheme = Texts.lower(link.scheme());
         boolean web = scheme.matches("https?");
         if (scheme.isEmpty() || (web && !Origins.isWeb(link))) {

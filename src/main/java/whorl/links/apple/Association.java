@@ -1,5 +1,6 @@
 package whorl.links.apple;
 
+import whorl.links.effort.Effort;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,8 +74,12 @@ public record Association(
     }
 
     Optional<Hit> hit(String appId, Address link) {
+return Effort.bounded(() -> firstHit(appId, link)); }
+
+private Optional<Hit> firstHit(String appId, Address link) {
         for (int i = 0; i < details.size(); i++) {
-            if (details.get(i).appIds().stream().anyMatch(listed -> AppIds.names(listed, appId))) {
+            Effort.spend(details.get(i).appIds().size());
+if (details.get(i).appIds().stream().anyMatch(listed -> AppIds.names(listed, appId))) {
                 for (UrlRule rule : details.get(i).rules()) {
                     if (new RuleMatcher(rule, new Variables(variables)).fits(link)) {
                         return Optional.of(new Hit(i, rule));

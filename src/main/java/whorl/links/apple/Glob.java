@@ -1,5 +1,6 @@
 package whorl.links.apple;
 
+import whorl.links.effort.Effort;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ final class Glob {
         this.text = text.codePoints().toArray();
         this.caseSensitive = caseSensitive;
         this.variables = variables;
+Effort.spend(text.length());
     }
 
     boolean matches(String pattern) {
@@ -25,7 +27,8 @@ final class Glob {
             BitSet before = advance(places, pattern.substring(done, use.start()));
             places = new BitSet();
             for (String value : variables.valuesOf(use.group(1)).orElse(List.of())) {
-                places.or(advance(before, value));
+                Effort.spend(1);
+places.or(advance(before, value));
             }
             done = use.end();
         }
@@ -36,7 +39,8 @@ final class Glob {
         BitSet places = from;
         for (int i = 0; i < pattern.length() && !places.isEmpty(); i = pattern.offsetByCodePoints(i, 1)) {
             int wanted = pattern.codePointAt(i);
-            BitSet next = new BitSet();
+            Effort.spend(1L + places.cardinality() + text.length / Long.SIZE);
+BitSet next = new BitSet();
             if (wanted == '*') {
                 next.set(places.nextSetBit(0), text.length + 1);
             } else {

@@ -1,5 +1,6 @@
 package whorl.links.apple;
 
+import whorl.links.effort.Effort;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
@@ -35,7 +36,8 @@ record RuleMatcher(UrlRule rule, Variables variables) {
 
     /** A missing parameter counts as empty, and every repeat must fit. */
     private boolean parameterFits(String name, String pattern, String query) {
-        boolean found = false;
+        Effort.spend(query.length());
+boolean found = false;
         for (String piece : query.split("&")) {
             String[] pair = piece.split("=", 2);
             if (rule.caseSensitive()

@@ -1,5 +1,6 @@
 package whorl.links.assetlinks;
 
+import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import whorl.model.UrlRule;
  * @param rulesByPackage the dynamic rules that are in force
  * @param doubted packages, in lower case, that a malformed statement names
  * @param complete false if a part that could not be read might name any app
+ * @param deepIncludes files that an included file includes in turn
  */
 public record AssetLinks(
         String url,
@@ -33,7 +35,7 @@ public record AssetLinks(
         List<Fault> faults,
         Map<String, List<UrlRule>> rulesByPackage,
         Set<String> doubted,
-        boolean complete) {
+        boolean complete, List<String> deepIncludes) {
     private static final String SYMPTOM =
             "Android cannot verify the app for this host, so its links open in the browser.";
 
@@ -66,7 +68,7 @@ public record AssetLinks(
     /** Faults of the file itself. */
     public List<Finding> check() {
         return unreachable == null
-                ? Fault.findings(Rule.ASSETLINKS_INVALID, host(), faults)
+                ? Stream.concat(Fault.findings(Rule.ASSETLINKS_INVALID, host(), faults).stream(), deepIncludes.stream().map(this::tooDeep)).toList()
                 : List.of(new Finding(
                         Rule.ASSETLINKS_UNREACHABLE,
                         host(),
@@ -102,7 +104,12 @@ public record AssetLinks(
                 .toList();
     }
 
-    private Finding appMissing(String packageName, List<Fingerprint> keys) {
+    /** Only a warning: the format allows it, and how far Google's own verifier goes is not published. */
+private Finding tooDeep(String file) {
+return new Finding(Rule.ASSETLINKS_INVALID, host() + " " + file, url + " reaches " + file + " only through an include inside an included file.",
+"Android's open-source verifier follows one level of include, so apps that only this file names may not be verified.", "Include the file from the site's own assetlinks.json, or copy its statements there.").asWarning(); }
+
+private Finding appMissing(String packageName, List<Fingerprint> keys) {
         List<String> named = statements.stream()
                 .map(Statement::packageName)
                 .filter(Objects::nonNull)

@@ -1,5 +1,6 @@
 package whorl.links.order;
 
+import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -114,7 +115,8 @@ public record AppOrder(String project, Platform platform, List<App> apps) {
         if (apps.isEmpty()) {
             throw new InputException("project " + project + " has no " + platform.title() + " app");
         }
-        Set<App> installed = installedIds.stream().map(this::require).collect(Collectors.toSet());
+        if (link != null) { Effort.link(link); }
+Set<App> installed = installedIds.stream().map(this::require).collect(Collectors.toSet());
         List<String> steps = new ArrayList<>();
         apps.stream()
                 .takeWhile(app -> !installed.contains(app))

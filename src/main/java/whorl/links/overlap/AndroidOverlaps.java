@@ -1,5 +1,7 @@
 package whorl.links.overlap;
 
+import java.util.function.Supplier;
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 
@@ -35,12 +37,13 @@ public final class AndroidOverlaps {
         List<AndroidLinks> apps = builds.stream()
                 .filter(build -> build.sdk().min() <= api)
                 .sorted(Comparator.comparing(AndroidBuild::packageName))
-                .map(build -> new AndroidLinks(build, api, approvals))
+                .map(build -> about(build, () -> new AndroidLinks(build, api, approvals)))
                 .toList();
         Map<String, Finding> findings = new LinkedHashMap<>();
         for (int i = 0; i < apps.size(); i++) {
-            for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
-                AndroidBuild a = apps.get(i).build();
+            AndroidLinks first = apps.get(i);
+for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
+                AndroidBuild a = first.build();
                 AndroidBuild b = second.build();
                 String subject = a.packageName() + " " + b.packageName();
                 if (a.packageName().equals(b.packageName()) || findings.containsKey(subject)) {
@@ -48,7 +51,7 @@ public final class AndroidOverlaps {
                 }
                 AndroidResolver phone = new AndroidResolver(List.of(a, b), api, approvals);
                 try {
-                    common(apps.get(i), second, phone)
+                    Effort.bounded(() -> common(first, second, phone))
                             .ifPresent(url -> findings.put(
                                     subject,
                                     overlap(
@@ -70,8 +73,10 @@ public final class AndroidOverlaps {
 
     /** One finding for each path rule that no link satisfies. */
     public static List<Finding> deadPatterns(AndroidBuild build) {
-        return DeadPaths.of(build);
-    }
+        return about(build, () -> DeadPaths.of(build)); }
+
+private static <T> T about(AndroidBuild build, Supplier<T> question) {
+try { return Effort.bounded(question); } catch (InputException e) { throw e.at(build.file()); } }
 
     private static Optional<String> common(AndroidLinks a, AndroidLinks b, AndroidResolver phone) {
         List<String> schemes = a.schemes().stream()

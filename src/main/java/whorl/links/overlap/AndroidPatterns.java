@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 import static whorl.links.overlap.Language.Constant.NONE;
@@ -89,6 +90,7 @@ final class AndroidPatterns {
         @Override
         public Language after(char c) {
             for (int i = at; i < pattern.length(); i = end(i) + 1) {
+Effort.spend(1);
                 if (pattern.startsWith(".*", i)) {
                     return i + 2 == pattern.length()
                             ? ALL
@@ -141,7 +143,8 @@ final class AndroidPatterns {
         @Override
         public Language after(char c) {
             for (int i = at; i < repeats.size(); i++) {
-                AdvancedPattern.Repeat repeat = repeats.get(i);
+                Effort.spend(repeats.size());
+AdvancedPattern.Repeat repeat = repeats.get(i);
                 if (used(i) < repeat.max() && repeat.takes(c)) {
                     // With no upper bound, counting past the minimum would only multiply states.
                     return new Advanced(

@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ final class AppleLinks {
         List<Claim> exclusions = new ArrayList<>();
         int before = 0;
         for (Association.Detail detail : file.details()) {
-            int place = detail.appIds().indexOf(appId);
+            Effort.spend(detail.appIds().size());
+int place = detail.appIds().indexOf(appId);
             for (UrlRule written : place < 0 ? List.<UrlRule>of() : detail.rules()) {
                 AppleRule rule = new AppleRule(written, file);
                 Claim claim = new Claim(before + place, rule.ends(), rule.language());
@@ -102,7 +104,8 @@ final class AppleLinks {
     }
 
     private static Language near(Claim claim, List<Claim> others, int before) {
-        List<Language> near = new ArrayList<>();
+        Effort.spend(others.size() + 1L);
+List<Language> near = new ArrayList<>();
         for (Claim other : others) {
             if (other.rank < before && other.ends.mayMeet(claim.ends)) {
                 near.add(other.links);

@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,8 +50,7 @@ public final class AppleOverlaps {
     public static List<Finding> check(Association file) {
         try {
             AppleOverlaps analysis = new AppleOverlaps(file);
-            return Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream())
-                    .toList();
+            return Effort.bounded(() -> Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream()).toList());
         } catch (InputException e) {
             throw e.at(file.url());
         }
@@ -94,14 +94,16 @@ public final class AppleOverlaps {
         for (int i = 0; i < apps.size(); i++) {
             AppleLinks first = apps.get(i);
             for (AppleLinks second : apps.subList(i + 1, apps.size())) {
-                first.sharedWith(second, "https://" + host)
+                Effort.spend(1);
+first.sharedWith(second, "https://" + host)
                         .ifPresent(url -> overlaps.add(new Overlap(first, second, url)));
             }
         }
         List<Finding> findings = new ArrayList<>();
         Set<Overlap> unexplained = new LinkedHashSet<>(overlaps);
         for (AppleLinks app : file.ordered() ? apps : List.<AppleLinks>of()) {
-            List<Overlap> lost = overlaps.stream()
+            Effort.spend(overlaps.size());
+List<Overlap> lost = overlaps.stream()
                     .filter(o -> o.involves(app) && o.other(app).precedes(app))
                     .toList();
             List<AppleLinks> earlier = lost.stream().map(o -> o.other(app)).toList();
@@ -151,7 +153,9 @@ public final class AppleOverlaps {
         List<String> pair = Stream.of(overlap.first.appId(), overlap.second.appId())
                 .sorted()
                 .toList();
-        Route route = new AppleResolver(
+        // The resolver goes through the whole file for both apps.
+Effort.spendOnStates(10L * file.appIds().size());
+Route route = new AppleResolver(
                         pair.stream().map(appId -> new IosApp(appId, null)).toList(), name -> file)
                 .resolve(overlap.url);
         return new Finding(

@@ -24,7 +24,7 @@ final class DeadPaths {
     static List<Finding> of(AndroidBuild build) {
         return build.filters().stream()
                 .filter(f -> Filters.takesLinks(f) && !f.authorities().isEmpty())
-                .flatMap(f -> paths(f).filter(match -> isDead(build, match)).map(match -> finding(build, f, match)))
+                .flatMap(f -> paths(f).filter(match -> isDead(match)).map(match -> finding(build, f, match)))
                 .distinct()
                 .toList();
     }
@@ -38,11 +38,11 @@ final class DeadPaths {
                         .map(LinkFilter.Condition::match));
     }
 
-    private static boolean isDead(AndroidBuild build, LinkFilter.Match match) {
+    private static boolean isDead( LinkFilter.Match match) {
         try {
             return Search.isEmpty(AndroidPatterns.of(match).and(PATHS));
         } catch (InputException e) {
-            throw e.at(build.file() + ": " + attribute(match) + " " + Texts.quote(match.text()));
+            throw e.at(attribute(match) + " " + Texts.quote(match.text()));
         }
     }
 
@@ -68,7 +68,7 @@ final class DeadPaths {
                 better = match.text().replaceAll("(?<!\\\\)\\.([*+])(/|\\\\\\.)", "[^$2]$1$2");
             }
         }
-        boolean helps = better != null && !isDead(build, new LinkFilter.Match(match.form(), better));
+        boolean helps = better != null && !isDead(new LinkFilter.Match(match.form(), better));
         return new Finding(
                         Rule.PATTERN_NEVER_MATCHES,
                         build.packageName() + " " + f.component() + " " + attribute(match) + " " + match.text(),

@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 import static whorl.links.overlap.Language.Constant.NONE;
@@ -15,7 +16,8 @@ final class Globs {
     }
 
     static Language literal(String text, boolean caseSensitive, Language rest) {
-        Language language = rest;
+        Effort.spendOnStates(text.length());
+Language language = rest;
         for (int i = text.length() - 1; i >= 0; i--) {
             language = new Letter(text.charAt(i), caseSensitive, language);
         }
@@ -24,7 +26,8 @@ final class Globs {
 
     /** A star is any run and a question mark one code point. */
     static Language glob(String pattern, boolean caseSensitive, Language rest) {
-        Language language = rest;
+        Effort.spendOnStates(pattern.length());
+Language language = rest;
         for (int i = pattern.length() - 1; i >= 0; i--) {
             language = switch (pattern.charAt(i)) {
                 case '*' -> anyRun(language);

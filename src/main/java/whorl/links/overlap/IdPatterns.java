@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public final class IdPatterns {
 
     /** Whether any of the patterns takes the ID. */
     public static boolean matches(List<String> patterns, String id) {
-        return patterns.stream().anyMatch(pattern -> compile(pattern).after(id).accepts());
+        return Effort.bounded(() -> patterns.stream().anyMatch(pattern -> compile(pattern).after(id).accepts()));
     }
 
     /**
@@ -27,7 +28,7 @@ public final class IdPatterns {
      * @throws InputException if the patterns are too intricate to tell
      */
     public static Optional<String> find(List<List<String>> inEach, List<String> inNone) {
-        return choose(inEach.stream().map(IdPatterns::globs).toList(), List.of(), globs(inNone))
+        return Effort.bounded(() -> choose(inEach.stream().map(IdPatterns::globs).toList(), List.of(), globs(inNone)))
                 .map(id -> {
                     String fuller = id + "1";
                     boolean bare = !Character.isLetterOrDigit(id.charAt(id.length() - 1));
@@ -67,7 +68,8 @@ public final class IdPatterns {
     }
 
     private static boolean mayMeet(Glob glob, List<Glob> others) {
-        for (int i = 0; i < others.size(); i++) {
+        Effort.spend(1);
+for (int i = 0; i < others.size(); i++) {
             if (!glob.ends.mayMeet(others.get(i).ends)) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.NONE;
 
@@ -29,6 +30,7 @@ final class Junction implements Language {
             sum += Integer.rotateLeft(member.hashCode() * 0x9E3779B1, 15) * 0x85EBCA6B;
         }
         this.hash = sum;
+Effort.spendOnStates(members.size() + 2L);
     }
 
     static Language all(Collection<Language> members) {
@@ -42,7 +44,8 @@ final class Junction implements Language {
     private static Language of(boolean all, Collection<Language> given) {
         Language neutral = all ? ALL : NONE;
         Language decisive = neutral.not();
-        if (given.contains(decisive)) {
+        Effort.spend(given.size());
+if (given.contains(decisive)) {
             return decisive;
         }
         Set<Language> members = new HashSet<>();

@@ -1,5 +1,6 @@
 package whorl.links.overlap;
 
+import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.ArrayDeque;
@@ -54,7 +55,8 @@ final class Search {
                 refuted = text;
             }
             for (String token : tokens(visit.state)) {
-                Language next = visit.state.after(token);
+                Effort.spendOnStates(1);
+Language next = visit.state.after(token);
                 if (!next.equals(NONE) && seen.add(next)) {
                     queue.add(new Visit(next, token, visit));
                 }

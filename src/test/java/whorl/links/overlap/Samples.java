@@ -64,8 +64,7 @@ final class Samples {
                 hosts,
                 paths,
                 ssps,
-                groups,
-                false);
+                groups, false, false);
     }
 
     static LinkFilter web(String host, LinkFilter.Form form, String path) {

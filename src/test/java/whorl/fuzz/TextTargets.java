@@ -1,0 +1,103 @@
+package whorl.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import whorl.branding.Locales;
+import whorl.google.token.Jwt;
+import whorl.importer.Import;
+import whorl.io.Config;
+import whorl.io.FileAccess;
+import whorl.links.android.AndroidResolver;
+import whorl.links.android.Approvals;
+import whorl.links.android.Filters;
+import whorl.links.apple.AppleResolver;
+import whorl.links.apple.Association;
+import whorl.links.apple.AssociationFile;
+import whorl.links.apple.IosApp;
+import whorl.links.assetlinks.AssetLinks;
+import whorl.links.assetlinks.AssetLinksFile;
+import whorl.links.overlap.AndroidOverlaps;
+import whorl.links.overlap.AppleOverlaps;
+import whorl.links.overlap.IdPatterns;
+import whorl.model.AndroidBuild;
+import whorl.model.Bytes;
+import whorl.model.LinkFilter;
+import whorl.testing.Facts;
+import whorl.testing.Links;
+
+/** Damages each text format, and then uses what was read as the commands do. */
+final class TextTargets {
+    private static final String LINK = "https://a.example:443/a%20b/c.pdf?q=1&r=2#x";
+    private static final List<String> PATTERNS = List.of("/a.*/c\\.pdf", "/[^/]+/[a-c]{1,3}.*", "/a*b*", "/a b");
+    private final Map<String, Consumer<Random>> targets = new LinkedHashMap<>();
+
+    TextTargets(Scratch scratch) {
+        Samples.imports().forEach((name, seed) -> targets.put(name, random -> new Import(
+            List.of(Scratch.read(scratch.write(utf8(Mutations.of(seed, random))))), "shop", Facts.APP, null).preview(Facts.shop().registry())));
+        targets.put("config.properties", random -> new Config(scratch.write(utf8(Mutations.of(Samples.CONFIG, random)))).path("links.mirror"));
+        Path locales = scratch.file().resolveSibling("locales");
+        targets.put("locale file", random -> {
+            FileAccess.write(locales.resolve("de.properties"), utf8(Mutations.of(Samples.LOCALE, random)));
+            assertThat(new Locales(locales).find("de").texts()).isNotEmpty();
+        });
+        targets.put("assetlinks.json", TextTargets::assetLinks);
+        targets.put("apple-app-site-association", TextTargets::association);
+        targets.put("intent filters", TextTargets::filters);
+        targets.put("deep-link IDs", random -> IdPatterns.find(List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
+        targets.put("JWT", TextTargets::token);
+    }
+
+    Map<String, Consumer<Random>> all() { return targets; }
+
+    private static byte[] utf8(String text) { return text.getBytes(StandardCharsets.UTF_8); }
+
+    private static void assetLinks(Random random) {
+        String text = Mutations.of(random.nextInt(5) == 0 ? Samples.json("[{'include':'https://b.example/more.json?a'}]") : Samples.ASSET_LINKS, random);
+        AssetLinks file = AssetLinks.fetch("a.example", Samples.serving(text));
+        assertThat(List.of(file.check(), file.check(Facts.APP, List.of(Samples.KEY.sha256())))).doesNotContainNull();
+        compare(Links.appLink("a.example"), Samples.approving(file.dynamicRules(Facts.APP)), LINK);
+        AssetLinksFile.generate(Map.of(Facts.APP, List.of(Samples.KEY.sha256())), new Bytes(utf8(text)));
+    }
+
+    private static void association(Random random) {
+        String text = Mutations.of(Samples.ASSOCIATION, random);
+        Association file = Association.fetch("a.example", Samples.serving(text));
+        assertThat(List.of(file.check(), file.check(Facts.APP, "ABCDE12345"), AppleOverlaps.check(file))).doesNotContainNull();
+        AppleResolver phone = new AppleResolver(List.of(new IosApp(Facts.APP, null)), host -> file);
+        phone.resolve(Mutations.of(LINK, random));
+        AssociationFile.generate(Map.of("ABCDE12345.com.example.new", List.of("/new")), new Bytes(utf8(text)));
+    }
+
+    private static void filters(Random random) {
+        LinkFilter.Match match = new LinkFilter.Match(Mutations.pick(List.of(LinkFilter.Form.values()), random), Mutations.of(Mutations.pick(PATTERNS, random), random));
+        Links filter = Links.appLink(random.nextInt(4) == 0 ? Mutations.of("*.a.example", random) : "a.example");
+        compare(switch (random.nextInt(4)) {
+            case 0 -> filter.ssp(match.form(), match.text());
+            case 1 -> filter.group(true, new LinkFilter.Condition(Mutations.pick(List.of(LinkFilter.Part.values()), random), match));
+            default -> filter.path(match.form(), match.text());
+        }, Samples.approving(List.of()), Mutations.of(LINK, random));
+    }
+
+    private static void compare(Links filter, Approvals approvals, String link) {
+        AndroidBuild app = Links.app(Facts.APP, filter);
+        List<AndroidBuild> both = List.of(app, Links.app("com.example.two", Links.appLink("a.example", "/a")));
+        assertThat(List.of(Filters.check(app), AndroidOverlaps.deadPatterns(app), AndroidOverlaps.check(both, Filters.NEWEST, approvals))).doesNotContainNull();
+        new AndroidResolver(both, Filters.NEWEST, approvals).resolve(link);
+    }
+
+    private static void token(Random random) {
+        Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
+        String claims = Mutations.of(Samples.json("{'iss':'accounts.google.com','aud':['a','b'],'exp':1900000000.5,'iat':'1'}"), random);
+        String token = base64.encodeToString(utf8("{\"alg\":\"RS256\"}")) + "." + base64.encodeToString(utf8(claims)) + ".c2ln";
+        Jwt jwt = Jwt.parse(random.nextInt(4) == 0 ? Mutations.of(token, random) : token);
+        assertThat(List.of(jwt.audiences(), jwt.time("exp"), jwt.time("iat"), jwt.isFrom("a"))).doesNotContainNull();
+    }
+}
