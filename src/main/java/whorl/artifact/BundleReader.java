@@ -18,7 +18,7 @@ import whorl.model.Signing;
 final class BundleReader {
     private static final String BASE = "base/";
     private static final String MANIFEST = "manifest/" + AppParts.MANIFEST;
-    private static final int RESOURCES_LIMIT = 128 << 20;
+    private static final int RESOURCES_LIMIT = 64 << 20;
     private final ZipArchive zip;
 
     BundleReader(ZipArchive zip) {
@@ -46,11 +46,9 @@ final class BundleReader {
             throw new InputException("it has more than the limit of " + AppParts.MOST_PARTS + " modules");
         }
         ProtoXml xml = new ProtoXml();
-List<AppParts.Part> parts = inEach(folders, MANIFEST, AppParts.ALL_MANIFESTS_LIMIT).stream()
+        List<AppParts.Part> parts = inEach(folders, MANIFEST, AppParts.ALL_MANIFESTS_LIMIT).stream()
                 .map(entry -> new AppParts.Part(
-                        xml.parse(entry.name(), zip.read(entry, AppParts.MANIFEST_LIMIT)),
-                        zip,
-                        folder(entry.name())))
+                        xml.parse(entry.name(), zip.read(entry, AppParts.MANIFEST_LIMIT)), zip, folder(entry.name())))
                 .toList();
         List<ArchiveEntry> tables = inEach(folders, "resources.pb", RESOURCES_LIMIT);
         Signing signing = BundleVerifier.verify(zip, progress);

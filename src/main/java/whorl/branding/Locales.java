@@ -81,6 +81,9 @@ public final class Locales {
                 if (model == null) {
                     throw new InputException(Texts.quote(key) + " is not a key of the previews");
                 }
+                if (text.isEmpty()) {
+                    throw new InputException(key + " has no text; give it one, or remove the line");
+                }
                 if (!placeholders(model).equals(placeholders(text))) {
                     throw new InputException(key + " needs "
                             + (placeholders(model).isEmpty()

@@ -23,8 +23,8 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?(?:[Ee]\\+\\d+)|\\d[.,]\\d+[Ee]\\d+");
     private static final int HEADER_WITHIN = 50;
     private static final int HEAD = 64 << 10;
-private static final int MOST_ROWS = 100_000;
-private static final int MOST_SEPARATORS = 3_000_000;
+    private static final int MOST_ROWS = 100_000;
+    private static final int MOST_SEPARATORS = 3_000_000;
 
     record Row(long number, List<String> cells, List<String> header) {
         String cell(int column) {
@@ -70,9 +70,11 @@ private static final int MOST_SEPARATORS = 3_000_000;
     /** Visits the rows under the header, without blank ones and repeats of the header. */
     void forEachRow(Consumer<Row> visitor) {
         // Counted beforehand, since the parser holds a whole row however wide it is.
-if (text.chars().filter(c -> c == delimiter).count() > MOST_SEPARATORS) { throw new InputException("the table has more than the limit of " + MOST_SEPARATORS + " cells"); }
-int rows = 0;
-long number = 0;
+        if (text.chars().filter(c -> c == delimiter || c == '\n').count() > MOST_SEPARATORS) {
+            throw new InputException("the table has more than the limit of " + MOST_SEPARATORS + " cells");
+        }
+        int rows = 0;
+        long number = 0;
         try (CSVParser parser = parser(text, delimiter)) {
             for (CSVRecord row : parser) {
                 Progress.stopIfCancelled();
@@ -91,8 +93,9 @@ long number = 0;
                     throw new InputException(
                             "row " + number + " has " + cells.size() + " cells and the header " + header.size()
                                     + "; name every column, and put quotes around a cell that holds the separator");
-                } else if (++rows > MOST_ROWS) { throw new InputException("the table has more than the limit of " + MOST_ROWS + " rows");
-} else {
+                } else if (++rows > MOST_ROWS) {
+                    throw new InputException("the table has more than the limit of " + MOST_ROWS + " rows");
+                } else {
                     visitor.accept(new Row(number, row.toList(), header));
                 }
             }

@@ -26,7 +26,7 @@ final class ToolOutput {
 
     /** Nothing if the text is something else. */
     static Optional<Collected> read(String raw, Origin origin) {
-        String text = COLOUR.matcher(raw).replaceAll("");
+        String text = COLOUR.matcher(raw).replaceAll("").replace('\u00A0', ' ');
         String kind = GRADLE.matcher(text).find()
                 ? "signing-report"
                 : APKSIGNER.matcher(text).find()

@@ -22,6 +22,7 @@ import whorl.model.Texts;
 public final class Config {
     private static final int LARGEST = 1 << 20;
 
+    private static final Pattern COMMENT = Pattern.compile("\\h#\\h");
     private final Path file;
     private final Properties values = new Properties();
 
@@ -29,7 +30,18 @@ public final class Config {
         this.file = file;
         if (Files.exists(file)) {
             try {
-                values.load(new StringReader(read(file)));
+                TextDecoder.Decoded decoded = read(file);
+                values.load(new StringReader(decoded.text()));
+                // A backslash escape may stand for any letter, so only letters that the file itself holds are doubtful.
+                if (decoded.guessed()
+                        && decoded.text()
+                                .lines()
+                                .anyMatch(line -> !line.strip().startsWith("#")
+                                        && line.chars().anyMatch(c -> c > 0x7f))) {
+                    throw new InputException(
+                            file
+                                    + ": it is not saved as Unicode, so its letters outside ASCII are unclear; save it as UTF-8");
+                }
             } catch (IOException | IllegalArgumentException e) {
                 throw new InputException(file + ": a backslash starts a broken escape; write \\\\ or /", e);
             }
@@ -37,12 +49,25 @@ public final class Config {
     }
 
     public Optional<String> text(String key) {
-        return Optional.ofNullable(values.getProperty(key)).map(Texts::trim).filter(value -> !value.isEmpty());
+        return Optional.ofNullable(values.getProperty(key))
+                .or(() -> values.stringPropertyNames().stream()
+                        .filter(key::equalsIgnoreCase)
+                        .sorted()
+                        .findFirst()
+                        .map(values::getProperty))
+                .map(Config::bare)
+                .filter(value -> !value.isEmpty());
+    }
+
+    /** Without the quotes or the closing comment that other kinds of settings file allow. */
+    private static String bare(String written) {
+        String value = Texts.trim(COMMENT.split(written, 2)[0]);
+        return value.matches("\"[^\"]*+\"") ? value.substring(1, value.length() - 1) : value;
     }
 
     public Map<String, String> all() {
         return values.stringPropertyNames().stream()
-                .collect(Collectors.toMap(key -> key, key -> Texts.trim(values.getProperty(key))));
+                .collect(Collectors.toMap(key -> key, key -> bare(values.getProperty(key))));
     }
 
     /** A setting read by a parser, whose faults then name the file and the key. */
@@ -67,7 +92,7 @@ public final class Config {
 
     /** Sets keys to values that need no escapes, keeps every other line, and leaves the file to its owner alone. */
     public static void update(Path file, Map<String, String> settings) {
-        String text = Files.exists(file) ? read(file) : "";
+        String text = Files.exists(file) ? read(file).text() : "";
         String end = text.contains("\r\n") ? "\r\n" : "\n";
         for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) {
             String line = setting.getKey() + "=" + setting.getValue();
@@ -82,9 +107,8 @@ public final class Config {
         PrivateFile.write(file, text.getBytes(UTF_8));
     }
 
-    private static String read(Path file) {
+    private static TextDecoder.Decoded read(Path file) {
         return TextDecoder.decode(FileAccess.read(file, LARGEST))
-                .orElseThrow(() -> new InputException(file + ": not a text file"))
-                .text();
+                .orElseThrow(() -> new InputException(file + ": not a text file"));
     }
 }

@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,14 @@ import whorl.model.Words;
 /** Strict JSON in, with faults named by line and column; maps and lists out. */
 public final class Json {
     private static final int DEEPEST = 64;
-private static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_VALUES = 1_000_000;
     private static final Pattern PLACE = Pattern.compile("at line (\\d+) column (\\d+)");
 
     private int values;
+    /** A large file repeats a few names, so each is held once. */
+    private final Map<String, String> names = new HashMap<>();
 
-private Json() {}
+    private Json() {}
 
     public static JsonNode parse(String text) {
         JsonReader reader = new JsonReader(new StringReader(text));
@@ -55,16 +58,18 @@ private Json() {}
     }
 
     private @Nullable Object read(JsonReader reader) throws IOException {
-if (++values > MOST_VALUES) { throw new InputException("the JSON holds more than the limit of " + MOST_VALUES + " values"); }
+        if (++values > MOST_VALUES) {
+            throw new InputException("the JSON holds more than the limit of " + MOST_VALUES + " values");
+        }
         return switch (reader.peek()) {
             case BEGIN_OBJECT -> {
-                Map<String, @Nullable Object> members = new LinkedHashMap<>();
+                Map<String, @Nullable Object> members = new LinkedHashMap<>(2);
                 reader.beginObject();
                 while (reader.hasNext()) {
-                    members.put(reader.nextName(), read(reader));
+                    members.put(names.computeIfAbsent(reader.nextName(), name -> name), read(reader));
                 }
                 reader.endObject();
-                yield members;
+                yield members.isEmpty() ? Map.of() : members;
             }
             case BEGIN_ARRAY -> {
                 List<@Nullable Object> items = new ArrayList<>();

@@ -19,6 +19,8 @@ import java.util.Map;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -54,7 +56,8 @@ public final class Plist {
                     e);
         } catch (InputException e) {
             throw e;
-} catch (StackOverflowError e) { throw pastLimit();
+        } catch (StackOverflowError e) {
+            throw pastLimit();
         } catch (IOException
                 | PropertyListFormatException
                 | SAXException
@@ -66,9 +69,12 @@ public final class Plist {
         }
     }
 
-    private static InputException pastLimit() { return new InputException("the property list is past the limit of " + DEEPEST + " levels or " + MOST_VALUES + " values"); }
+    private static InputException pastLimit() {
+        return new InputException(
+                "the property list is past the limit of " + DEEPEST + " levels or " + MOST_VALUES + " values");
+    }
 
-private static NSObject xml(byte[] content)
+    private static NSObject xml(byte[] content)
             throws IOException, SAXException, ParserConfigurationException, PropertyListFormatException {
         String text = TextDecoder.decode(content)
                 .orElseThrow(() -> new InputException("not a property list"))
@@ -79,7 +85,19 @@ private static NSObject xml(byte[] content)
         DocumentBuilder builder = XMLPropertyListParser.getDocBuilder();
         builder.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
         builder.setErrorHandler(new DefaultHandler());
-        return XMLPropertyListParser.parse(builder.parse(new InputSource(new StringReader(text.strip()))));
+        Document document = builder.parse(new InputSource(new StringReader(text.strip())));
+        requireShallow(document, 0);
+        return XMLPropertyListParser.parse(document);
+    }
+
+    private static void requireShallow(Node node, int depth) {
+        // The document, <plist> and the innermost text are no levels of the list.
+        if (depth > DEEPEST + 3) {
+            throw pastLimit();
+        }
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            requireShallow(child, depth + 1);
+        }
     }
 
     private @Nullable Object plain(@Nullable NSObject value, int depth) {

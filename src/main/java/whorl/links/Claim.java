@@ -1,6 +1,5 @@
 package whorl.links;
 
-import whorl.model.Texts;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +36,14 @@ record Claim(Site site, String app, @Nullable String teamId, List<Fingerprint> s
         }
         IosApp app = IosApp.of((IosBuild) shipped.build());
         String team = app.appId().equals(name) ? null : app.appId().split("\\.", 2)[0];
-        return app.hosts().stream()
-                .map(host -> {
-                    try {
-                        if (host.contains("/")) { throw new InputException(Texts.quote("applinks:" + host) + " is not one that iOS accepts; write the host alone, without https:// or a slash"); }
-return new Claim(Site.of(Platform.IOS, host), name, team, List.of(), false);
-                    } catch (InputException e) {
-                        throw e.at(shipped.build().file() + ": associated domains");
-                    }
-                })
-                .distinct()
-                .toList();
+        try {
+            return app.sites().stream()
+                    .map(host -> new Claim(Site.of(Platform.IOS, host), name, team, List.of(), false))
+                    .distinct()
+                    .toList();
+        } catch (InputException e) {
+            throw e.at(shipped.build().file() + ": associated domains");
+        }
     }
 
     static List<Claim> of(App app, Registry registry) {

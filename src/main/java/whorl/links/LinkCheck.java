@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import whorl.links.android.Filters;
 import whorl.links.apple.Association;
+import whorl.links.apple.IosApp;
 import whorl.links.order.AppOrder;
 import whorl.links.order.OrderAnalysis;
 import whorl.links.overlap.AndroidOverlaps;
@@ -15,10 +16,13 @@ import whorl.links.overlap.AppleOverlaps;
 import whorl.model.AndroidBuild;
 import whorl.model.BuildCheck;
 import whorl.model.Finding;
+import whorl.model.InputException;
+import whorl.model.IosBuild;
 import whorl.model.Platform;
 import whorl.model.Progress;
 import whorl.model.Project;
 import whorl.model.Registry;
+import whorl.model.Rule;
 import whorl.model.Texts;
 
 /**
@@ -101,8 +105,22 @@ public record LinkCheck(List<Finding> findings, List<String> notes) {
             return files.assetLinks(site.host()).check();
         }
         Association file = files.association(site.host());
-        return Stream.concat(file.check().stream(), AppleOverlaps.check(file).stream())
+        return Stream.concat(file.check().stream(), overlaps(site, file).stream())
                 .toList();
+    }
+
+    /** A valid file that is too intricate to analyse must not stop the other checks. */
+    private static List<Finding> overlaps(Site site, Association file) {
+        try {
+            return AppleOverlaps.check(file);
+        } catch (InputException e) {
+            return List.of(new Finding(
+                    Rule.LINK_OVERLAP,
+                    site.host(),
+                    "Overlaps and dead patterns were not checked in " + e.getMessage() + ".",
+                    "Apps may take each other's links unnoticed.",
+                    "Simplify the rules, or test the links that matter as saved links."));
+        }
     }
 
     private static List<String> notes(Shipped shipped, int api) {
@@ -110,6 +128,12 @@ public record LinkCheck(List<Finding> findings, List<String> notes) {
                 .map(claim -> claim.site().host())
                 .toList();
         String name = shipped.build().file();
+        if (shipped.build() instanceof IosBuild build
+                && !IosApp.of(build).developerOnly().isEmpty()) {
+            return List.of(
+                    name + " claims " + Texts.list(IosApp.of(build).developerOnly())
+                            + " only with ?mode=developer, which Apple provides for development builds. Add an entry without it.");
+        }
         if (shipped.build() instanceof AndroidBuild build && build.sdk().min() <= ANDROID_11) {
             List<String> more = Filters.hostsToVerify(build, ANDROID_11).stream()
                     .map(Filters::fileHost)

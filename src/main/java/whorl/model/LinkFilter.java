@@ -24,7 +24,8 @@ public record LinkFilter(
         List<Match> paths,
         List<Match> ssps,
         List<Group> groups,
-        boolean typed, boolean blocksInstall) {
+        boolean typed,
+        boolean blocksInstall) {
     /** A host as written, wildcard included, and the port on the same element. */
     public record Authority(String host, @Nullable Integer port) {}
 

@@ -1,8 +1,5 @@
 package whorl.artifact;
 
-import whorl.links.android.Filters;
-import whorl.model.Severity;
-import whorl.model.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static whorl.testing.TestElement.appLink;
 import static whorl.testing.TestElement.named;
@@ -15,7 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import whorl.links.android.Filters;
 import whorl.model.AndroidBuild;
+import whorl.model.Finding;
 import whorl.model.LinkFilter;
 import whorl.model.LinkFilter.Authority;
 import whorl.model.LinkFilter.Condition;
@@ -24,6 +23,7 @@ import whorl.model.LinkFilter.Group;
 import whorl.model.LinkFilter.Match;
 import whorl.model.LinkFilter.Part;
 import whorl.model.Progress;
+import whorl.model.Severity;
 import whorl.testing.Links;
 import whorl.testing.TestAab;
 import whorl.testing.TestApk;
@@ -187,17 +187,18 @@ class FilterReaderTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"apk", "aab"})
-void aMissingExportedIsAnErrorSinceItStopsTheInstall(String kind) {
-TestElement unmarked = named("activity").android("name", "Unmarked").with(filter().android("autoVerify", true));
-List<LinkFilter> filters = read(kind, unmarked, appLink("Hidden", "a.com").android("exported", false));
-assertThat(filters).extracting(LinkFilter::blocksInstall).containsExactly(true, false);
-List<Finding> findings = Filters.check(Links.withFilters(Links.app("com.shop"), filters));
-assertThat(findings).extracting(Finding::severity).containsExactly(Severity.ERROR, Severity.WARNING);
-assertThat(findings.get(0).message()).contains("without android:exported", "fails to install on Android 12");
-}
+    @ValueSource(strings = {"apk", "aab"})
+    void aMissingExportedIsAnErrorSinceItStopsTheInstall(String kind) {
+        TestElement unmarked = named("activity").android("name", "Unmarked").with(filter().android("autoVerify", true));
+        List<LinkFilter> filters =
+                read(kind, unmarked, appLink("Hidden", "a.com").android("exported", false));
+        assertThat(filters).extracting(LinkFilter::blocksInstall).containsExactly(true, false);
+        List<Finding> findings = Filters.check(Links.withFilters(Links.app("com.shop"), filters));
+        assertThat(findings).extracting(Finding::severity).containsExactly(Severity.ERROR, Severity.WARNING);
+        assertThat(findings.get(0).message()).contains("without android:exported", "fails to install on Android 12");
+    }
 
-@Test
+    @Test
     void readsFeatureModulesAndCountsARepeatedFilterOnce() {
         TestElement repeated = appLink(".Pay", "pay.a.com");
         assertThat(read(TestAab.of("com.shop")

@@ -34,19 +34,32 @@ class ApksignerTest {
     }
 
     @BeforeAll
-    static void needsApksigner() { Assumptions.assumeTrue(Files.exists(JAR), "apksigner is not installed"); }
+    static void needsApksigner() {
+        Assumptions.assumeTrue(Files.exists(JAR), "apksigner is not installed");
+    }
 
     @AfterEach
-    void close() throws IOException { apksigner.close(); }
+    void close() throws IOException {
+        apksigner.close();
+    }
 
-    private static TestApk app() { return TestApk.of("com.example.app"); }
+    private static TestApk app() {
+        return TestApk.of("com.example.app");
+    }
 
-    private static TestApk onlyV1() { return app().minSdk(21).targetSdk(29).schemes(Scheme.V1); }
+    private static TestApk onlyV1() {
+        return app().minSdk(21).targetSdk(29).schemes(Scheme.V1);
+    }
 
     private boolean apksignerVerifies(Path file) throws ReflectiveOperationException {
-        Object value = apksigner.loadClass("com.android.apksig.ApkVerifier$Builder").getConstructor(File.class).newInstance(file.toFile());
+        Object value = apksigner
+                .loadClass("com.android.apksig.ApkVerifier$Builder")
+                .getConstructor(File.class)
+                .newInstance(file.toFile());
         try {
-            for (String method : List.of("build", "verify", "isVerified")) { value = value.getClass().getMethod(method).invoke(value); }
+            for (String method : List.of("build", "verify", "isVerified")) {
+                value = value.getClass().getMethod(method).invoke(value);
+            }
         } catch (InvocationTargetException e) {
             return false; // how it refuses a malformed archive
         }
@@ -56,26 +69,47 @@ class ApksignerTest {
     private void assertBothSay(boolean verdict, TestApk... builds) throws ReflectiveOperationException {
         for (int i = 0; i < builds.length; i++) {
             Path file = builds[i].writeTo(scratch.file());
-            assertThat(List.of(Scratch.verifies(file), apksignerVerifies(file))).as("build %d", i).containsExactly(verdict, verdict);
+            assertThat(List.of(Scratch.verifies(file), apksignerVerifies(file)))
+                    .as("build %d", i)
+                    .containsExactly(verdict, verdict);
         }
     }
 
     @Test
     void bothAcceptGoodBuilds() throws ReflectiveOperationException {
-        assertBothSay(true, app(), onlyV1(), app().minSdk(9), app().minSdk(21).signedBy(OTHER), app().signedBy(TestKey.named("release", "DSA")),
-            app().schemes(Scheme.V2), app().minSdk(28).schemes(Scheme.V3), app().verity().padding(1_100_000),
-            app().minSdk(21).signedBy(TestKey.named("release"), OTHER), app().rotatedTo(OTHER).rotationMinSdk(28), onlyV1().lateEntry("META-INF/channel", CODE));
+        assertBothSay(
+                true,
+                app(),
+                onlyV1(),
+                app().minSdk(9),
+                app().minSdk(21).signedBy(OTHER),
+                app().signedBy(TestKey.named("release", "DSA")),
+                app().schemes(Scheme.V2),
+                app().minSdk(28).schemes(Scheme.V3),
+                app().verity().padding(1_100_000),
+                app().minSdk(21).signedBy(TestKey.named("release"), OTHER),
+                app().rotatedTo(OTHER).rotationMinSdk(28),
+                onlyV1().lateEntry("META-INF/channel", CODE));
     }
 
     @Test
     void bothRefuseBadBuilds() throws ReflectiveOperationException {
-        assertBothSay(false, app().unsigned(), app().minSdk(23).schemes(Scheme.V2, Scheme.V3), app().schemes(Scheme.V3), onlyV1().targetSdk(30),
-            onlyV1().minSdk(17).signedBy(OTHER), app().minSdk(21).stripped(Scheme.V2, Scheme.V3), app().stripped(Scheme.V3),
-            app().minSdk(21).signedIn(Scheme.V1, OTHER), app().signedIn(Scheme.V2, OTHER), app().rotatedTo(OTHER).rotationMinSdk(28).signedIn(Scheme.V2, OTHER),
-            onlyV1().lateEntry("classes2.dex", CODE), onlyV1().entry("classes.dex", CODE).lateEntry("classes.dex", CODE));
+        assertBothSay(
+                false,
+                app().unsigned(),
+                app().minSdk(23).schemes(Scheme.V2, Scheme.V3),
+                onlyV1().targetSdk(30),
+                onlyV1().minSdk(17).signedBy(OTHER),
+                app().minSdk(21).stripped(Scheme.V2, Scheme.V3),
+                app().stripped(Scheme.V3),
+                app().minSdk(21).signedIn(Scheme.V1, OTHER),
+                app().signedIn(Scheme.V2, OTHER),
+                app().rotatedTo(OTHER).rotationMinSdk(28).signedIn(Scheme.V2, OTHER),
+                onlyV1().lateEntry("classes2.dex", CODE),
+                onlyV1().entry("classes.dex", CODE).lateEntry("classes.dex", CODE));
     }
 
-    /** Whorl is the stricter one, since it also refuses what only a phone's installer would. */
+    /** Whorl is the stricter one, since it also refuses what only an installer would, such as v3 alone on Android 7. */
     @Test
     void whorlPassesNoDamageThatApksignerRefuses() throws ReflectiveOperationException {
         Random random = new Random(2);
@@ -86,7 +120,9 @@ class ApksignerTest {
                 int at = random.nextInt(bytes.length);
                 bytes[at] = (byte) (bytes[at] ^ (1 + random.nextInt(255)));
                 Path file = scratch.write(bytes);
-                assertThat(!Scratch.verifies(file) || apksignerVerifies(file)).as("byte %d of %d", at, bytes.length).isTrue();
+                assertThat(!Scratch.verifies(file) || apksignerVerifies(file))
+                        .as("byte %d of %d", at, bytes.length)
+                        .isTrue();
             }
         }
     }

@@ -36,29 +36,60 @@ final class BinaryTargets {
         images();
     }
 
-    Map<String, Consumer<Random>> all() { return targets; }
+    Map<String, Consumer<Random>> all() {
+        return targets;
+    }
 
     private static TestApk app() {
-        return TestApk.of("com.example.app").label("App").label("de", "Anwendung").string("project_id", "@string/app_name")
-            .icon(ImageFile.png(1, 1, new int[1]).toArray()).inApplication(TestElement.appLink("Main", "a.example", "/a"));
+        return TestApk.of("com.example.app")
+                .label("App")
+                .label("de", "Anwendung")
+                .string("project_id", "@string/app_name")
+                .icon(ImageFile.png(1, 1, new int[1]).toArray())
+                .inApplication(TestElement.appLink("Main", "a.example", "/a"));
     }
 
     private void android() {
-        whole("ZIP and signing block", scratch.bytes(app().rotatedTo(TestKey.named("upload")).minSdk(21)::writeTo));
-        targets.put("signed data and lineage", random -> Scratch.read(app().rotatedTo(TestKey.named("upload")).minSdk(33).schemes(Scheme.V3)
-            .beforeSigning(bytes -> Mutations.of(bytes, random)).writeTo(scratch.file())));
-        targets.put("JAR signature file", random -> Scratch.read(app().minSdk(9).targetSdk(29).schemes(Scheme.V1)
-            .beforeSigning(bytes -> Mutations.of(bytes, random)).writeTo(scratch.file())));
+        whole(
+                "ZIP and signing block",
+                scratch.bytes(app().rotatedTo(TestKey.named("upload")).minSdk(21)::writeTo));
+        targets.put(
+                "signed data and lineage",
+                random -> Scratch.read(app().rotatedTo(TestKey.named("upload"))
+                        .minSdk(33)
+                        .schemes(Scheme.V3)
+                        .beforeSigning(bytes -> Mutations.of(bytes, random))
+                        .writeTo(scratch.file())));
+        targets.put(
+                "JAR signature file",
+                random -> Scratch.read(app().minSdk(9)
+                        .targetSdk(29)
+                        .schemes(Scheme.V1)
+                        .beforeSigning(bytes -> Mutations.of(bytes, random))
+                        .writeTo(scratch.file())));
         Map<String, byte[]> v1 = scratch.entries(app().minSdk(21).targetSdk(29).schemes(Scheme.V1)::writeTo);
-        for (String name : List.of("AndroidManifest.xml", "META-INF/MANIFEST.MF", "META-INF/KEY0.RSA")) { inside(name, v1, name); }
+        for (String name : List.of("AndroidManifest.xml", "META-INF/MANIFEST.MF", "META-INF/KEY0.RSA")) {
+            inside(name, v1, name);
+        }
         for (TestApk.Layout layout : TestApk.Layout.values()) {
             inside("resources.arsc " + layout, scratch.entries(app().layout(layout)::writeTo), "resources.arsc");
         }
-        Map<String, byte[]> bundle = scratch.entries(TestAab.of("com.example.app").label("", "App").label("de", "Anwendung")
-            .string("project_id", "", "@string/app_name").inApplication(TestElement.appLink("Main", "a.example", "/a")).signedBy()::writeTo);
+        Map<String, byte[]> bundle = scratch.entries(TestAab.of("com.example.app")
+                .label("", "App")
+                .label("de", "Anwendung")
+                .string("project_id", "", "@string/app_name")
+                .inApplication(TestElement.appLink("Main", "a.example", "/a"))
+                .signedBy()::writeTo);
         inside("protobuf manifest", bundle, "base/manifest/AndroidManifest.xml");
         inside("protobuf resources", bundle, "base/resources.pb");
-        inside("split set", Map.of("base.apk", scratch.bytes(app()::writeTo), "de.apk", scratch.bytes(app().split("config.de")::writeTo)), "de.apk");
+        inside(
+                "split set",
+                Map.of(
+                        "base.apk",
+                        scratch.bytes(app()::writeTo),
+                        "de.apk",
+                        scratch.bytes(app().split("config.de")::writeTo)),
+                "de.apk");
     }
 
     private void ios() {
@@ -66,13 +97,23 @@ final class BinaryTargets {
         inside("XML plist", scratch.entries(ipa::writeTo), "Payload/App.app/Info.plist");
         Map<String, byte[]> entries = scratch.entries(ipa.binary()::writeTo);
         inside("binary plist", entries, "Payload/App.app/Info.plist");
-        Map<String, Object> entitlements = new TreeMap<>(Map.of("application-identifier", "ABCDE12345.com.example.app", "get-task-allow", true,
-            "com.apple.developer.associated-domains", List.of("applinks:a.example")));
+        Map<String, Object> entitlements = new TreeMap<>(Map.of(
+                "application-identifier",
+                "ABCDE12345.com.example.app",
+                "get-task-allow",
+                true,
+                "com.apple.developer.associated-domains",
+                List.of("applinks:a.example")));
         for (TestIpa.Executable form : TestIpa.Executable.values()) {
             byte[] executable = TestIpa.executable(form, entitlements);
             targets.put("Mach-O " + form, random -> {
                 // Only the headers and the signature are read, not the code between them.
-                int start = Mutations.pick(List.of(0, form == TestIpa.Executable.FAT ? 8192 : 0, executable.length - (form == TestIpa.Executable.DER_ONLY ? 180 : 500)), random);
+                int start = Mutations.pick(
+                        List.of(
+                                0,
+                                form == TestIpa.Executable.FAT ? 8192 : 0,
+                                executable.length - (form == TestIpa.Executable.DER_ONLY ? 180 : 500)),
+                        random);
                 int length = start > 8192 ? executable.length - start : 72;
                 byte[] damage = Mutations.of(Arrays.copyOfRange(executable, start, start + length), random);
                 byte[] bytes = executable.clone();
@@ -83,7 +124,9 @@ final class BinaryTargets {
     }
 
     private void keys() {
-        for (String type : List.of("JKS", "JCEKS", "BKS", "PKCS12")) { whole(type, scratch.bytes(file -> KEY.writeKeystore(file, type, "android"))); }
+        for (String type : List.of("JKS", "JCEKS", "BKS", "PKCS12")) {
+            whole(type, scratch.bytes(file -> KEY.writeKeystore(file, type, "android")));
+        }
         whole("DER", KEY.der());
         whole("PEM", KEY.pem().getBytes(StandardCharsets.UTF_8));
         inside("ZIP of certificates", Map.of("upload_cert.der", KEY.der()), "upload_cert.der");
@@ -92,13 +135,23 @@ final class BinaryTargets {
     private void images() {
         for (String format : List.of("png", "jpeg", "gif", "bmp")) {
             ByteArrayOutputStream image = new ByteArrayOutputStream();
-            try { javax.imageio.ImageIO.write(new java.awt.image.BufferedImage(4, 4, java.awt.image.BufferedImage.TYPE_INT_RGB), format, image); }
-            catch (IOException e) { throw new UncheckedIOException(e); }
-            targets.put(format, random -> ImageFile.read(scratch.write(Mutations.of(image.toByteArray(), random)), Logo.LARGEST));
+            try {
+                javax.imageio.ImageIO.write(
+                        new java.awt.image.BufferedImage(4, 4, java.awt.image.BufferedImage.TYPE_INT_RGB),
+                        format,
+                        image);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            targets.put(
+                    format,
+                    random -> ImageFile.read(scratch.write(Mutations.of(image.toByteArray(), random)), Logo.LARGEST));
         }
     }
 
-    private void whole(String target, byte[] seed) { targets.put(target, random -> Scratch.read(scratch.write(Mutations.of(seed, random)))); }
+    private void whole(String target, byte[] seed) {
+        targets.put(target, random -> Scratch.read(scratch.write(Mutations.of(seed, random))));
+    }
 
     private void inside(String target, Map<String, byte[]> entries, String name) {
         byte[] seed = Objects.requireNonNull(entries.get(name), name);

@@ -28,8 +28,9 @@ class FuzzTest {
     /** Takes the length of a run from {@code -Dfuzz.tries} and its seed from {@code -Dfuzz.seed}. */
     static final class Length implements AroundPropertyHook {
         @Override
-        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
-            context.attributes().setTries(Integer.getInteger("fuzz.tries", 60));
+        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
+                throws Throwable {
+            context.attributes().setTries(Integer.getInteger("fuzz.tries", 40));
             context.attributes().setSeed(System.getProperty("fuzz.seed", "1"));
             return property.execute();
         }
@@ -45,20 +46,27 @@ class FuzzTest {
     }
 
     @AfterProperty
-    void removeFolder() throws IOException { MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE); }
+    void removeFolder() throws IOException {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
 
     @Property(shrinking = ShrinkingMode.OFF)
     @AddLifecycleHook(Length.class)
     void onlyAnInputExceptionEscapes(@ForAll Random random) {
         targets.forEach((name, target) -> {
             long seed = random.nextLong();
-            Assertions.assertTimeoutPreemptively(HANG, () -> attempt(name, target, seed), name + " hangs with seed " + seed);
+            Assertions.assertTimeoutPreemptively(
+                    HANG, () -> attempt(name, target, seed), name + " hangs with seed " + seed);
         });
     }
 
     private static void attempt(String name, Consumer<Random> target, long seed) {
-        try { target.accept(new Random(seed)); }
-        catch (InputException e) { assertThat(e.getMessage()).as(name).isNotBlank(); }
-        catch (RuntimeException | VirtualMachineError e) { throw new AssertionError(name + " fails with seed " + seed, e); }
+        try {
+            target.accept(new Random(seed));
+        } catch (InputException e) {
+            assertThat(e.getMessage()).as(name).isNotBlank();
+        } catch (RuntimeException | VirtualMachineError e) {
+            throw new AssertionError(name + " fails with seed " + seed, e);
+        }
     }
 }

@@ -30,16 +30,24 @@ class NoFalsePassTest {
     private final Scratch scratch;
     private final Random random = new Random(1);
 
-    NoFalsePassTest(@TempDir Path folder) { scratch = new Scratch(folder); }
+    NoFalsePassTest(@TempDir Path folder) {
+        scratch = new Scratch(folder);
+    }
 
-    private static TestApk app() { return TestApk.of("com.example.app").label("App").entry("classes.dex", CODE); }
+    private static TestApk app() {
+        return TestApk.of("com.example.app").label("App").entry("classes.dex", CODE);
+    }
 
-    private static TestApk onlyV1() { return app().minSdk(21).targetSdk(29).schemes(Scheme.V1); }
+    private static TestApk onlyV1() {
+        return app().minSdk(21).targetSdk(29).schemes(Scheme.V1);
+    }
 
     static Stream<Arguments> blockSchemes() {
-        return Stream.of(Arguments.of("v2", app().schemes(Scheme.V2)), Arguments.of("v3", app().minSdk(28).schemes(Scheme.V3)),
-            Arguments.of("v3.1", app().minSdk(33).schemes(Scheme.V3).rotatedTo(TestKey.named("upload"))),
-            Arguments.of("verity", app().minSdk(28).schemes(Scheme.V3).verity()));
+        return Stream.of(
+                Arguments.of("v2", app().schemes(Scheme.V2)),
+                Arguments.of("v3", app().minSdk(28).schemes(Scheme.V3)),
+                Arguments.of("v3.1", app().minSdk(33).schemes(Scheme.V3).rotatedTo(TestKey.named("upload"))),
+                Arguments.of("verity", app().minSdk(28).schemes(Scheme.V3).verity()));
     }
 
     /** These schemes sign every byte of the file outside the signing block. */
@@ -54,7 +62,9 @@ class NoFalsePassTest {
         for (int i = 0; i < CHANGES; i++) {
             int drawn = random.nextInt(sound.length - block);
             int at = drawn < directory - block ? drawn : drawn + block;
-            assertThat(Scratch.verifies(scratch.write(changed(sound, at)))).as("%s, byte %d", scheme, at).isFalse();
+            assertThat(Scratch.verifies(scratch.write(changed(sound, at))))
+                    .as("%s, byte %d", scheme, at)
+                    .isFalse();
         }
     }
 
@@ -62,14 +72,23 @@ class NoFalsePassTest {
     @ParameterizedTest
     @ValueSource(strings = {"apk", "aab"})
     void noChangedByteOfAnEntryVerifies(String kind) {
-        Map<String, byte[]> entries = scratch.entries(kind.equals("apk") ? onlyV1()::writeTo : TestAab.of("com.example.app").label("", "App")::writeTo);
-        List<String> signed = entries.keySet().stream().filter(name -> !name.endsWith(".MF") && !name.endsWith(".RSA")).toList();
-        assertThat(Scratch.verifies(scratch.zip(entries, signed.get(0), Objects.requireNonNull(entries.get(signed.get(0)))))).isTrue();
+        Map<String, byte[]> entries = scratch.entries(
+                kind.equals("apk")
+                        ? onlyV1()::writeTo
+                        : TestAab.of("com.example.app").label("", "App")::writeTo);
+        List<String> signed = entries.keySet().stream()
+                .filter(name -> !name.endsWith(".MF") && !name.endsWith(".RSA"))
+                .toList();
+        assertThat(Scratch.verifies(
+                        scratch.zip(entries, signed.get(0), Objects.requireNonNull(entries.get(signed.get(0))))))
+                .isTrue();
         for (int i = 0; i < CHANGES; i++) {
             String name = signed.get(random.nextInt(signed.size()));
             byte[] content = Objects.requireNonNull(entries.get(name));
             int at = random.nextInt(content.length);
-            assertThat(Scratch.verifies(scratch.zip(entries, name, changed(content, at)))).as("%s, byte %d", name, at).isFalse();
+            assertThat(Scratch.verifies(scratch.zip(entries, name, changed(content, at))))
+                    .as("%s, byte %d", name, at)
+                    .isFalse();
         }
     }
 
@@ -80,7 +99,8 @@ class NoFalsePassTest {
         for (byte[] longer : List.of(Mutations.insert(sound, 0, CODE), Mutations.insert(sound, sound.length, CODE))) {
             assertThat(Scratch.verifies(scratch.write(longer))).as(scheme).isFalse();
         }
-        assertThat(Scratch.verifies(scratch.zip(scratch.entries(apk::writeTo), "classes2.dex", CODE))).isFalse();
+        assertThat(Scratch.verifies(scratch.zip(scratch.entries(apk::writeTo), "classes2.dex", CODE)))
+                .isFalse();
     }
 
     @Test
@@ -89,7 +109,10 @@ class NoFalsePassTest {
         for (String name : List.of("base/dex/classes.dex", "META-INF/services/x", "BundleConfig.pb")) {
             TestZip zip = new TestZip();
             entries.forEach(zip::entry);
-            assertThat(Scratch.verifies(zip.entry(name, entries.getOrDefault(name, CODE)).writeTo(scratch.file()))).as(name).isFalse();
+            assertThat(Scratch.verifies(
+                            zip.entry(name, entries.getOrDefault(name, CODE)).writeTo(scratch.file())))
+                    .as(name)
+                    .isFalse();
         }
     }
 

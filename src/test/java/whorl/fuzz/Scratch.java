@@ -23,21 +23,46 @@ import whorl.testing.TestZip;
 /** A folder for the file that is being tried, and the ways in and out of archives. */
 final class Scratch {
     private final Path file;
-    Scratch(Path folder) { file = folder.resolve("input"); }
 
-    Path file() { return file; }
-
-    Path write(byte[] content) {
-        try { return Files.write(file, content); } catch (IOException e) { throw new UncheckedIOException(e); }
+    Scratch(Path folder) {
+        file = folder.resolve("input");
     }
 
-    byte[] bytes(UnaryOperator<Path> writer) { return FileAccess.read(writer.apply(file), 1 << 24); }
+    Path file() {
+        return file;
+    }
+
+    /** Some file systems wait for the disk when a file is overwritten, but not when it is made anew. */
+    private Path fresh() {
+        try {
+            Files.deleteIfExists(file);
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Path write(byte[] content) {
+        try {
+            return Files.write(fresh(), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    byte[] bytes(UnaryOperator<Path> writer) {
+        return FileAccess.read(writer.apply(file), 1 << 24);
+    }
 
     Map<String, byte[]> entries(UnaryOperator<Path> writer) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         try (ZipFile zip = new ZipFile(writer.apply(file).toFile())) {
-            for (ZipEntry entry : zip.stream().toList()) { entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes()); }
-        } catch (IOException e) { throw new UncheckedIOException(e); }
+            for (ZipEntry entry : zip.stream().toList()) {
+                entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return entries;
     }
 
@@ -47,7 +72,7 @@ final class Scratch {
         changed.put(name, content);
         TestZip zip = new TestZip();
         changed.forEach(zip::entry);
-        return zip.writeTo(file);
+        return zip.writeTo(fresh());
     }
 
     static Document read(Path file) {
@@ -55,7 +80,11 @@ final class Scratch {
     }
 
     static boolean verifies(Path file) {
-        try { return read(file).build() instanceof AndroidBuild build && build.signing().verified(); }
-        catch (InputException e) { return false; }
+        try {
+            return read(file).build() instanceof AndroidBuild build
+                    && build.signing().verified();
+        } catch (InputException e) {
+            return false;
+        }
     }
 }

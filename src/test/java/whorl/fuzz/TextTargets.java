@@ -40,9 +40,18 @@ final class TextTargets {
     private final Map<String, Consumer<Random>> targets = new LinkedHashMap<>();
 
     TextTargets(Scratch scratch) {
-        Samples.imports().forEach((name, seed) -> targets.put(name, random -> new Import(
-            List.of(Scratch.read(scratch.write(utf8(Mutations.of(seed, random))))), "shop", Facts.APP, null).preview(Facts.shop().registry())));
-        targets.put("config.properties", random -> new Config(scratch.write(utf8(Mutations.of(Samples.CONFIG, random)))).path("links.mirror"));
+        Samples.imports()
+                .forEach((name, seed) -> targets.put(
+                        name,
+                        random -> new Import(
+                                        List.of(Scratch.read(scratch.write(utf8(Mutations.of(seed, random))))),
+                                        "shop",
+                                        Facts.APP,
+                                        null)
+                                .preview(Facts.shop().registry())));
+        targets.put(
+                "config.properties",
+                random -> new Config(scratch.write(utf8(Mutations.of(Samples.CONFIG, random)))).path("links.mirror"));
         Path locales = scratch.file().resolveSibling("locales");
         targets.put("locale file", random -> {
             FileAccess.write(locales.resolve("de.properties"), utf8(Mutations.of(Samples.LOCALE, random)));
@@ -51,18 +60,30 @@ final class TextTargets {
         targets.put("assetlinks.json", TextTargets::assetLinks);
         targets.put("apple-app-site-association", TextTargets::association);
         targets.put("intent filters", TextTargets::filters);
-        targets.put("deep-link IDs", random -> IdPatterns.find(List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
+        targets.put(
+                "deep-link IDs",
+                random -> IdPatterns.find(
+                        List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
         targets.put("JWT", TextTargets::token);
     }
 
-    Map<String, Consumer<Random>> all() { return targets; }
+    Map<String, Consumer<Random>> all() {
+        return targets;
+    }
 
-    private static byte[] utf8(String text) { return text.getBytes(StandardCharsets.UTF_8); }
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
 
     private static void assetLinks(Random random) {
-        String text = Mutations.of(random.nextInt(5) == 0 ? Samples.json("[{'include':'https://b.example/more.json?a'}]") : Samples.ASSET_LINKS, random);
+        String text = Mutations.of(
+                random.nextInt(5) == 0
+                        ? Samples.json("[{'include':'https://b.example/more.json?a'}]")
+                        : Samples.ASSET_LINKS,
+                random);
         AssetLinks file = AssetLinks.fetch("a.example", Samples.serving(text));
-        assertThat(List.of(file.check(), file.check(Facts.APP, List.of(Samples.KEY.sha256())))).doesNotContainNull();
+        assertThat(List.of(file.check(), file.check(Facts.APP, List.of(Samples.KEY.sha256()))))
+                .doesNotContainNull();
         compare(Links.appLink("a.example"), Samples.approving(file.dynamicRules(Facts.APP)), LINK);
         AssetLinksFile.generate(Map.of(Facts.APP, List.of(Samples.KEY.sha256())), new Bytes(utf8(text)));
     }
@@ -70,34 +91,51 @@ final class TextTargets {
     private static void association(Random random) {
         String text = Mutations.of(Samples.ASSOCIATION, random);
         Association file = Association.fetch("a.example", Samples.serving(text));
-        assertThat(List.of(file.check(), file.check(Facts.APP, "ABCDE12345"), AppleOverlaps.check(file))).doesNotContainNull();
+        assertThat(List.of(file.check(), file.check(Facts.APP, "ABCDE12345"), AppleOverlaps.check(file)))
+                .doesNotContainNull();
         AppleResolver phone = new AppleResolver(List.of(new IosApp(Facts.APP, null)), host -> file);
         phone.resolve(Mutations.of(LINK, random));
         AssociationFile.generate(Map.of("ABCDE12345.com.example.new", List.of("/new")), new Bytes(utf8(text)));
     }
 
     private static void filters(Random random) {
-        LinkFilter.Match match = new LinkFilter.Match(Mutations.pick(List.of(LinkFilter.Form.values()), random), Mutations.of(Mutations.pick(PATTERNS, random), random));
+        LinkFilter.Match match = new LinkFilter.Match(
+                Mutations.pick(List.of(LinkFilter.Form.values()), random),
+                Mutations.of(Mutations.pick(PATTERNS, random), random));
         Links filter = Links.appLink(random.nextInt(4) == 0 ? Mutations.of("*.a.example", random) : "a.example");
-        compare(switch (random.nextInt(4)) {
-            case 0 -> filter.ssp(match.form(), match.text());
-            case 1 -> filter.group(true, new LinkFilter.Condition(Mutations.pick(List.of(LinkFilter.Part.values()), random), match));
-            default -> filter.path(match.form(), match.text());
-        }, Samples.approving(List.of()), Mutations.of(LINK, random));
+        compare(
+                switch (random.nextInt(4)) {
+                    case 0 -> filter.ssp(match.form(), match.text());
+                    case 1 ->
+                        filter.group(
+                                true,
+                                new LinkFilter.Condition(
+                                        Mutations.pick(List.of(LinkFilter.Part.values()), random), match));
+                    default -> filter.path(match.form(), match.text());
+                },
+                Samples.approving(List.of()),
+                Mutations.of(LINK, random));
     }
 
     private static void compare(Links filter, Approvals approvals, String link) {
         AndroidBuild app = Links.app(Facts.APP, filter);
         List<AndroidBuild> both = List.of(app, Links.app("com.example.two", Links.appLink("a.example", "/a")));
-        assertThat(List.of(Filters.check(app), AndroidOverlaps.deadPatterns(app), AndroidOverlaps.check(both, Filters.NEWEST, approvals))).doesNotContainNull();
+        assertThat(List.of(
+                        Filters.check(app),
+                        AndroidOverlaps.deadPatterns(app),
+                        AndroidOverlaps.check(both, Filters.NEWEST, approvals)))
+                .doesNotContainNull();
         new AndroidResolver(both, Filters.NEWEST, approvals).resolve(link);
     }
 
     private static void token(Random random) {
         Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
-        String claims = Mutations.of(Samples.json("{'iss':'accounts.google.com','aud':['a','b'],'exp':1900000000.5,'iat':'1'}"), random);
-        String token = base64.encodeToString(utf8("{\"alg\":\"RS256\"}")) + "." + base64.encodeToString(utf8(claims)) + ".c2ln";
+        String claims = Mutations.of(
+                Samples.json("{'iss':'accounts.google.com','aud':['a','b'],'exp':1900000000.5,'iat':'1'}"), random);
+        String token = base64.encodeToString(utf8("{\"alg\":\"RS256\"}")) + "." + base64.encodeToString(utf8(claims))
+                + ".c2ln";
         Jwt jwt = Jwt.parse(random.nextInt(4) == 0 ? Mutations.of(token, random) : token);
-        assertThat(List.of(jwt.audiences(), jwt.time("exp"), jwt.time("iat"), jwt.isFrom("a"))).doesNotContainNull();
+        assertThat(List.of(jwt.audiences(), jwt.time("exp"), jwt.time("iat"), jwt.isFrom("a")))
+                .doesNotContainNull();
     }
 }

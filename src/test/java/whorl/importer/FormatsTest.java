@@ -173,6 +173,13 @@ class FormatsTest {
     }
 
     @Test
+    void noBreakSpacesFromAWebPageChangeNothing() {
+        assertEquals(
+                READER.readPasted(KEYTOOL).keys(),
+                READER.readPasted(KEYTOOL.replace(' ', '\u00A0')).keys());
+    }
+
+    @Test
     void aDamagedHashIsNamedByItsLine() {
         refused(REPORT.replace(A.sha1().toString(), A.sha1().toString().substring(3)), "line 5");
         refused(A.sha1() + "\n" + B.sha1() + "Z", "line 2");

@@ -1,22 +1,22 @@
 package whorl.testing;
 
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Makes an APK Signing Block. */
 final class BlockWriter {
     private final byte[] chunked;
     private final byte[] verity;
-private final UnaryOperator<byte[]> beforeSigning;
+    private final UnaryOperator<byte[]> beforeSigning;
     private final Packer pairs = new Packer();
 
     /** An empty verity digest means none. */
     BlockWriter(byte[] chunked, byte[] verity, UnaryOperator<byte[]> beforeSigning) {
-this.beforeSigning = beforeSigning;
+        this.beforeSigning = beforeSigning;
         this.chunked = chunked;
         this.verity = verity;
     }
@@ -35,7 +35,8 @@ this.beforeSigning = beforeSigning;
         }
         Packer digests = new Packer();
         byAlgorithm.forEach((id, digest) -> digests.sized(new Packer().u32(id).sized(digest)));
-        byte[] signed = beforeSigning.apply(new Packer().sized(digests)
+        byte[] signed = beforeSigning.apply(new Packer()
+                .sized(digests)
                 .sized(new Packer().sized(key.der()))
                 .put(range)
                 .sized(attributes)

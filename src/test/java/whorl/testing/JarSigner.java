@@ -1,6 +1,5 @@
 package whorl.testing;
 
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.bouncycastle.cms.CMSProcessableByteArray;
 import org.bouncycastle.cms.CMSSignedDataGenerator;
 import org.bouncycastle.cms.jcajce.JcaSignerInfoGeneratorBuilder;
@@ -23,8 +23,8 @@ final class JarSigner {
 
     private final UnaryOperator<byte[]> beforeSigning;
 
-JarSigner(int minSdk, UnaryOperator<byte[]> beforeSigning) {
-this.beforeSigning = beforeSigning;
+    JarSigner(int minSdk, UnaryOperator<byte[]> beforeSigning) {
+        this.beforeSigning = beforeSigning;
         digest = minSdk < 18 ? "SHA1" : "SHA-256";
     }
 

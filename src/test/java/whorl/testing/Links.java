@@ -49,9 +49,11 @@ public final class Links {
                 build, build.sdk(), Arrays.stream(filters).map(Links::filter).toList());
     }
 
-    public static AndroidBuild withFilters(AndroidBuild build, List<LinkFilter> filters) { return copy(build, build.sdk(), filters); }
+    public static AndroidBuild withFilters(AndroidBuild build, List<LinkFilter> filters) {
+        return copy(build, build.sdk(), filters);
+    }
 
-public static AndroidBuild withSdk(AndroidBuild build, int min, int target) {
+    public static AndroidBuild withSdk(AndroidBuild build, int min, int target) {
         return copy(build, new AndroidBuild.Sdk(min, target, null), build.filters());
     }
 
@@ -129,7 +131,8 @@ public static AndroidBuild withSdk(AndroidBuild build, int min, int target) {
                 List.copyOf(paths),
                 List.copyOf(ssps),
                 List.copyOf(groups),
-                typed, false);
+                typed,
+                false);
     }
 
     private static AndroidBuild copy(AndroidBuild b, AndroidBuild.Sdk sdk, List<LinkFilter> filters) {

@@ -1,6 +1,5 @@
 package whorl.testing;
 
-import java.util.function.UnaryOperator;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import whorl.testing.TestApk.Scheme;
 
@@ -24,7 +24,7 @@ final class SigningPlan {
     Set<Scheme> schemes = Set.of();
     int rotationMinSdk = 33;
     boolean verity;
-UnaryOperator<byte[]> beforeSigning = UnaryOperator.identity();
+    UnaryOperator<byte[]> beforeSigning = UnaryOperator.identity();
     final List<TestKey> rotations = new ArrayList<>();
     final Set<Scheme> stripped = EnumSet.noneOf(Scheme.class);
     final Map<Scheme, TestKey> strangers = new EnumMap<>(Scheme.class);
@@ -49,7 +49,8 @@ UnaryOperator<byte[]> beforeSigning = UnaryOperator.identity();
     byte[] block(Path entries, byte[] directory, byte[] end) throws IOException, GeneralSecurityException {
         BlockWriter out = new BlockWriter(
                 ApkHashes.chunked(entries, directory, end),
-                verity ? ApkHashes.verity(entries, directory, end) : new byte[0], beforeSigning);
+                verity ? ApkHashes.verity(entries, directory, end) : new byte[0],
+                beforeSigning);
         if (written(Scheme.V2)) {
             Packer promise = planned(Scheme.V3) ? BlockWriter.attribute(0xbeeff00d, 3) : new Packer();
             out.add(

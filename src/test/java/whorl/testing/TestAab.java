@@ -1,6 +1,5 @@
 package whorl.testing;
 
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Builds an app bundle: version 1 ("1.0"), minSdk 24, targetSdk 35, signed by {@code TestKey.named("upload")}. */
 public final class TestAab {

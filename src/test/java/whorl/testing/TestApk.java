@@ -1,6 +1,5 @@
 package whorl.testing;
 
-import java.util.function.UnaryOperator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Builds a real APK without Android's tools. Unless told otherwise it is version 1 ("1.0"), has minSdk 24 and targetSdk
@@ -205,9 +205,12 @@ public final class TestApk {
     }
 
     /** Changes each signature file and block of signed data before it is signed, so that the signature still holds. */
-public TestApk beforeSigning(UnaryOperator<byte[]> change) { signing.beforeSigning = change; return this; }
+    public TestApk beforeSigning(UnaryOperator<byte[]> change) {
+        signing.beforeSigning = change;
+        return this;
+    }
 
-public byte[] manifestBytes() {
+    public byte[] manifestBytes() {
         return XmlWriter.write(manifest, resources);
     }
 

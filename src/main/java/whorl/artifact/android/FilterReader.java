@@ -74,8 +74,9 @@ public final class FilterReader {
                     String name = qualified(packageName, text(component, NAME).orElse(""));
                     boolean reachable =
                             enabled && flag(component, ENABLED, true) && flag(component, EXPORTED, exportedByDefault);
-                    boolean blocksInstall = !exportedByDefault && component.attribute(EXPORTED).isEmpty();
-declared.forEach(filter -> found.add(filter(name, reachable, blocksInstall, filter)));
+                    boolean blocksInstall =
+                            !exportedByDefault && component.attribute(EXPORTED).isEmpty();
+                    declared.forEach(filter -> found.add(filter(name, reachable, blocksInstall, filter)));
                 }
             }
         }
@@ -109,7 +110,8 @@ declared.forEach(filter -> found.add(filter(name, reachable, blocksInstall, filt
                         .map(this::group)
                         .filter(group -> !group.conditions().isEmpty())
                         .toList(),
-                !texts(data, MIME_TYPE).isEmpty(), blocksInstall);
+                !texts(data, MIME_TYPE).isEmpty(),
+                blocksInstall);
     }
 
     /** A port that is no number becomes 0, on which no site listens; a negative one means any. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Parses the compiled XML of one app bundle, whose modules share a limit. */
 public final class ProtoXml {
     private static final int MOST_NODES = 500_000;
-private static final int NODE_ELEMENT = 1;
+    private static final int NODE_ELEMENT = 1;
     private static final int ELEMENT_NAME = 3;
     private static final int ELEMENT_ATTRIBUTE = 4;
     private static final int ELEMENT_CHILD = 5;
@@ -30,9 +30,11 @@ private static final int NODE_ELEMENT = 1;
             throw element.refuse("is nested deeper than the limit of " + BinaryXml.DEEPEST + " elements");
         }
         List<Proto> attributes = element.messages(ELEMENT_ATTRIBUTE);
-nodes += 1 + attributes.size();
-if (nodes > MOST_NODES) { throw element.refuse("is past the limit of " + MOST_NODES + " elements and attributes in a bundle"); }
-List<Element> children = new ArrayList<>();
+        nodes += 1 + attributes.size();
+        if (nodes > MOST_NODES) {
+            throw element.refuse("is past the limit of " + MOST_NODES + " elements and attributes in a bundle");
+        }
+        List<Element> children = new ArrayList<>();
         for (Proto node : element.messages(ELEMENT_CHILD)) {
             node.message(NODE_ELEMENT).ifPresent(child -> children.add(element(child, depth + 1)));
         }

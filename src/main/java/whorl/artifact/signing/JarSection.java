@@ -1,7 +1,5 @@
 package whorl.artifact.signing;
 
-import whorl.model.InputException;
-import whorl.io.FileAccess;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,12 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import whorl.io.FileAccess;
+import whorl.model.InputException;
 import whorl.model.Texts;
 
 /** A section of MANIFEST.MF or of a signature file. It keeps only its place, as a large app has tens of thousands. */
 record JarSection(Text text, int start, int end) {
     private static final int STRONGEST_DIGEST_FROM = 18;
-private static final int LARGEST = 1 << 20;
+    private static final int LARGEST = 1 << 20;
     private static final List<String> STRONGEST_FIRST = List.of("SHA-512", "SHA-384", "SHA-256", "SHA1");
 
     /** A hash that a section states, in Base64. */
@@ -81,8 +81,10 @@ private static final int LARGEST = 1 << 20;
 
     /** By lower-case name. Lines are joined before decoding, since a break may fall inside a character. */
     Map<String, String> attributes() {
-        if (end - start > LARGEST) { throw new InputException("a section is larger than the limit of " + FileAccess.size(LARGEST)); }
-Map<String, String> attributes = new HashMap<>();
+        if (end - start > LARGEST) {
+            throw new InputException("a section is larger than the limit of " + FileAccess.size(LARGEST));
+        }
+        Map<String, String> attributes = new HashMap<>();
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (int at = start; at < end; ) {
             int lineEnd = text.lineEnd(at);

@@ -1,6 +1,5 @@
 package whorl.links.android;
 
-import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 import whorl.model.Address;
 import whorl.model.AndroidBuild;
 import whorl.model.InputException;

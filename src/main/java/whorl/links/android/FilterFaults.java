@@ -30,7 +30,8 @@ final class FilterFaults {
                 Rule.FILTER_NOT_VERIFIABLE,
                 build.packageName() + " " + filter.component(),
                 "An autoVerify filter of " + filter.component() + " " + String.join("; it also ", faults.causes) + ".",
-                filter.blocksInstall() ? "The app cannot be installed on Android 12 and later." : SYMPTOM, String.join(" ", faults.fixes));
+                filter.blocksInstall() ? "The app cannot be installed on Android 12 and later." : SYMPTOM,
+                String.join(" ", faults.fixes));
         return Optional.of(faults.certain ? finding : finding.asWarning());
     }
 
@@ -62,8 +63,12 @@ final class FilterFaults {
             add(true, "names a MIME type, which no tapped link has", "Move android:mimeType to a filter of its own.");
         }
         if (filter.blocksInstall()) {
-add(true, "belongs to a component without android:exported, so with targetSdk " + targetSdk + " the app fails to install on Android 12 and later", "Set android:exported=\"true\" on the component.");
-} else if (!filter.reachable()) {
+            add(
+                    true,
+                    "belongs to a component without android:exported, so with targetSdk " + targetSdk
+                            + " the app fails to install on Android 12 and later",
+                    "Set android:exported=\"true\" on the component.");
+        } else if (!filter.reachable()) {
             // Only a warning: the app's code may enable the component later.
             add(
                     false,

@@ -51,7 +51,8 @@ public final class Filters {
                         : f.groups().stream()
                                 .filter(group -> !group.conditions().isEmpty())
                                 .toList(),
-                f.typed(), f.blocksInstall());
+                f.typed(),
+                f.blocksInstall());
     }
 
     /** Whether any tapped link can reach it. */

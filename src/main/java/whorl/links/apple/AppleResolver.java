@@ -1,6 +1,5 @@
 package whorl.links.apple;
 
-import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 import whorl.links.site.Origins;
 import whorl.model.Address;
 import whorl.model.InputException;

@@ -1,10 +1,10 @@
 package whorl.links.apple;
 
-import whorl.links.effort.Effort;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 import whorl.links.site.Fault;
 import whorl.links.site.Fetched;
 import whorl.links.site.Origins;
@@ -74,12 +74,13 @@ public record Association(
     }
 
     Optional<Hit> hit(String appId, Address link) {
-return Effort.bounded(() -> firstHit(appId, link)); }
+        return Effort.bounded(() -> firstHit(appId, link));
+    }
 
-private Optional<Hit> firstHit(String appId, Address link) {
+    private Optional<Hit> firstHit(String appId, Address link) {
         for (int i = 0; i < details.size(); i++) {
-            Effort.spend(details.get(i).appIds().size());
-if (details.get(i).appIds().stream().anyMatch(listed -> AppIds.names(listed, appId))) {
+            Effort.spendOnStates(details.get(i).appIds().size());
+            if (details.get(i).appIds().stream().anyMatch(listed -> AppIds.names(listed, appId))) {
                 for (UrlRule rule : details.get(i).rules()) {
                     if (new RuleMatcher(rule, new Variables(variables)).fits(link)) {
                         return Optional.of(new Hit(i, rule));

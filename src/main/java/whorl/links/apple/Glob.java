@@ -1,9 +1,9 @@
 package whorl.links.apple;
 
-import whorl.links.effort.Effort;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
+import whorl.links.effort.Effort;
 
 /** Apple's patterns against one text. It tracks every place that the pattern so far can reach, so it never steps back. */
 final class Glob {
@@ -15,7 +15,7 @@ final class Glob {
         this.text = text.codePoints().toArray();
         this.caseSensitive = caseSensitive;
         this.variables = variables;
-Effort.spend(text.length());
+        Effort.spend(text.length());
     }
 
     boolean matches(String pattern) {
@@ -28,7 +28,7 @@ Effort.spend(text.length());
             places = new BitSet();
             for (String value : variables.valuesOf(use.group(1)).orElse(List.of())) {
                 Effort.spend(1);
-places.or(advance(before, value));
+                places.or(advance(before, value));
             }
             done = use.end();
         }
@@ -40,7 +40,7 @@ places.or(advance(before, value));
         for (int i = 0; i < pattern.length() && !places.isEmpty(); i = pattern.offsetByCodePoints(i, 1)) {
             int wanted = pattern.codePointAt(i);
             Effort.spend(1L + places.cardinality() + text.length / Long.SIZE);
-BitSet next = new BitSet();
+            BitSet next = new BitSet();
             if (wanted == '*') {
                 next.set(places.nextSetBit(0), text.length + 1);
             } else {

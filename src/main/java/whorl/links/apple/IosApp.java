@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import whorl.model.InputException;
 import whorl.model.IosBuild;
 import whorl.model.Texts;
 
@@ -31,6 +32,30 @@ public record IosApp(String appId, @Nullable IosBuild build) {
                         .map(domain ->
                                 Texts.lower(domain.substring(SERVICE.length()).split("\\?", 2)[0]))
                         .distinct()
+                        .toList();
+    }
+
+    /** The hosts whose files have to name it. An entry that holds more than a host is refused, since iOS ignores it. */
+    public List<String> sites() {
+        for (String host : hosts()) {
+            if (host.contains("/")) {
+                throw new InputException(Texts.quote(SERVICE + host)
+                        + " is ignored by iOS; write the host alone, without https:// or a slash");
+            }
+        }
+        return hosts();
+    }
+
+    /** The hosts that a build signed for distribution claims in developer mode alone. */
+    public List<String> developerOnly() {
+        IosBuild.Entitlements entitlements = entitlements();
+        return entitlements == null || entitlements.debuggable()
+                ? List.of()
+                : hosts().stream()
+                        .filter(host -> entitlements.associatedDomains().stream()
+                                .map(Texts::lower)
+                                .filter(domain -> domain.split("\\?", 2)[0].equals(SERVICE + host))
+                                .allMatch(domain -> domain.contains("?mode=developer")))
                         .toList();
     }
 

@@ -1,11 +1,11 @@
 package whorl.links.apple;
 
-import whorl.links.effort.Effort;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import whorl.links.effort.Effort;
 import whorl.model.Address;
 import whorl.model.UrlRule;
 
@@ -37,7 +37,7 @@ record RuleMatcher(UrlRule rule, Variables variables) {
     /** A missing parameter counts as empty, and every repeat must fit. */
     private boolean parameterFits(String name, String pattern, String query) {
         Effort.spend(query.length());
-boolean found = false;
+        boolean found = false;
         for (String piece : query.split("&")) {
             String[] pair = piece.split("=", 2);
             if (rule.caseSensitive()

@@ -1,11 +1,11 @@
 package whorl.links.assetlinks;
 
-import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.io.Json;
 import whorl.links.site.Fault;
@@ -35,7 +35,8 @@ public record AssetLinks(
         List<Fault> faults,
         Map<String, List<UrlRule>> rulesByPackage,
         Set<String> doubted,
-        boolean complete, List<String> deepIncludes) {
+        boolean complete,
+        List<String> deepIncludes) {
     private static final String SYMPTOM =
             "Android cannot verify the app for this host, so its links open in the browser.";
 
@@ -68,7 +69,10 @@ public record AssetLinks(
     /** Faults of the file itself. */
     public List<Finding> check() {
         return unreachable == null
-                ? Stream.concat(Fault.findings(Rule.ASSETLINKS_INVALID, host(), faults).stream(), deepIncludes.stream().map(this::tooDeep)).toList()
+                ? Stream.concat(
+                                Fault.findings(Rule.ASSETLINKS_INVALID, host(), faults).stream(),
+                                deepIncludes.stream().map(this::tooDeep))
+                        .toList()
                 : List.of(new Finding(
                         Rule.ASSETLINKS_UNREACHABLE,
                         host(),
@@ -105,11 +109,17 @@ public record AssetLinks(
     }
 
     /** Only a warning: the format allows it, and how far Google's own verifier goes is not published. */
-private Finding tooDeep(String file) {
-return new Finding(Rule.ASSETLINKS_INVALID, host() + " " + file, url + " reaches " + file + " only through an include inside an included file.",
-"Android's open-source verifier follows one level of include, so apps that only this file names may not be verified.", "Include the file from the site's own assetlinks.json, or copy its statements there.").asWarning(); }
+    private Finding tooDeep(String file) {
+        return new Finding(
+                        Rule.ASSETLINKS_INVALID,
+                        host() + " " + file,
+                        url + " reaches " + file + " only through an include inside an included file.",
+                        "Android's open-source verifier follows one level of include, so apps that only this file names may not be verified.",
+                        "Include the file from the site's own assetlinks.json, or copy its statements there.")
+                .asWarning();
+    }
 
-private Finding appMissing(String packageName, List<Fingerprint> keys) {
+    private Finding appMissing(String packageName, List<Fingerprint> keys) {
         List<String> named = statements.stream()
                 .map(Statement::packageName)
                 .filter(Objects::nonNull)

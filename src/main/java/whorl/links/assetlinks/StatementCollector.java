@@ -38,7 +38,7 @@ final class StatementCollector {
     private final Set<String> asked = new HashSet<>();
     private final Deque<String> including = new ArrayDeque<>();
     private final Set<String> deep = new LinkedHashSet<>();
-private boolean complete = true;
+    private boolean complete = true;
 
     StatementCollector(String url, Sites sites) {
         this.url = url;
@@ -54,7 +54,9 @@ private boolean complete = true;
                 List.copyOf(statements),
                 List.copyOf(faults),
                 Map.copyOf(rules),
-                Set.copyOf(doubted), complete, List.copyOf(deep));
+                Set.copyOf(doubted),
+                complete,
+                List.copyOf(deep));
     }
 
     private Fetched.@Nullable Failure read(String file) {
@@ -183,8 +185,10 @@ private boolean complete = true;
             if (file.startsWith("https:") && !target.startsWith("https:")) {
                 throw entry.fault("includes " + target + ", but a secure file may include only HTTPS addresses");
             }
-            if (file.equals(url)) { deep.remove(target); }
-if (asked.contains(target)) {
+            if (file.equals(url)) {
+                deep.remove(target);
+            }
+            if (asked.contains(target)) {
                 return;
             }
             if (asked.size() >= MOST_FILES) {
@@ -192,7 +196,9 @@ if (asked.contains(target)) {
                         "includes " + target + ", which is past the limit of " + MOST_FILES + " files for one site");
             }
             Fetched.Failure failure = read(target);
-if (failure == null && !file.equals(url)) { deep.add(target); }
+            if (failure == null && !file.equals(url)) {
+                deep.add(target);
+            }
             if (failure != null) {
                 fault(
                         file,

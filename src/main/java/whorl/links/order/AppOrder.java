@@ -1,6 +1,5 @@
 package whorl.links.order;
 
-import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 import whorl.links.overlap.IdPatterns;
 import whorl.model.App;
 import whorl.model.InputException;
@@ -115,8 +115,10 @@ public record AppOrder(String project, Platform platform, List<App> apps) {
         if (apps.isEmpty()) {
             throw new InputException("project " + project + " has no " + platform.title() + " app");
         }
-        if (link != null) { Effort.link(link); }
-Set<App> installed = installedIds.stream().map(this::require).collect(Collectors.toSet());
+        if (link != null) {
+            Effort.link(link);
+        }
+        Set<App> installed = installedIds.stream().map(this::require).collect(Collectors.toSet());
         List<String> steps = new ArrayList<>();
         apps.stream()
                 .takeWhile(app -> !installed.contains(app))

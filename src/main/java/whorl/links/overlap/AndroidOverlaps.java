@@ -1,7 +1,5 @@
 package whorl.links.overlap;
 
-import java.util.function.Supplier;
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 
@@ -12,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import whorl.links.android.AndroidResolver;
 import whorl.links.android.Approvals;
 import whorl.links.android.Filters;
+import whorl.links.effort.Effort;
 import whorl.model.Address;
 import whorl.model.AndroidBuild;
 import whorl.model.Finding;
@@ -42,7 +42,7 @@ public final class AndroidOverlaps {
         Map<String, Finding> findings = new LinkedHashMap<>();
         for (int i = 0; i < apps.size(); i++) {
             AndroidLinks first = apps.get(i);
-for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
+            for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
                 AndroidBuild a = first.build();
                 AndroidBuild b = second.build();
                 String subject = a.packageName() + " " + b.packageName();
@@ -73,10 +73,16 @@ for (AndroidLinks second : apps.subList(i + 1, apps.size())) {
 
     /** One finding for each path rule that no link satisfies. */
     public static List<Finding> deadPatterns(AndroidBuild build) {
-        return about(build, () -> DeadPaths.of(build)); }
+        return about(build, () -> DeadPaths.of(build));
+    }
 
-private static <T> T about(AndroidBuild build, Supplier<T> question) {
-try { return Effort.bounded(question); } catch (InputException e) { throw e.at(build.file()); } }
+    private static <T> T about(AndroidBuild build, Supplier<T> question) {
+        try {
+            return Effort.bounded(question);
+        } catch (InputException e) {
+            throw e.at(build.file());
+        }
+    }
 
     private static Optional<String> common(AndroidLinks a, AndroidLinks b, AndroidResolver phone) {
         List<String> schemes = a.schemes().stream()

@@ -1,6 +1,5 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 import static whorl.links.overlap.Language.Constant.NONE;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import whorl.links.android.AdvancedPattern;
+import whorl.links.effort.Effort;
 import whorl.model.InputException;
 import whorl.model.LinkFilter;
 
@@ -90,7 +90,7 @@ final class AndroidPatterns {
         @Override
         public Language after(char c) {
             for (int i = at; i < pattern.length(); i = end(i) + 1) {
-Effort.spend(1);
+                Effort.spend(1);
                 if (pattern.startsWith(".*", i)) {
                     return i + 2 == pattern.length()
                             ? ALL
@@ -144,7 +144,7 @@ Effort.spend(1);
         public Language after(char c) {
             for (int i = at; i < repeats.size(); i++) {
                 Effort.spend(repeats.size());
-AdvancedPattern.Repeat repeat = repeats.get(i);
+                AdvancedPattern.Repeat repeat = repeats.get(i);
                 if (used(i) < repeat.max() && repeat.takes(c)) {
                     // With no upper bound, counting past the minimum would only multiply states.
                     return new Advanced(

@@ -1,6 +1,5 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import whorl.links.apple.Association;
+import whorl.links.effort.Effort;
 import whorl.model.Address;
 import whorl.model.UrlRule;
 
@@ -19,7 +19,10 @@ final class AppleLinks {
      *
      * @param rank the lower one wins a link: by entry, then by place among the entry's app IDs
      */
-    private record Claim(int rank, Ends ends, Language links) {}
+    private record Claim(int rank, Ends ends, Language links, Spelling spelling) {}
+
+    /** A rule and the exclusions before it. Flavours of one app repeat both, and then need no search. */
+    private record Spelling(UrlRule rule, List<UrlRule> exclusions) {}
 
     private final Association file;
     private final String appId;
@@ -29,21 +32,26 @@ final class AppleLinks {
         this.file = file;
         this.appId = appId;
         List<Claim> exclusions = new ArrayList<>();
+        List<UrlRule> excluding = new ArrayList<>();
         int before = 0;
         for (Association.Detail detail : file.details()) {
             Effort.spend(detail.appIds().size());
-int place = detail.appIds().indexOf(appId);
+            int place = detail.appIds().indexOf(appId);
             for (UrlRule written : place < 0 ? List.<UrlRule>of() : detail.rules()) {
                 AppleRule rule = new AppleRule(written, file);
-                Claim claim = new Claim(before + place, rule.ends(), rule.language());
+                Claim claim = new Claim(
+                        before + place, rule.ends(), rule.language(), new Spelling(written, List.copyOf(excluding)));
+                Effort.spend(excluding.size());
                 if (written.exclude()) {
                     exclusions.add(claim);
+                    excluding.add(written);
                 } else {
                     claims.add(new Claim(
                             claim.rank,
                             claim.ends,
                             claim.links.and(
-                                    near(claim, exclusions, Integer.MAX_VALUE).not())));
+                                    near(claim, exclusions, Integer.MAX_VALUE).not()),
+                            claim.spelling));
                 }
             }
             before += detail.appIds().size();
@@ -97,15 +105,26 @@ int place = detail.appIds().indexOf(appId);
         List<Claim> rivals =
                 others.stream().flatMap(other -> other.claims.stream()).toList();
         return claims.stream()
-                .allMatch(claim -> Search.isEmpty(Junction.all(List.of(
-                        AppleRule.LINKS,
-                        claim.links,
-                        near(claim, rivals, before.applyAsInt(claim)).not()))));
+                .allMatch(claim -> isRepeated(claim, rivals, before.applyAsInt(claim))
+                        || Search.isEmpty(Junction.all(List.of(
+                                AppleRule.LINKS,
+                                claim.links,
+                                near(claim, rivals, before.applyAsInt(claim)).not()))));
+    }
+
+    private static boolean isRepeated(Claim claim, List<Claim> others, int before) {
+        for (Claim other : others) {
+            Effort.spend(1);
+            if (other.rank < before && other.spelling.equals(claim.spelling)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Language near(Claim claim, List<Claim> others, int before) {
         Effort.spend(others.size() + 1L);
-List<Language> near = new ArrayList<>();
+        List<Language> near = new ArrayList<>();
         for (Claim other : others) {
             if (other.rank < before && other.ends.mayMeet(claim.ends)) {
                 near.add(other.links);

@@ -1,6 +1,5 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import whorl.links.apple.AppleResolver;
 import whorl.links.apple.Association;
 import whorl.links.apple.IosApp;
+import whorl.links.effort.Effort;
 import whorl.links.site.Origins;
 import whorl.model.Address;
 import whorl.model.Finding;
@@ -50,7 +50,8 @@ public final class AppleOverlaps {
     public static List<Finding> check(Association file) {
         try {
             AppleOverlaps analysis = new AppleOverlaps(file);
-            return Effort.bounded(() -> Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream()).toList());
+            return Effort.bounded(() -> Stream.concat(analysis.deadPatterns().stream(), analysis.conflicts().stream())
+                    .toList());
         } catch (InputException e) {
             throw e.at(file.url());
         }
@@ -95,7 +96,7 @@ public final class AppleOverlaps {
             AppleLinks first = apps.get(i);
             for (AppleLinks second : apps.subList(i + 1, apps.size())) {
                 Effort.spend(1);
-first.sharedWith(second, "https://" + host)
+                first.sharedWith(second, "https://" + host)
                         .ifPresent(url -> overlaps.add(new Overlap(first, second, url)));
             }
         }
@@ -103,7 +104,7 @@ first.sharedWith(second, "https://" + host)
         Set<Overlap> unexplained = new LinkedHashSet<>(overlaps);
         for (AppleLinks app : file.ordered() ? apps : List.<AppleLinks>of()) {
             Effort.spend(overlaps.size());
-List<Overlap> lost = overlaps.stream()
+            List<Overlap> lost = overlaps.stream()
                     .filter(o -> o.involves(app) && o.other(app).precedes(app))
                     .toList();
             List<AppleLinks> earlier = lost.stream().map(o -> o.other(app)).toList();
@@ -154,8 +155,8 @@ List<Overlap> lost = overlaps.stream()
                 .sorted()
                 .toList();
         // The resolver goes through the whole file for both apps.
-Effort.spendOnStates(10L * file.appIds().size());
-Route route = new AppleResolver(
+        Effort.spendOnStates(10L * file.appIds().size());
+        Route route = new AppleResolver(
                         pair.stream().map(appId -> new IosApp(appId, null)).toList(), name -> file)
                 .resolve(overlap.url);
         return new Finding(

@@ -38,7 +38,7 @@ final class DeadPaths {
                         .map(LinkFilter.Condition::match));
     }
 
-    private static boolean isDead( LinkFilter.Match match) {
+    private static boolean isDead(LinkFilter.Match match) {
         try {
             return Search.isEmpty(AndroidPatterns.of(match).and(PATHS));
         } catch (InputException e) {

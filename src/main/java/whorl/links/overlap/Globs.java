@@ -1,11 +1,11 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.Set;
+import whorl.links.effort.Effort;
 
 /** Literal text and ordinary globs. Each place in a pattern is one object, so states compare by identity. */
 final class Globs {
@@ -17,7 +17,7 @@ final class Globs {
 
     static Language literal(String text, boolean caseSensitive, Language rest) {
         Effort.spendOnStates(text.length());
-Language language = rest;
+        Language language = rest;
         for (int i = text.length() - 1; i >= 0; i--) {
             language = new Letter(text.charAt(i), caseSensitive, language);
         }
@@ -27,7 +27,7 @@ Language language = rest;
     /** A star is any run and a question mark one code point. */
     static Language glob(String pattern, boolean caseSensitive, Language rest) {
         Effort.spendOnStates(pattern.length());
-Language language = rest;
+        Language language = rest;
         for (int i = pattern.length() - 1; i >= 0; i--) {
             language = switch (pattern.charAt(i)) {
                 case '*' -> anyRun(language);

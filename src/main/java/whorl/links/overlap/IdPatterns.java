@@ -1,11 +1,11 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.EMPTY;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import whorl.links.effort.Effort;
 
 /** Globs of deep-link IDs: a star is any run, slashes included, a question mark one character, and the rest literal. */
 public final class IdPatterns {
@@ -19,7 +19,8 @@ public final class IdPatterns {
 
     /** Whether any of the patterns takes the ID. */
     public static boolean matches(List<String> patterns, String id) {
-        return Effort.bounded(() -> patterns.stream().anyMatch(pattern -> compile(pattern).after(id).accepts()));
+        return Effort.bounded(() ->
+                patterns.stream().anyMatch(pattern -> compile(pattern).after(id).accepts()));
     }
 
     /**
@@ -28,7 +29,8 @@ public final class IdPatterns {
      * @throws InputException if the patterns are too intricate to tell
      */
     public static Optional<String> find(List<List<String>> inEach, List<String> inNone) {
-        return Effort.bounded(() -> choose(inEach.stream().map(IdPatterns::globs).toList(), List.of(), globs(inNone)))
+        return Effort.bounded(
+                        () -> choose(inEach.stream().map(IdPatterns::globs).toList(), List.of(), globs(inNone)))
                 .map(id -> {
                     String fuller = id + "1";
                     boolean bare = !Character.isLetterOrDigit(id.charAt(id.length() - 1));
@@ -69,7 +71,7 @@ public final class IdPatterns {
 
     private static boolean mayMeet(Glob glob, List<Glob> others) {
         Effort.spend(1);
-for (int i = 0; i < others.size(); i++) {
+        for (int i = 0; i < others.size(); i++) {
             if (!glob.ends.mayMeet(others.get(i).ends)) {
                 return false;
             }

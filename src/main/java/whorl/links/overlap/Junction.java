@@ -1,6 +1,5 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.ALL;
 import static whorl.links.overlap.Language.Constant.NONE;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 
 /** An intersection or a union. It remembers its steps, so an app's patterns are read once for all its rivals. */
 final class Junction implements Language {
@@ -30,7 +30,7 @@ final class Junction implements Language {
             sum += Integer.rotateLeft(member.hashCode() * 0x9E3779B1, 15) * 0x85EBCA6B;
         }
         this.hash = sum;
-Effort.spendOnStates(members.size() + 2L);
+        Effort.spendOnStates(members.size() + 2L);
     }
 
     static Language all(Collection<Language> members) {
@@ -45,7 +45,7 @@ Effort.spendOnStates(members.size() + 2L);
         Language neutral = all ? ALL : NONE;
         Language decisive = neutral.not();
         Effort.spend(given.size());
-if (given.contains(decisive)) {
+        if (given.contains(decisive)) {
             return decisive;
         }
         Set<Language> members = new HashSet<>();

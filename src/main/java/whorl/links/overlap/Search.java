@@ -1,6 +1,5 @@
 package whorl.links.overlap;
 
-import whorl.links.effort.Effort;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.ArrayDeque;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import whorl.links.effort.Effort;
 import whorl.model.InputException;
 import whorl.model.Texts;
 
@@ -56,7 +56,7 @@ final class Search {
             }
             for (String token : tokens(visit.state)) {
                 Effort.spendOnStates(1);
-Language next = visit.state.after(token);
+                Language next = visit.state.after(token);
                 if (!next.equals(NONE) && seen.add(next)) {
                     queue.add(new Visit(next, token, visit));
                 }

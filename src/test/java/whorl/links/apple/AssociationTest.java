@@ -118,7 +118,23 @@ class AssociationTest {
         assertThat(phone.resolve("player://a").outcome()).isEqualTo(Route.Outcome.CHOOSER);
     }
 
+    @Test
+    void developerModeAloneIsNoticedInAReleaseBuild() {
+        assertThat(app(
+                                ONE,
+                                List.of(
+                                        "applinks:a.example?mode=developer",
+                                        "applinks:b.example?mode=developer",
+                                        "applinks:b.example"))
+                        .developerOnly())
+                .containsExactly("a.example");
+    }
+
     private static IosApp app(String appId) {
+        return app(appId, List.of("applinks:*.a.example?mode=managed", "webcredentials:a.example"));
+    }
+
+    private static IosApp app(String appId, List<String> domains) {
         return IosApp.of(new IosBuild(
                 "a.ipa",
                 AppIds.bundleOf(appId),
@@ -129,8 +145,7 @@ class AssociationTest {
                 null,
                 null,
                 List.of("player"),
-                new IosBuild.Entitlements(
-                        appId, List.of("applinks:*.a.example?mode=managed", "webcredentials:a.example"), false)));
+                new IosBuild.Entitlements(appId, domains, false)));
     }
 
     @Test

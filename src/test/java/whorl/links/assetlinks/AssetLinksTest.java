@@ -1,6 +1,5 @@
 package whorl.links.assetlinks;
 
-import whorl.model.Severity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import whorl.model.Finding;
 import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Rule;
+import whorl.model.Severity;
 import whorl.model.UrlRule;
 
 class AssetLinksTest {
@@ -84,13 +84,22 @@ class AssetLinksTest {
     }
 
     @Test
-void aSecondLevelOfIncludeIsAWarning() {
-AssetLinks links = fetch(Map.of(URL, "[{'include':'https://a.example/1'}]", "https://a.example/1", "[{'include':'https://a.example/2'}]", "https://a.example/2", "[" + ENTRY + "]"));
-assertThat(links.fingerprintsOf(APP)).containsExactly(KEY);
-assertThat(links.check()).singleElement().satisfies(finding -> { assertThat(finding.severity()).isEqualTo(Severity.WARNING); assertThat(finding.message()).contains("https://a.example/2"); });
-}
+    void aSecondLevelOfIncludeIsAWarning() {
+        AssetLinks links = fetch(Map.of(
+                URL,
+                "[{'include':'https://a.example/1'}]",
+                "https://a.example/1",
+                "[{'include':'https://a.example/2'}]",
+                "https://a.example/2",
+                "[" + ENTRY + "]"));
+        assertThat(links.fingerprintsOf(APP)).containsExactly(KEY);
+        assertThat(links.check()).singleElement().satisfies(finding -> {
+            assertThat(finding.severity()).isEqualTo(Severity.WARNING);
+            assertThat(finding.message()).contains("https://a.example/2");
+        });
+    }
 
-@Test
+    @Test
     void anotherAppsFaultHidesNothing() {
         assertThat(read("[" + ENTRY.replace("AB:", "ab:") + "]").check("com.example.other", List.of()))
                 .hasSize(1);

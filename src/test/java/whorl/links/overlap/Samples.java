@@ -64,7 +64,9 @@ final class Samples {
                 hosts,
                 paths,
                 ssps,
-                groups, false, false);
+                groups,
+                false,
+                false);
     }
 
     static LinkFilter web(String host, LinkFilter.Form form, String path) {
