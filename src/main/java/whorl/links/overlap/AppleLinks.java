@@ -3,7 +3,9 @@ package whorl.links.overlap;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -104,22 +106,17 @@ final class AppleLinks {
     private boolean isCovered(List<AppleLinks> others, ToIntFunction<Claim> before) {
         List<Claim> rivals =
                 others.stream().flatMap(other -> other.claims.stream()).toList();
+        Map<Spelling, Integer> firstRanks = new HashMap<>();
+        for (Claim rival : rivals) {
+            Effort.spend(1L + rival.spelling.exclusions.size());
+            firstRanks.merge(rival.spelling, rival.rank, Math::min);
+        }
         return claims.stream()
-                .allMatch(claim -> isRepeated(claim, rivals, before.applyAsInt(claim))
+                .allMatch(claim -> firstRanks.getOrDefault(claim.spelling, Integer.MAX_VALUE) < before.applyAsInt(claim)
                         || Search.isEmpty(Junction.all(List.of(
                                 AppleRule.LINKS,
                                 claim.links,
                                 near(claim, rivals, before.applyAsInt(claim)).not()))));
-    }
-
-    private static boolean isRepeated(Claim claim, List<Claim> others, int before) {
-        for (Claim other : others) {
-            Effort.spend(1);
-            if (other.rank < before && other.spelling.equals(claim.spelling)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static Language near(Claim claim, List<Claim> others, int before) {
