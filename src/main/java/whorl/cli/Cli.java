@@ -26,14 +26,11 @@ public final class Cli {
     static final List<String> COMMANDS = List.of(
             "check",
             "audit",
+            "why",
+            "inspect",
             "links",
             "branding",
             "preview",
-            "sync",
-            "register",
-            "token",
-            "why",
-            "inspect",
             "import",
             "export",
             "project",
@@ -42,15 +39,18 @@ public final class Cli {
             "client",
             "registration",
             "api-key",
+            "login",
+            "whoami",
+            "logout",
+            "sync",
+            "register",
+            "token",
             "accept",
             "explain",
             "history",
             "undo",
             "backup",
             "restore",
-            "login",
-            "logout",
-            "whoami",
             "doctor",
             "completion");
 
@@ -80,7 +80,9 @@ public final class Cli {
                             && !unmatched.getSuggestions().isEmpty()
                     ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
                     : "";
-            terminal.tell(e.getMessage() + "." + suggestion + " See '"
+            terminal.tell(String.valueOf(e.getMessage())
+                            .replaceFirst("^Unmatched (arguments?) (at|from) index \\d+", "Unknown $1")
+                    + "." + suggestion + " See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         } catch (CommandLine.ExecutionException e) {
             return report(requireNonNullElse(e.getCause(), e));

@@ -18,7 +18,7 @@ import whorl.model.Texts;
 
 /** Tells apart everything that is not an archive. Each format's library is loaded only once it is needed. */
 final class Contents {
-    static final int LARGEST = 16 << 20;
+    static final int LARGEST = 48 << 20;
 
     private static final String UNKNOWN =
             "not a kind of file that Whorl knows. Whorl reads builds, keystores, certificates,"

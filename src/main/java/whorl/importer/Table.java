@@ -23,8 +23,11 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?(?:[Ee]\\+\\d+)|\\d[.,]\\d+[Ee]\\d+");
     private static final int HEADER_WITHIN = 50;
     private static final int HEAD = 64 << 10;
-    private static final int MOST_ROWS = 100_000;
-    private static final int MOST_SEPARATORS = 3_000_000;
+    private static final int MOST_ROWS = 150_000;
+    /** As in Excel. */
+    private static final int MOST_COLUMNS = 16_384;
+
+    private static final int MOST_SEPARATORS = 6_000_000;
 
     record Row(long number, List<String> cells, List<String> header) {
         String cell(int column) {
@@ -73,6 +76,9 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
         if (text.chars().filter(c -> c == delimiter || c == '\n').count() > MOST_SEPARATORS) {
             throw new InputException("the table has more than the limit of " + MOST_SEPARATORS + " cells");
         }
+        if (widestRow() > MOST_COLUMNS) {
+            throw new InputException("a row has more than the limit of " + MOST_COLUMNS + " columns");
+        }
         int rows = 0;
         long number = 0;
         try (CSVParser parser = parser(text, delimiter)) {
@@ -103,6 +109,24 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
             throw new InputException(
                     "row " + (number + 1) + ": a quote is never closed, or text follows a closing quote", e);
         }
+    }
+
+    private int widestRow() {
+        int widest = 0;
+        int cells = 1;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            // A quote opens only at the start of a cell, or as the second of a doubled pair.
+            quoted ^= c == '"'
+                    && (quoted
+                            || i == 0
+                            || text.charAt(i - 1) == delimiter
+                            || "\"\r\n".indexOf(text.charAt(i - 1)) >= 0);
+            cells = quoted ? cells : c == '\n' || c == '\r' ? 1 : c == delimiter ? cells + 1 : cells;
+            widest = Math.max(widest, cells);
+        }
+        return widest;
     }
 
     private static List<String> trimmed(List<String> cells) {

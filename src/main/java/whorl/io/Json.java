@@ -25,16 +25,18 @@ import whorl.model.Words;
 /** Strict JSON in, with faults named by line and column; maps and lists out. */
 public final class Json {
     private static final int DEEPEST = 64;
-    private static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_VALUES = 1_500_000;
     private static final Pattern PLACE = Pattern.compile("at line (\\d+) column (\\d+)");
 
-    private int values;
     /** A large file repeats a few names, so each is held once. */
     private final Map<String, String> names = new HashMap<>();
 
     private Json() {}
 
     public static JsonNode parse(String text) {
+        if (text.length() > MOST_VALUES && values(text) > MOST_VALUES) {
+            throw new InputException("the JSON holds more than the limit of " + MOST_VALUES + " values");
+        }
         JsonReader reader = new JsonReader(new StringReader(text));
         reader.setStrictness(Strictness.STRICT);
         reader.setNestingLimit(DEEPEST);
@@ -57,10 +59,19 @@ public final class Json {
         }
     }
 
-    private @Nullable Object read(JsonReader reader) throws IOException {
-        if (++values > MOST_VALUES) {
-            throw new InputException("the JSON holds more than the limit of " + MOST_VALUES + " values");
+    /** Counted before any is built, so that refusing takes no memory: each value follows a comma or an opening bracket. */
+    private static int values(String text) {
+        int count = 1;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+            char c = text.charAt(i);
+            quoted ^= c == '"';
+            count += !quoted && (c == ',' || c == '[' || c == '{') ? 1 : 0;
         }
+        return count;
+    }
+
+    private @Nullable Object read(JsonReader reader) throws IOException {
         return switch (reader.peek()) {
             case BEGIN_OBJECT -> {
                 Map<String, @Nullable Object> members = new LinkedHashMap<>(2);

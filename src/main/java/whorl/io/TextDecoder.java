@@ -29,10 +29,7 @@ public final class TextDecoder {
         String text;
         boolean guessed = false;
         try {
-            text = requireNonNullElse(wide, UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            text = strictly(bytes, requireNonNullElse(wide, UTF_8));
         } catch (CharacterCodingException e) {
             if (wide != null) {
                 return Optional.empty();
@@ -50,6 +47,14 @@ public final class TextDecoder {
             end--;
         } // the end mark that DOS tools append
         return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(new Decoded(text.substring(start, end), guessed));
+    }
+
+    /** A strict decoder takes three times the memory, so it runs only where a replacement character hints at a fault. */
+    private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
+        String text = new String(bytes, charset);
+        return text.indexOf(0xFFFD) < 0
+                ? text
+                : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     }
 
     private static @Nullable Charset wideCharset(byte[] bytes) {

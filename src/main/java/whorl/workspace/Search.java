@@ -7,6 +7,7 @@ import whorl.model.Entry;
 import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Fields;
+import whorl.model.Logo;
 import whorl.model.Registry;
 import whorl.model.Texts;
 
@@ -22,7 +23,7 @@ public final class Search {
         for (FactKind kind : FactKind.values()) {
             registry.entries(kind).stream()
                     .map(Entry::fact)
-                    .filter(fact -> !fact.project().isEmpty())
+                    .filter(fact -> !fact.project().isEmpty() && !(fact instanceof Logo))
                     .forEach(fact -> rows.add(new Row(fact, text(fact))));
         }
     }

@@ -73,14 +73,15 @@ class LimitsTest {
 
     @Test
     void text() {
-        refused("16 MB", () -> Scratch.read(scratch.write(new byte[(16 << 20) + 1])));
+        refused("48 MB", () -> Scratch.read(scratch.write(new byte[(48 << 20) + 1])));
         refused("64 levels", () -> read("{\"a\":".repeat(100_000)));
-        refused("1000000 values", () -> read("{\"a\":[" + "0,".repeat(1_000_000) + "0]}"));
+        refused("1500000 values", () -> read("{\"a\":[" + "0,".repeat(1_500_000) + "0]}"));
         refused("64 levels", () -> read("<plist>" + "<array>".repeat(65 + 1) + "</array>".repeat(65 + 1) + "</plist>"));
         refused("64 levels", () -> read("<plist>" + "<array>".repeat(50_000) + "</array>".repeat(50_000) + "</plist>"));
         refused("4 MB", () -> Plist.parse(new byte[Plist.LARGEST + 1]));
-        refused("100000 rows", () -> read("Project,Client ID\n" + "a,b\n".repeat(100_001)));
-        refused("3000000 cells", () -> read("Project,Client ID\n" + ",".repeat(3_000_000)));
+        refused("150000 rows", () -> read("Project,Client ID\n" + "a,b\n".repeat(150_001)));
+        refused("6000000 cells", () -> read("Project,Client ID\n" + ",".repeat(6_000_000)));
+        refused("16384 columns", () -> read("Project,Client ID\n" + "a,".repeat(20_000)));
         refused("5000 characters", () -> read("Variant: debug\n" + "a".repeat(5001)));
         refused("1 MB", () -> new Config(scratch.write(new byte[(1 << 20) + 1])));
     }

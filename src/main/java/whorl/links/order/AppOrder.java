@@ -96,8 +96,9 @@ public record AppOrder(String project, Platform platform, List<App> apps) {
         return closure(app, App::forwardsTo);
     }
 
-    boolean prefers(App better, App other) {
-        return !better.equals(other) && closure(better, App::preferredOver).contains(other);
+    /** The apps that should yield to this one, directly or through others. */
+    List<App> preferredOver(App app) {
+        return closure(app, App::preferredOver).stream().skip(1).toList();
     }
 
     private List<App> closure(App start, Function<App, List<String>> next) {

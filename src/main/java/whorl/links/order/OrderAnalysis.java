@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import whorl.links.overlap.IdPatterns;
 import whorl.model.App;
 import whorl.model.Finding;
+import whorl.model.InputException;
 import whorl.model.Texts;
 
 /**
@@ -21,6 +23,9 @@ public final class OrderAnalysis {
     /** With these two installed, the link goes to {@code receiver}, and only {@code able} can open it. */
     record Miss(App receiver, App able, String link) {}
 
+    /** Every pair is compared, so the work grows with the square of this. */
+    private static final int MOST_APPS = 200;
+
     private final AppOrder order;
     private final Map<String, Map<String, Miss>> misses = new HashMap<>();
 
@@ -28,17 +33,30 @@ public final class OrderAnalysis {
         this.order = order;
         List<App> serving =
                 order.apps().stream().filter(app -> !app.handles().isEmpty()).toList();
+        if (!serving.isEmpty() && order.apps().size() > MOST_APPS) {
+            throw new InputException("project " + order.project() + " has "
+                    + order.apps().size() + " " + order.platform().title()
+                    + " apps, and an order is checked up to the limit of " + MOST_APPS);
+        }
         for (App receiver : serving.isEmpty() ? serving : order.apps()) {
             List<String> opens = order.reach(receiver).stream()
                     .flatMap(app -> app.handles().stream())
                     .toList();
             for (App able : serving) {
                 if (!able.equals(receiver)) {
-                    IdPatterns.find(List.of(able.handles()), opens)
+                    find(List.of(able.handles()), opens)
                             .ifPresent(link -> misses.computeIfAbsent(receiver.id(), id -> new HashMap<>())
                                     .put(able.id(), new Miss(receiver, able, link)));
                 }
             }
+        }
+    }
+
+    Optional<String> find(List<List<String>> inEach, List<String> inNone) {
+        try {
+            return IdPatterns.find(inEach, inNone);
+        } catch (InputException e) {
+            throw e.at("project " + order.project() + ", deep-link IDs");
         }
     }
 
@@ -66,16 +84,23 @@ public final class OrderAnalysis {
     AppOrder best() {
         List<App> rest = new ArrayList<>(order.apps());
         List<App> best = new ArrayList<>();
+        // For each app, how many of the rest it would fail, and how many of them are preferred over it.
+        Map<String, Integer> failing = new HashMap<>();
+        Map<String, Integer> yielding = new HashMap<>();
+        ObjIntConsumer<App> count = (other, step) -> {
+            rest.stream()
+                    .filter(app -> miss(app, other).isPresent())
+                    .forEach(app -> failing.merge(app.id(), step, Integer::sum));
+            order.preferredOver(other).forEach(app -> yielding.merge(app.id(), step, Integer::sum));
+        };
+        rest.forEach(app -> count.accept(app, 1));
         while (!rest.isEmpty()) {
-            List<App> picky =
-                    rest.stream().filter(app -> !app.preferredOver().isEmpty()).toList();
             App next = Collections.min(
                     rest,
-                    Comparator.<App>comparingLong(app -> rest.stream()
-                                    .filter(later -> miss(app, later).isPresent())
-                                    .count())
-                            .thenComparing(app -> picky.stream().anyMatch(other -> order.prefers(other, app))));
+                    Comparator.<App>comparingInt(app -> failing.getOrDefault(app.id(), 0))
+                            .thenComparing(app -> yielding.getOrDefault(app.id(), 0) > 0));
             rest.remove(next);
+            count.accept(next, -1);
             best.add(next);
         }
         return new AppOrder(order.project(), order.platform(), List.copyOf(best));
@@ -97,7 +122,7 @@ public final class OrderAnalysis {
         return IntStream.range(0, apps.size())
                 .filter(i -> !apps.get(i).preferredOver().isEmpty())
                 .mapToLong(i -> apps.subList(0, i).stream()
-                        .filter(earlier -> arrangement.prefers(apps.get(i), earlier))
+                        .filter(arrangement.preferredOver(apps.get(i))::contains)
                         .count())
                 .sum();
     }

@@ -1,12 +1,15 @@
 package whorl.links.order;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.links.order.OrderAnalysis.Miss;
-import whorl.links.overlap.IdPatterns;
 import whorl.model.App;
 import whorl.model.Finding;
 import whorl.model.Platform;
@@ -19,6 +22,7 @@ final class OrderFindings {
     private final OrderAnalysis analysis;
     private final AppOrder order;
     private final @Nullable AppOrder better;
+    private final Map<String, Set<String>> yielding = new HashMap<>();
 
     OrderFindings(OrderAnalysis analysis) {
         this.analysis = analysis;
@@ -75,19 +79,25 @@ final class OrderFindings {
                 + "), or give the apps separate projects.";
     }
 
-    /** An earlier app that is preferred, or that forwards, takes the links by design. */
+    /** An earlier app that is preferred, or that forwards, takes these apps' links by design. */
+    private Set<String> yieldingTo(App earlier) {
+        return Stream.concat(order.preferredOver(earlier).stream(), order.reach(earlier).stream())
+                .map(App::id)
+                .collect(Collectors.toSet());
+    }
+
     private List<Finding> taken(App app, List<App> earlier) {
         Map<App, String> rivals = new LinkedHashMap<>();
         earlier.stream()
                 .filter(other -> !other.handles().isEmpty()
-                        && !order.prefers(other, app)
-                        && !order.reach(other).contains(app))
-                .forEach(other -> IdPatterns.find(List.of(app.handles(), other.handles()), List.of())
+                        && !yielding.computeIfAbsent(other.id(), id -> yieldingTo(other))
+                                .contains(app.id()))
+                .forEach(other -> analysis.find(List.of(app.handles(), other.handles()), List.of())
                         .ifPresent(link -> rivals.put(other, link)));
         if (rivals.isEmpty()) {
             return List.of();
         }
-        if (IdPatterns.find(
+        if (analysis.find(
                         List.of(app.handles()),
                         rivals.keySet().stream()
                                 .flatMap(other -> other.handles().stream())

@@ -1,6 +1,7 @@
 package whorl.links.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -102,5 +103,13 @@ class AppOrderTest {
                         .get(0)
                         .message())
                 .startsWith("With x.a and x.b installed");
+    }
+
+    @Test
+    void tooManyAppsAreRefusedByName() {
+        assertThatThrownBy(() -> rules(IntStream.range(0, 201)
+                        .mapToObj(i -> app("x.a" + i, "*"))
+                        .toArray(App[]::new)))
+                .hasMessageContaining("limit of 200");
     }
 }
