@@ -20,6 +20,7 @@ public final class Benchmarks {
         all.put("check", new CheckBenchmark());
         all.put("window", new WindowBenchmark());
         all.put("links", new LinksBenchmark());
+        all.put("sync", new SyncBenchmark());
         all.put("preview", new PreviewBenchmark());
         all.put("growth", new GrowthBenchmark());
         all.put("crashes", new CrashBenchmark());

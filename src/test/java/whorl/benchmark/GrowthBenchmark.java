@@ -51,7 +51,8 @@ final class GrowthBenchmark implements Benchmarks.Benchmark {
             Object[] words = i == 0
                     ? new Object[] {"import", file}
                     : Stream.of(COMMANDS.get(i).split(" ")).toArray();
-            seconds[i] = bench.seconds(1, () -> {
+            // Import and undo change the registry, so they run once.
+            seconds[i] = bench.seconds(i == 0 || i == seconds.length - 1 ? 1 : 5, () -> {
                 Shell.Result result = shell.run(words);
                 if (result.exit() > 1) {
                     throw new IllegalStateException(result.err());

@@ -133,7 +133,7 @@ public final class OrderAnalysis {
 
     /** What no order can mend: an app that is installed alone gets links that it cannot open. */
     public List<String> notes() {
-        return !misses(order).isEmpty()
+        return misses.isEmpty() || !misses(order).isEmpty()
                 ? List.of()
                 : order.apps().stream()
                         .flatMap(app -> order.apps().stream()
