@@ -50,6 +50,9 @@ public final class Plist {
             NSObject root = isBinary(content) ? BinaryPropertyListParser.parse(content) : xml(content);
             return new JsonNode(new Plist().plain(root, 0), null, "");
         } catch (SAXParseException e) {
+            if (String.valueOf(e.getMessage()).startsWith("JAXP00010006")) {
+                throw pastLimit(); // newer JDKs stop at their own limit of depth first
+            }
             throw new InputException(
                     "line " + e.getLineNumber() + ", column " + e.getColumnNumber()
                             + ": the property list is not well-formed XML; it may be cut off",
