@@ -23,6 +23,10 @@ public final class Training {
     private Training() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+        // Once JavaFX runs, its threads would keep a failed training alive, and the launcher waiting for it.
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, fault) -> Runtime.getRuntime().halt(1));
         SqliteLibrary.unpack();
         Clock clock = Clock.systemUTC();
         try (Sample sample = new Sample(clock)) {

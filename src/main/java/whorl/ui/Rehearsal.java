@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import whorl.io.Home;
 import whorl.io.Parallel;
-import whorl.model.InputException;
 import whorl.model.Words;
 import whorl.ui.kit.Toolkit;
 import whorl.ui.state.Place;
@@ -25,9 +24,13 @@ public final class Rehearsal {
     public static void run(Home home) {
         try {
             Toolkit.startHeadless();
-        } catch (InputException e) {
-            return; // a machine that cannot draw text will only run commands
+            visitEachScreen(home);
+        } catch (RuntimeException | LinkageError e) {
+            return; // a machine that cannot draw text will only run commands, and those are archived all the same
         }
+    }
+
+    private static void visitEachScreen(Home home) {
         Stage stage = onWindowThread(() -> {
             Stage opened = new Stage();
             new MainWindow(opened, home, Clock.systemUTC(), new SystemDesktop(opened)).open(false, List.of());

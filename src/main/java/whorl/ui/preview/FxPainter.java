@@ -46,6 +46,7 @@ public final class FxPainter implements Painter {
     }
 
     private Drawn draw(Brand brand, @Nullable Bytes mark, PreviewLocale locale, PreviewStyle style) {
+        Glyphs.requireAnyFont();
         Artwork artwork = art == null ? Artwork.of(brand, mark) : art.with(brand);
         art = artwork;
         Map<PreviewScreen, Pixels> screens = new EnumMap<>(PreviewScreen.class);

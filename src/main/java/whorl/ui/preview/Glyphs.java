@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import whorl.model.InputException;
 import whorl.model.Texts;
 
 /** Keeps text from being drawn as boxes, and finds the characters that still would be. */
@@ -20,6 +22,17 @@ final class Glyphs {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\uFE00-\\uFE0F]");
 
     private Glyphs() {}
+
+    /** With no font at all, JavaFX fails somewhere inside its first layout. */
+    static void requireAnyFont() {
+        try {
+            new Text("a").getLayoutBounds();
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException(
+                    "no font is installed, so nothing can be drawn; on Debian and Ubuntu, install fontconfig and fonts-noto-core",
+                    e);
+        }
+    }
 
     /** JavaFX draws invisible characters as boxes in joined scripts. A hair space does the work of Persian's non-joiner. */
     static String drawable(String text) {
