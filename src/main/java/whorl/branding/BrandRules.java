@@ -97,7 +97,8 @@ public final class BrandRules {
     private void add(String field, Rule rule, String about, String cause, String fix) {
         String symptom = rule == Rule.SCOPE_REVIEW
                 ? "A warning page before consent, and no more than 100 users can sign in."
-                : "Google does not save or verify the consent screen, so people see a domain in place of the name and logo, or sign-in fails.";
+                : "Google does not save or verify the consent screen,"
+                        + " so people see a domain in place of the name and logo, or sign-in fails.";
         byField.computeIfAbsent(field, none -> new ArrayList<>())
                 .add(new Finding(rule, branding.project() + (about.isEmpty() ? "" : " " + about), cause, symptom, fix)
                         .withPage(GooglePages.branding(branding.project())));

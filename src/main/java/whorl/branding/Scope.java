@@ -24,15 +24,18 @@ public record Scope(String name, Level level) {
     private static final String MAIL = "https://mail.google.com/";
     private static final Map<Level, String> CATALOGUE = Map.of(
             Level.NON_SENSITIVE,
-                    "openid userinfo.email userinfo.profile drive.file drive.appdata drive.install gmail.labels games_lite",
+            "openid userinfo.email userinfo.profile drive.file drive.appdata drive.install"
+                    + " gmail.labels games_lite",
             Level.SENSITIVE,
-                    "gmail.send drive.apps.readonly calendar calendar.readonly calendar.events calendar.events.readonly contacts contacts.readonly "
-                            + "spreadsheets spreadsheets.readonly documents documents.readonly presentations tasks tasks.readonly youtube youtube.readonly "
-                            + "youtube.upload user.birthday.read user.phonenumbers.read cloud-platform firebase",
+            "gmail.send drive.apps.readonly calendar calendar.readonly calendar.events"
+                    + " calendar.events.readonly contacts contacts.readonly spreadsheets"
+                    + " spreadsheets.readonly documents documents.readonly presentations tasks"
+                    + " tasks.readonly youtube youtube.readonly youtube.upload user.birthday.read"
+                    + " user.phonenumbers.read cloud-platform firebase",
             Level.RESTRICTED,
-                    MAIL
-                            + " gmail.readonly gmail.modify gmail.compose gmail.metadata gmail.insert gmail.settings.basic drive drive.readonly "
-                            + "drive.metadata drive.metadata.readonly drive.activity");
+            MAIL + " gmail.readonly gmail.modify gmail.compose gmail.metadata gmail.insert"
+                    + " gmail.settings.basic drive drive.readonly drive.metadata"
+                    + " drive.metadata.readonly drive.activity");
     private static final Map<String, Scope> KNOWN = CATALOGUE.entrySet().stream()
             .flatMap(level -> Stream.of(level.getValue().split(" ")).map(name -> new Scope(name, level.getKey())))
             .collect(Collectors.toMap(scope -> Names.scope(scope.name()), scope -> scope));

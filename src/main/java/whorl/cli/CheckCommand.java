@@ -69,13 +69,13 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // Opening SQLite takes about as long as hashing a build, so the two run side by side.
-        Future<Registry> opening = Parallel.start(() -> facts.stored() ? facts.registry(context) : Registry.EMPTY);
+        Future<Registry> opening = facts.stored() ? Parallel.start(() -> facts.registry(context)) : null;
         List<Read> read = read(facts.reader(context));
         List<Build> builds =
                 read.stream().map(Read::build).filter(Objects::nonNull).toList();
         List<String> problems =
                 read.stream().map(Read::problem).filter(Objects::nonNull).toList();
-        Registry known = facts.stored() ? Parallel.await(opening) : facts.registry(context);
+        Registry known = opening != null ? Parallel.await(opening) : facts.registry(context);
         Registry registry = facts.withKeys(
                 context,
                 known,

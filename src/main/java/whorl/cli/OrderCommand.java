@@ -1,11 +1,8 @@
 package whorl.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,19 +11,14 @@ import whorl.io.Json;
 import whorl.links.order.AppOrder;
 import whorl.links.order.OrderAnalysis;
 import whorl.model.InputException;
-import whorl.model.Platform;
-import whorl.model.Registry;
 import whorl.report.TerminalText;
 
 @Command(description = "Print or set a project's app order. Apps that are not named follow the named ones.")
 final class OrderCommand implements Callable<Integer> {
     private final Context context;
 
-    @Option(names = "--project", required = true, paramLabel = "ID", description = "The project.")
-    private String project;
-
-    @Option(names = "--platform", paramLabel = "PLATFORM", description = "android or ios. Default: that of the apps.")
-    private @Nullable Platform platform;
+    @Mixin
+    private OrderOptions which = new OrderOptions();
 
     @Parameters(paramLabel = "PKG", description = "The apps, first to last.")
     private List<String> apps = new ArrayList<>();
@@ -46,11 +38,7 @@ final class OrderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Registry registry = facts.registry(context);
-        String id = registry.requireProject(project).id();
-        AppOrder order = AppOrder.of(
-                        registry, id, requireNonNullElse(platform, AppOrder.platformOf(registry, id, apps)))
-                .reordered(apps);
+        AppOrder order = which.order(facts.registry(context), apps).reordered(apps);
         if (best) {
             order = new OrderAnalysis(order).better().orElse(order);
         }
@@ -62,7 +50,8 @@ final class OrderCommand implements Callable<Integer> {
         }
         if (json) {
             context.terminal()
-                    .printJson(Json.object("project", id, "platform", order.platform(), "order", order.ids()));
+                    .printJson(Json.object(
+                            "project", order.project(), "platform", order.platform(), "order", order.ids()));
         } else {
             TerminalText text = context.text();
             order.ids().forEach(text::line);

@@ -88,17 +88,24 @@ final class RegistryOptions {
 
     /** The builds on their channel. This run's keys count even for a package that the registry lacks. */
     List<Shipped> shipped(Context context, Registry registry, List<Build> builds, @Nullable Channel channel) {
-        Draft draft = registry.draft();
-        Source source = Source.typed(context.clock().instant());
+        Registry keyed = keys.isEmpty() ? registry : withKeysOf(context, registry, builds);
+        return builds.stream().map(build -> Shipped.of(build, channel, keyed)).toList();
+    }
+
+    private Registry withKeysOf(Context context, Registry registry, List<Build> builds) {
         Project holder = new Project("this-run", null, null, null);
         List<App> apps = builds.stream()
-                .filter(build -> !keys.isEmpty() && build.platform() == Platform.ANDROID)
+                .filter(build -> build.platform() == Platform.ANDROID)
                 .map(build -> App.of(holder.id(), Platform.ANDROID, build.packageName()))
                 .toList();
+        if (apps.isEmpty()) {
+            return registry;
+        }
+        Draft draft = registry.draft();
+        Source source = Source.typed(context.clock().instant());
         draft.merge(holder, source);
         apps.forEach(app -> draft.merge(app, source));
-        Registry keyed = apps.isEmpty() ? registry : withKeys(context, draft.registry(), apps);
-        return builds.stream().map(build -> Shipped.of(build, channel, keyed)).toList();
+        return withKeys(context, draft.registry(), apps);
     }
 
     private List<FoundKey> keysIn(Context context, String value) {

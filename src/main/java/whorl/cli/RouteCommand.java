@@ -1,7 +1,5 @@
 package whorl.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,18 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import whorl.links.order.AppOrder;
-import whorl.model.Platform;
-import whorl.model.Registry;
 
 @Command(description = "Say who gets a link under a project's app order.")
 final class RouteCommand implements Callable<Integer> {
     private final Context context;
 
-    @Option(names = "--project", required = true, paramLabel = "ID", description = "The project.")
-    private String project;
-
-    @Option(names = "--platform", paramLabel = "PLATFORM", description = "android or ios. Default: that of the apps.")
-    private @Nullable Platform platform;
+    @Mixin
+    private OrderOptions which = new OrderOptions();
 
     @Option(names = "--installed", split = ",", paramLabel = "PKG", description = "The installed apps.")
     private List<String> installed = new ArrayList<>();
@@ -41,11 +34,9 @@ final class RouteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Registry registry = facts.registry(context);
-        String id = registry.requireProject(project).id();
+
         List<String> apps = installed.stream().filter(app -> !app.isBlank()).toList();
-        AppOrder order =
-                AppOrder.of(registry, id, requireNonNullElse(platform, AppOrder.platformOf(registry, id, apps)));
+        AppOrder order = which.order(facts.registry(context), apps);
         return LinksCommands.print(context, order.route(apps, link), json);
     }
 }

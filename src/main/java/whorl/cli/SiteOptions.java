@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import whorl.io.Config;
 import whorl.links.SiteFiles;
+import whorl.links.site.MirrorSites;
 
 /** Where site files come from. */
 final class SiteOptions {
@@ -20,11 +21,8 @@ final class SiteOptions {
     }
 
     SiteFiles files(Context context) {
-        return SiteFiles.from(
-                mirror != null
-                        ? mirror
-                        : new Config(context.home().config())
-                                .path("links.mirror")
-                                .orElse(null));
+        return mirror != null
+                ? new SiteFiles(new MirrorSites(mirror))
+                : SiteFiles.from(new Config(context.home().config()));
     }
 }

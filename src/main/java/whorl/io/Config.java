@@ -104,7 +104,7 @@ public final class Config {
                     ? old.replaceAll(Matcher.quoteReplacement(line))
                     : text + (text.isEmpty() || text.endsWith("\n") ? "" : end) + line + end;
         }
-        PrivateFile.write(file, text.getBytes(UTF_8));
+        FileAccess.writePrivate(file, text.getBytes(UTF_8));
     }
 
     private static TextDecoder.Decoded read(Path file) {

@@ -39,21 +39,37 @@ public final class FileAccess {
                 Files.write(file, content); // a device or pipe, such as /dev/stdout, must not be replaced
                 return;
             }
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.isDirectory(target)) {
-                throw new InputException(file + ": is a folder; name a file");
-            }
-            Path draft = target.resolveSibling(
-                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-            Files.createDirectories(requireNonNull(target.getParent()));
-            try {
-                Files.write(draft, content);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            replace(file, content, false);
         } catch (IOException e) {
             throw failure(file, e);
+        }
+    }
+
+    /** The same for a file that only its owner may read. On Windows it takes its folder's permissions. */
+    public static void writePrivate(Path file, byte[] content) {
+        try {
+            replace(file, content, true);
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static void replace(Path file, byte[] content, boolean ownerOnly) throws IOException {
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        if (Files.isDirectory(target)) {
+            throw new InputException(file + ": is a folder; name a file");
+        }
+        Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+        // A temporary file is owner-only from its first moment.
+        Path draft = ownerOnly
+                ? Files.createTempFile(folder, ".", ".part")
+                : folder.resolve("." + target.getFileName() + "."
+                        + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.write(draft, content);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 

@@ -1,6 +1,5 @@
 package whorl.links;
 
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
-import org.jspecify.annotations.Nullable;
+import whorl.io.Config;
 import whorl.io.Parallel;
 import whorl.links.apple.Association;
 import whorl.links.assetlinks.AssetLinks;
@@ -38,9 +37,10 @@ public final class SiteFiles {
         };
     }
 
-    /** From a folder that mirrors the sites, or else from the network. */
-    public static SiteFiles from(@Nullable Path mirror) {
-        return new SiteFiles(mirror == null ? new HttpsSites() : new MirrorSites(mirror));
+    /** From the mirror that the settings name, or else from the network. */
+    public static SiteFiles from(Config config) {
+        return new SiteFiles(
+                config.path("links.mirror").<Sites>map(MirrorSites::new).orElseGet(HttpsSites::new));
     }
 
     public AssetLinks assetLinks(String host) {

@@ -4,13 +4,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import whorl.io.Home;
-import whorl.io.Parallel;
 import whorl.model.Words;
 import whorl.ui.kit.Toolkit;
 import whorl.ui.state.Place;
@@ -47,9 +44,7 @@ public final class Rehearsal {
     }
 
     private static <T> T onWindowThread(Callable<T> work) {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        T result = Parallel.await(task);
+        T result = Toolkit.call(work);
         LockSupport.parkNanos(PAUSE.toNanos());
         return result;
     }

@@ -74,7 +74,7 @@ public final class Workspace implements AutoCloseable {
 
     /** A fresh view of the sites, for one check. */
     public SiteFiles siteFiles() {
-        return SiteFiles.from(config.path("links.mirror").orElse(null));
+        return SiteFiles.from(config);
     }
 
     public Editor editor() {

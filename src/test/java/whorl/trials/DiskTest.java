@@ -63,7 +63,7 @@ class DiskTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "fills the disk with a POSIX shell's ulimit")
     void aFullDisk() throws Exception {
         byte[] before = Files.readAllBytes(file);
         List<String> limited = List.of("sh", "-c", "ulimit -f 100; exec \"$@\"", "sh");
@@ -81,7 +81,7 @@ class DiskTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "sets POSIX permissions")
     void aReadOnlyFolderIsReadButNotWritten() throws Exception {
         byte[] before = Files.readAllBytes(file);
         Path apk = TestApk.of(Facts.APP).writeTo(folder.resolve("app.apk"));

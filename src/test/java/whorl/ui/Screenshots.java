@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -85,9 +83,7 @@ public final class Screenshots {
 
     /** Runs on the window's thread, then lets the window settle. */
     private static <T> T step(Callable<T> work) throws Exception {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        T result = task.get();
+        T result = Toolkit.call(work);
         Thread.sleep(1500);
         return result;
     }

@@ -26,7 +26,8 @@ final class Refusal extends RuntimeException {
     static Refusal altered(String cause) {
         return new Refusal(
                 cause,
-                "Take the file as it was signed, or build it again. Signing must be the last step: run zipalign and any other tool before apksigner.");
+                "Take the file as it was signed, or build it again."
+                        + " Signing must be the last step: run zipalign and any other tool before apksigner.");
     }
 
     static Refusal stripped(Scheme promiser, Scheme missing) {

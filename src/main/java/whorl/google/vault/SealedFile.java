@@ -14,7 +14,6 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
 import whorl.io.FileAccess;
-import whorl.io.PrivateFile;
 import whorl.model.InputException;
 
 /** A secret under AES-256-GCM, keyed by PBKDF2. The file holds a format mark, a salt, a nonce, then the sealed text. */
@@ -34,7 +33,7 @@ record SealedFile(Path file) {
         System.arraycopy(MARK, 0, header, 0, MARK.length);
         try {
             byte[] sealed = cipher(Cipher.ENCRYPT_MODE, header, passphrase).doFinal(secret.getBytes(UTF_8));
-            PrivateFile.write(
+            FileAccess.writePrivate(
                     file,
                     ByteBuffer.allocate(HEADER + sealed.length)
                             .put(header)

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import whorl.io.FileAccess;
 import whorl.io.Home;
-import whorl.io.PrivateFile;
 import whorl.model.InputException;
 
 /** Keeps one secret in the keychain or, failing that, in a file under a passphrase. */
@@ -61,7 +60,7 @@ public final class Vault {
     /** False if there is no safe place, in which case nothing was changed. */
     public synchronized boolean write(String secret) {
         if (keychain.write(secret)) {
-            PrivateFile.write(marker, new byte[0]);
+            FileAccess.writePrivate(marker, new byte[0]);
             remove(sealed.file());
             return true;
         }

@@ -1,7 +1,10 @@
 package whorl.ui.kit;
 
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import whorl.io.OperatingSystem;
+import whorl.io.Parallel;
 import whorl.model.InputException;
 
 /** Starts JavaFX, once. */
@@ -17,6 +20,13 @@ public final class Toolkit {
         LOG.setLevel(java.util.logging.Level.OFF);
         started = true;
         Platform.startup(first);
+    }
+
+    /** Runs work on JavaFX's thread, from another, and waits for its result. */
+    public static <T> T call(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return Parallel.await(task);
     }
 
     /** For drawing with no display. It does nothing where JavaFX runs already. */

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
-import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -18,7 +16,6 @@ import whorl.branding.PreviewLocale;
 import whorl.branding.PreviewScreen;
 import whorl.branding.PreviewStyle;
 import whorl.io.ImageFile;
-import whorl.io.Parallel;
 import whorl.model.Bytes;
 import whorl.ui.kit.Toolkit;
 
@@ -33,9 +30,7 @@ public final class FxPainter implements Painter {
     @Override
     public Painted paint(Brand brand, @Nullable Bytes mark, PreviewLocale locale, PreviewStyle style) {
         Toolkit.startHeadless();
-        FutureTask<Drawn> task = new FutureTask<>(() -> draw(brand, mark, locale, style));
-        Platform.runLater(task);
-        Drawn drawn = Parallel.await(task);
+        Drawn drawn = Toolkit.call(() -> draw(brand, mark, locale, style));
         Map<PreviewScreen, Bytes> images = new EnumMap<>(PreviewScreen.class);
         drawn.screens()
                 .forEach((screen, pixels) -> images.put(

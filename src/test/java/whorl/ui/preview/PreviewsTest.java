@@ -7,10 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -27,7 +25,6 @@ import whorl.branding.PreviewLocale;
 import whorl.branding.PreviewScreen;
 import whorl.branding.PreviewStyle;
 import whorl.io.ImageFile;
-import whorl.io.Parallel;
 import whorl.model.Branding;
 import whorl.model.Bytes;
 import whorl.model.FactKind;
@@ -41,9 +38,7 @@ class PreviewsTest {
 
     private static <T> T drawn(Callable<T> work) {
         Toolkit.startHeadless();
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        return Parallel.await(task);
+        return Toolkit.call(work);
     }
 
     /** Its logo is black on the left and white on the right. */
