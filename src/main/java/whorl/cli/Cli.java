@@ -8,8 +8,33 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import whorl.branding.PreviewStyle;
+import whorl.cli.internal.branding.BrandingCommand;
+import whorl.cli.internal.branding.PreviewCommand;
+import whorl.cli.internal.check.AcceptCommand;
+import whorl.cli.internal.check.AuditCommand;
+import whorl.cli.internal.check.CheckCommand;
+import whorl.cli.internal.check.ExplainCommand;
+import whorl.cli.internal.check.InspectCommand;
+import whorl.cli.internal.check.WhyCommand;
+import whorl.cli.internal.google.LoginCommand;
+import whorl.cli.internal.google.LogoutCommand;
+import whorl.cli.internal.google.RegisterCommand;
+import whorl.cli.internal.google.SyncCommand;
+import whorl.cli.internal.google.TokenCommand;
+import whorl.cli.internal.google.WhoamiCommand;
+import whorl.cli.internal.links.LinksCommands;
+import whorl.cli.internal.registry.ExportCommand;
+import whorl.cli.internal.registry.FactCommands;
+import whorl.cli.internal.registry.ImportCommand;
+import whorl.cli.internal.shared.CommandContext;
+import whorl.cli.internal.shared.Exit;
+import whorl.cli.internal.upkeep.BackupCommand;
+import whorl.cli.internal.upkeep.CompletionCommand;
+import whorl.cli.internal.upkeep.DoctorCommand;
+import whorl.cli.internal.upkeep.HistoryCommand;
+import whorl.cli.internal.upkeep.RestoreCommand;
+import whorl.cli.internal.upkeep.UndoCommand;
 import whorl.google.Permission;
-import whorl.io.Config;
 import whorl.io.ErrorLog;
 import whorl.io.Network;
 import whorl.model.Channel;
@@ -27,10 +52,12 @@ public final class Cli {
     static final List<String> COMMANDS =
             Help.GROUPS.values().stream().flatMap(List::stream).toList();
 
-    private final Context context;
+    private final CommandContext context;
+    private final Context.Window window;
 
     public Cli(Context context) {
-        this.context = context;
+        this.context = context.commands;
+        this.window = context.window;
     }
 
     public int run(String... arguments) {
@@ -39,12 +66,10 @@ public final class Cli {
                     .toArray(String[]::new));
         }
         String activity = arguments.length > 0 && COMMANDS.contains(arguments[0]) ? "whorl " + arguments[0] : "whorl";
-        Terminal terminal = context.terminal();
-        Network.use(() ->
-                Network.from(context.environment(), new Config(context.home().config())));
+        Network.use(() -> Network.from(context.environment(), context.config()));
         try (context) {
             if (arguments.length == 0) {
-                return new RootCommand(context).call();
+                return new RootCommand(context, window).call();
             }
             CommandLine line = commandLine(needed(arguments));
             return new CommandLine.RunLast().execute(line.parseArgs(arguments));
@@ -54,7 +79,7 @@ public final class Cli {
                             .map(name -> " Did you mean " + name + "?")
                             .orElse("")
                     : "";
-            terminal.tell(String.valueOf(e.getMessage())
+            context.tell(String.valueOf(e.getMessage())
                             .replaceFirst("^Unmatched (arguments?) (at|from) index \\d+", "Unknown $1")
                     + "." + suggestion + " See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -63,7 +88,7 @@ public final class Cli {
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             return report(e, activity);
         } finally {
-            terminal.out().flush();
+            context.streams().out().flush();
         }
         return Exit.BAD_INPUT;
     }
@@ -72,11 +97,10 @@ public final class Cli {
         String option = fault instanceof MissingChoiceException missing && activity.equals("whorl import")
                 ? " (--" + Words.of(missing.choice()) + ")"
                 : "";
-        context.terminal()
-                .tell(
-                        fault instanceof InputException input
-                                ? input.getMessage() + option
-                                : new ErrorLog(context.home(), context.clock()).record(fault, activity));
+        context.tell(
+                fault instanceof InputException input
+                        ? input.getMessage() + option
+                        : new ErrorLog(context.home(), context.clock()).record(fault, activity));
         return fault instanceof Unavailable ? Exit.UNAVAILABLE : Exit.BAD_INPUT;
     }
 
@@ -95,7 +119,9 @@ public final class Cli {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         CommandLine line = new CommandLine(
-                names.size() == 1 ? CommandLine.Model.CommandSpec.create().name("whorl") : new RootCommand(context));
+                names.size() == 1
+                        ? CommandLine.Model.CommandSpec.create().name("whorl")
+                        : new RootCommand(context, window));
         names.forEach(name -> line.addSubcommand(name, command(name)));
         addHelp(line);
         if (names.size() > 1) {
@@ -109,8 +135,8 @@ public final class Cli {
         convert(line, PreviewStyle.Width.class);
         convert(line, PreviewStyle.Theme.class);
         return line.setExpandAtFiles(false)
-                .setOut(context.terminal().out())
-                .setErr(context.terminal().err())
+                .setOut(context.streams().out())
+                .setErr(context.streams().err())
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         context.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));

@@ -12,6 +12,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import whorl.cli.internal.shared.CommandContext;
+import whorl.cli.internal.shared.Exit;
 import whorl.io.Version;
 import whorl.model.InputException;
 import whorl.report.Report;
@@ -32,7 +34,8 @@ import whorl.workspace.Sample;
             "3:Sign-in or the network is needed and not available"
         })
 final class RootCommand implements Callable<Integer> {
-    private final Context context;
+    private final CommandContext context;
+    private final Context.Window window;
 
     @Spec
     private CommandSpec spec;
@@ -48,21 +51,22 @@ final class RootCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Files to open in the console.")
     private List<String> files = new ArrayList<>();
 
-    RootCommand(Context context) {
+    RootCommand(CommandContext context, Context.Window window) {
+        this.window = window;
         this.context = context;
     }
 
     @Override
     public Integer call() {
         if (version) {
-            context.terminal().print("whorl " + Version.CURRENT + "\n");
+            context.print("whorl " + Version.CURRENT + "\n");
             return Exit.DONE;
         }
         if (!files.isEmpty() && !Files.exists(Path.of(files.get(0)))) {
             throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), files.subList(0, 1));
         }
-        Optional<String> noWindow = context.window()
-                .open(context.home(), demo, files.stream().map(Path::of).toList());
+        Optional<String> noWindow =
+                window.open(context.home(), demo, files.stream().map(Path::of).toList());
         if (noWindow.isEmpty()) {
             return Exit.DONE;
         }
@@ -70,7 +74,7 @@ final class RootCommand implements Callable<Integer> {
             throw new InputException(noWindow.get()
                     + ", so the console cannot open. 'whorl --help' lists the commands, which need none");
         }
-        context.terminal().tell(noWindow.get() + ", so here is the sample's release check in the terminal.");
+        context.tell(noWindow.get() + ", so here is the sample's release check in the terminal.");
         try (Sample sample = new Sample(context.clock())) {
             Report report = new Report(
                     "Release check",
@@ -80,7 +84,7 @@ final class RootCommand implements Callable<Integer> {
                     List.of(),
                     false,
                     context.clock().instant());
-            context.terminal().print(TextReport.write(report, context.colour()));
+            context.print(TextReport.write(report, context.colour()));
         }
         return Exit.DONE; // the sample's faults are there on purpose
     }

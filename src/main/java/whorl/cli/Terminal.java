@@ -4,18 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import whorl.io.FileAccess;
-import whorl.io.Json;
 import whorl.io.OperatingSystem;
-import whorl.io.TextDecoder;
-import whorl.model.InputException;
-import whorl.model.Progress;
-import whorl.report.TerminalText;
 
 /**
  * Where a command reads and writes. Results go to {@code out}, everything else to {@code err}.
@@ -23,8 +16,6 @@ import whorl.report.TerminalText;
  * @param console present only when a person is at both ends
  */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io.@Nullable Console console) {
-    private static final int LONGEST_INPUT = 48 << 20;
-
     public static Terminal system() {
         java.io.Console console = interactiveConsole();
         if (console != null && OperatingSystem.current() == OperatingSystem.WINDOWS) {
@@ -56,50 +47,5 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, java.io
         } catch (ReflectiveOperationException e) {
             return console;
         }
-    }
-
-    void print(Object text) {
-        out.print(text);
-        out.flush();
-    }
-
-    /** Standard input as text. */
-    String readAll() {
-        return TextDecoder.decode(readBytes())
-                .orElseThrow(() -> new InputException("standard input is not text"))
-                .text();
-    }
-
-    byte[] readBytes() {
-        try {
-            byte[] bytes = in.readNBytes(LONGEST_INPUT + 1);
-            if (bytes.length > LONGEST_INPUT) {
-                throw new InputException(
-                        "standard input is longer than the limit of " + FileAccess.size(LONGEST_INPUT));
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw new InputException("standard input cannot be read", e);
-        }
-    }
-
-    /** A line that counts up, where a person is watching. */
-    Progress progress(String words) {
-        return console == null
-                ? Progress.NONE
-                : (done, total) -> {
-                    err.print("whorl: " + words + ", " + done + " of " + total + (done < total ? "\r" : "\n"));
-                    err.flush();
-                };
-    }
-
-    void printJson(Object value) {
-        print(Json.pretty(value) + "\n");
-    }
-
-    /** A line for the person, apart from the results. */
-    void tell(String message) {
-        err.print("whorl: " + TerminalText.safe(message) + "\n");
-        err.flush();
     }
 }

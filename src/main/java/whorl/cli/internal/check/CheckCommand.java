@@ -1,0 +1,112 @@
+package whorl.cli.internal.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import whorl.cli.internal.options.AndroidOption;
+import whorl.cli.internal.options.DeviceOptions;
+import whorl.cli.internal.options.RegistryOptions;
+import whorl.cli.internal.options.ReportOptions;
+import whorl.cli.internal.options.SiteOptions;
+import whorl.cli.internal.shared.CommandContext;
+import whorl.device.InstalledApp;
+import whorl.importer.Intake;
+import whorl.io.Parallel;
+import whorl.model.Channel;
+import whorl.model.InputException;
+import whorl.workspace.CheckOperation;
+import whorl.workspace.DeviceOperation;
+import whorl.workspace.LinkOperation;
+import whorl.workspace.RunFacts;
+
+@Command(description = "Check that Google sign-in will work in builds, or in a project's source.")
+public final class CheckCommand implements Callable<Integer> {
+
+    private final CommandContext context;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "BUILD",
+            description = "A project folder, an APK, AAB, split set, IPA, .xcarchive or .app, or a"
+                    + " folder or ZIP of them. Config files, keys and exports count as facts for" + " this run.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--previous", paramLabel = "BUILD", description = "Also compare with the last release.")
+    private @Nullable Path previous;
+
+    @Option(names = "--app", paramLabel = "PKG", description = "With --device, the installed app.")
+    private @Nullable String app;
+
+    @Mixin
+    private DeviceOptions device = new DeviceOptions();
+
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL",
+            description = "How the build reaches people: direct, play, internal-sharing or debug."
+                    + " Default: play for an AAB, debug for a debuggable variant, else direct."
+                    + " A debuggable variant keeps debug unless --variant names it.")
+    private @Nullable Channel channel;
+
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME",
+            description = "Check only this variant of a project, such as prodRelease. Repeatable.")
+    private List<String> variants = new ArrayList<>();
+
+    @Option(
+            names = "--links",
+            description = "Run the link rules too, which fetches the sites' files. --mirror implies it.")
+    private boolean links;
+
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
+    @Mixin
+    private AndroidOption android = new AndroidOption();
+
+    @Mixin
+    private RegistryOptions facts = new RegistryOptions();
+
+    @Mixin
+    private ReportOptions output = new ReportOptions();
+
+    public CheckCommand(CommandContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        InstalledApp installed = device.read(context, app, files).orElse(null);
+        // Loading the facts takes about as long as hashing a build, so the two run side by side.
+        Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
+
+        Intake intake = facts.projectReader(context).readEach(files);
+        if (installed == null ? app != null : !intake.requireWhole().builds().isEmpty()) {
+            throw new InputException(
+                    installed == null
+                            ? "--app needs --device"
+                            : "--device checks the installed app; give a build only as --previous");
+        }
+        CheckOperation.Request request = (installed == null
+                        ? CheckOperation.Request.of(intake, Parallel.await(loading), channel)
+                        : DeviceOperation.toCheck(
+                                installed, Parallel.await(loading).with(intake.facts()), channel))
+                .withVariants(variants);
+        if (previous != null) {
+            request = request.withPrevious(facts.reader(context).readBuild(previous));
+        }
+        boolean withLinks = links || sites.mirror() != null;
+        return output.print(
+                context,
+                CheckOperation.run(request.withLinks(
+                        withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null)));
+    }
+}

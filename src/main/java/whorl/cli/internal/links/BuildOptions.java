@@ -1,0 +1,43 @@
+package whorl.cli.internal.links;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import whorl.cli.internal.options.RegistryOptions;
+import whorl.cli.internal.shared.CommandContext;
+import whorl.importer.Document;
+import whorl.importer.Intake;
+import whorl.model.Channel;
+import whorl.model.InputException;
+import whorl.workspace.ChosenBuild;
+
+/** The builds that a link command looks at. */
+final class BuildOptions {
+    @Option(
+            names = "--build",
+            paramLabel = "FILE",
+            description = "An APK, AAB, split set or IPA. Repeatable, in the order of installing.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL",
+            description = "direct, play, internal-sharing or debug. Default: play for an AAB, else direct.")
+    private @Nullable Channel channel;
+
+    Intake read(CommandContext context, RegistryOptions facts) {
+        Intake intake = facts.reader(context).readEach(files).requireWhole();
+        if (intake.builds().isEmpty() && !intake.facts().isEmpty()) {
+            Document first = intake.facts().get(0);
+            throw new InputException(first.file() + ": this is a " + first.kind() + " file, not a build");
+        }
+        intake.notes().forEach(context::tell);
+        return intake;
+    }
+
+    List<ChosenBuild> chosen(Intake intake) {
+        return ChosenBuild.all(intake.builds(), channel);
+    }
+}

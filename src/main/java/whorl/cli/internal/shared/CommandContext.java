@@ -1,0 +1,132 @@
+package whorl.cli.internal.shared;
+
+import java.io.Console;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import whorl.branding.Painter;
+import whorl.google.session.Session;
+import whorl.io.Config;
+import whorl.io.Home;
+import whorl.io.Json;
+import whorl.io.OperatingSystem;
+import whorl.report.TerminalText;
+import whorl.workspace.Workspace;
+
+/** What every command works with. The registry is opened only if a command asks for it. */
+public final class CommandContext implements AutoCloseable {
+    private final Streams streams;
+    private final Map<String, String> environment;
+    private final Clock clock;
+    private final Supplier<Painter> painter;
+    private @Nullable Workspace workspace;
+    private @Nullable Session session;
+
+    public CommandContext(Streams streams, Map<String, String> environment, Clock clock, Supplier<Painter> painter) {
+        this.painter = painter;
+        this.streams = streams;
+        this.environment = environment;
+        this.clock = clock;
+    }
+
+    public Streams streams() {
+        return streams;
+    }
+
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    public Path userHome() {
+        return Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Painter painter() {
+        return painter.get();
+    }
+
+    public Home home() {
+        return Home.from(environment);
+    }
+
+    public Config config() {
+        return new Config(home().config());
+    }
+
+    public synchronized Workspace workspace() {
+        if (workspace == null) {
+            workspace = new Workspace(home(), clock);
+        }
+        return workspace;
+    }
+
+    public synchronized Session session() {
+        if (session == null) {
+            session = new Session(home(), environment, clock);
+        }
+        return session;
+    }
+
+    /** The session with its saved sign-in picked up. A person at the terminal is asked to unlock it. */
+    public Session restoredSession() {
+        Session restored = session();
+        restored.restore();
+        Console console = streams.console();
+        if (restored.state().locked() && console != null) {
+            char[] passphrase = console.readPassword("Passphrase of the saved sign-in (Enter to skip): ");
+            if (passphrase != null && passphrase.length > 0) {
+                restored.unlock(passphrase);
+            }
+        }
+        return restored;
+    }
+
+    public boolean colour() {
+        // Windows' old console prints the escapes as text, and sets none of these.
+        boolean capable = OperatingSystem.current() != OperatingSystem.WINDOWS
+                || Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM", "ANSICON", "ConEmuANSI")
+                        .anyMatch(environment::containsKey);
+        return capable
+                && streams.console() != null
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    public TerminalText text() {
+        return new TerminalText(colour());
+    }
+
+    public void print(Object text) {
+        streams.out().print(text);
+        streams.out().flush();
+    }
+
+    public void printJson(Object value) {
+        print(Json.pretty(value) + "\n");
+    }
+
+    public void printTable(List<String> headings, Stream<List<String>> rows) {
+        print(text().table(headings, rows.toList()));
+    }
+
+    /** A line for the person, apart from the results. */
+    public void tell(String message) {
+        streams.err().print("whorl: " + TerminalText.safe(message) + "\n");
+        streams.err().flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (workspace != null) {
+            workspace.close();
+        }
+    }
+}
