@@ -7,6 +7,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import whorl.branding.Brand;
+import whorl.io.Home;
+import whorl.workspace.AuditOperation;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -60,7 +63,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        ".*\\.(Audit|LinkCheck|OrderAnalysis|BrandRules|Registrar|AndroidOverlaps|AppleOverlaps|RegistryStore)")
+                        ".*\\.(Audit|LinkCheck|OrderAnalysis|BrandRules|PreviewExport|Registrar|AndroidOverlaps|AppleOverlaps|RegistryStore)")
                 .orShould()
                 .callCodeUnitWhere(
                         com.tngtech.archunit.base.DescribedPredicate.describe(
@@ -69,6 +72,18 @@ class ArchitectureTest {
                                         .getFullName()
                                         .matches(
                                                 "whorl\\..*\\.(ReleaseCheck\\.run|Release\\.of|Sync\\.fetch|Import\\.(preview|applyTo)|Workspace\\.(apply|remember))\\(.*")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theFrontsLeaveBrandingToItsOperation() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("whorl.cli..", "whorl.ui..")
+                .should()
+                .callMethod(Home.class, "mark")
+                .orShould()
+                .callMethod(AuditOperation.class, "ofBrand", Brand.class)
                 .check(PRODUCT);
     }
 }

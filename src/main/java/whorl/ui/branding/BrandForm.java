@@ -35,7 +35,7 @@ import whorl.ui.kit.Messages;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
-import whorl.workspace.AuditOperation;
+import whorl.workspace.BrandingOperation;
 
 /** The brand's fields, each judged by Google's rules as the person types. */
 final class BrandForm extends VBox {
@@ -138,7 +138,7 @@ final class BrandForm extends VBox {
 
     private void judge() {
         Brand brand = model.brand();
-        Map<String, List<Finding>> findings = AuditOperation.ofBrand(brand);
+        Map<String, List<Finding>> findings = BrandingOperation.findingsByField(brand);
         for (String name : hints.keySet()) {
             List<Finding> own =
                     model.untouched() && values.containsKey(name) ? List.of() : findings.getOrDefault(name, List.of());

@@ -2,28 +2,26 @@ package whorl.ui.branding;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import whorl.branding.Brand;
 import whorl.branding.Locales;
-import whorl.branding.PreviewExport;
 import whorl.branding.PreviewLocale;
 import whorl.branding.PreviewScreen;
 import whorl.branding.PreviewStyle;
-import whorl.io.FileAccess;
-import whorl.io.ImageFile;
+import whorl.io.Home;
 import whorl.model.Branding;
 import whorl.model.Bytes;
-import whorl.model.Logo;
 import whorl.ui.preview.Artwork;
 import whorl.ui.preview.FxPainter;
 import whorl.ui.state.Desk;
+import whorl.workspace.BrandingOperation;
 
 /** The brand as it stands in the form, which may be ahead of the registry, and how it is being looked at. */
 final class BrandingModel {
@@ -133,28 +131,24 @@ final class BrandingModel {
     }
 
     void chooseLogo() {
-        chooseImage("branding.logo.choose", image -> edit(brand().branding(), image));
+        chooseImage("branding.logo.choose")
+                .ifPresent(file -> desk.tasks()
+                        .compute(() -> BrandingOperation.readImage(file), logo -> edit(brand().branding(), logo)));
     }
 
     void chooseMark() {
-        chooseImage(
-                "branding.mark",
-                image -> desk.tasks()
-                        .run(
-                                () -> {
-                                    FileAccess.write(desk.workspace().home().mark(), image.toArray());
-                                    return image;
-                                },
-                                kept -> {
-                                    mark = kept;
-                                    art.set(Artwork.of(brand(), kept));
-                                }));
+        Home home = desk.workspace().home();
+        chooseImage("branding.mark")
+                .ifPresent(file -> desk.tasks().run(() -> BrandingOperation.saveMark(file, home), this::useMark));
     }
 
-    private void chooseImage(String title, Consumer<Bytes> chosen) {
-        desk.desktop().chooseFiles(text(title)).stream()
-                .findFirst()
-                .ifPresent(file -> desk.tasks().compute(() -> ImageFile.read(file, Logo.LARGEST), chosen));
+    private void useMark(Bytes saved) {
+        mark = saved;
+        art.set(Artwork.of(brand(), saved));
+    }
+
+    private Optional<Path> chooseImage(String title) {
+        return desk.desktop().chooseFiles(text(title)).stream().findFirst();
     }
 
     void openLive() {
@@ -162,15 +156,16 @@ final class BrandingModel {
     }
 
     void export() {
-        PreviewExport export = new PreviewExport(new FxPainter(), brand(), mark, style());
-        Map<String, PreviewLocale> all = new LinkedHashMap<>();
-        locales().forEach(each -> all.put(each.tag(), each));
-        desk.desktop()
-                .chooseFolder(text("branding.export"))
-                .ifPresent(folder -> desk.tasks()
-                        .runLong(
-                                text("branding.drawing"),
-                                progress -> export.write(all, folder, progress),
-                                faults -> desk.status().say(text("saved", folder.resolve("index.html")))));
+        desk.desktop().chooseFolder(text("branding.export")).ifPresent(this::exportTo);
+    }
+
+    private void exportTo(Path folder) {
+        BrandingOperation.Request request =
+                new BrandingOperation.Request(brand(), locales, List.of(), mark, style(), folder);
+        desk.tasks()
+                .runLong(
+                        text("branding.drawing"),
+                        progress -> BrandingOperation.preview(request, new FxPainter(), progress),
+                        result -> desk.status().say(text("saved", result.page())));
     }
 }

@@ -2,7 +2,6 @@ package whorl.ui.branding;
 
 import static whorl.ui.kit.Messages.text;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -11,17 +10,16 @@ import org.kordamp.ikonli.feather.Feather;
 import whorl.branding.Brand;
 import whorl.branding.Locales;
 import whorl.io.Home;
-import whorl.io.ImageFile;
 import whorl.model.AndroidBuild;
 import whorl.model.Build;
 import whorl.model.Bytes;
-import whorl.model.Logo;
 import whorl.model.Project;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.ShownProject;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
+import whorl.workspace.BrandingOperation;
 
 /** The branding of one project at a time. */
 public final class BrandingView extends BorderPane {
@@ -45,7 +43,7 @@ public final class BrandingView extends BorderPane {
     }
 
     public void useLogo(Path file) {
-        desk.tasks().run(() -> ImageFile.read(file, Logo.LARGEST), image -> {
+        desk.tasks().run(() -> BrandingOperation.readImage(file), image -> {
             if (model != null) {
                 model.edit(model.brand().branding(), image);
             }
@@ -60,9 +58,7 @@ public final class BrandingView extends BorderPane {
         Home home = desk.workspace().home();
         desk.tasks()
                 .run(
-                        () -> new Loaded(
-                                new Locales(home.locales()),
-                                Files.exists(home.mark()) ? ImageFile.read(home.mark(), Logo.LARGEST) : null),
+                        () -> new Loaded(new Locales(home.locales()), BrandingOperation.savedMark(home)),
                         loaded -> desk.draw(this, () -> show(loaded), desk.checks()),
                         fault -> setCenter(Ui.empty(
                                 Feather.ALERT_TRIANGLE,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import whorl.branding.Brand;
@@ -19,14 +20,13 @@ import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.io.FactJson;
 import whorl.io.FieldTexts;
-import whorl.io.ImageFile;
 import whorl.io.Json;
 import whorl.model.Branding;
+import whorl.model.Bytes;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.ImageHeader;
 import whorl.model.InputException;
-import whorl.model.Logo;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Words;
@@ -34,7 +34,7 @@ import whorl.report.JsonReport;
 import whorl.report.Report;
 import whorl.report.TerminalText;
 import whorl.report.TextReport;
-import whorl.workspace.AuditOperation;
+import whorl.workspace.BrandingOperation;
 import whorl.workspace.Workspace;
 
 @Command(description = "Print or change a project's branding, and check it. An empty value clears a field.")
@@ -42,7 +42,7 @@ public final class BrandingCommand implements Callable<Integer> {
     private final CommandContext context;
 
     @Spec
-    private picocli.CommandLine.Model.CommandSpec spec;
+    private CommandSpec spec;
 
     @Option(names = "--logo", paramLabel = "FILE", description = "A square PNG, JPEG or BMP.")
     private @Nullable String logo;
@@ -63,9 +63,8 @@ public final class BrandingCommand implements Callable<Integer> {
         this.context = context;
     }
 
-    public static picocli.CommandLine.Model.CommandSpec spec(CommandContext context) {
-        picocli.CommandLine.Model.CommandSpec spec =
-                picocli.CommandLine.Model.CommandSpec.forAnnotatedObject(new BrandingCommand(context));
+    public static CommandSpec spec(CommandContext context) {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(new BrandingCommand(context));
         FactKind.BRANDING.fields().forEach(field -> spec.addOption(FieldOptions.option(FactKind.BRANDING, field)));
         return spec;
     }
@@ -87,13 +86,7 @@ public final class BrandingCommand implements Callable<Integer> {
             Brand old = Brand.of(project, workspace.registry());
             Fields fields = old.branding().fields();
             given.forEach(fields::setAll);
-            workspace
-                    .editor()
-                    .brand(
-                            (Branding) FieldOptions.parse(FactKind.BRANDING, fields),
-                            logo == null
-                                    ? old.logo()
-                                    : logo.isEmpty() ? null : ImageFile.read(Path.of(logo), Logo.LARGEST));
+            workspace.editor().brand((Branding) FieldOptions.parse(FactKind.BRANDING, fields), newLogo(old));
         }
         Registry registry = workspace.registry();
         Brand brand = Brand.of(project, registry);
@@ -102,18 +95,16 @@ public final class BrandingCommand implements Callable<Integer> {
             context.print((json ? Json.pretty(Json.object("address", address)) : address) + "\n");
             return Exit.DONE;
         }
-        Report report = new Report(
-                "Branding",
-                List.of(),
-                registry.judged(AuditOperation.ofBrand(brand).values().stream()
-                        .flatMap(List::stream)
-                        .toList()),
-                List.of(),
-                List.of(),
-                false,
-                context.clock().instant());
+        Report report = BrandingOperation.check(brand, registry, context.clock().instant());
         print(brand, report, locales.find(Locales.ENGLISH));
         return report.passes() ? Exit.DONE : Exit.FINDINGS;
+    }
+
+    private @Nullable Bytes newLogo(Brand old) {
+        if (logo == null) {
+            return old.logo();
+        }
+        return logo.isEmpty() ? null : BrandingOperation.readImage(Path.of(logo));
     }
 
     private void print(Brand brand, Report report, PreviewLocale english) {

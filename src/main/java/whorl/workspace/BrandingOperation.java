@@ -1,0 +1,108 @@
+package whorl.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import whorl.branding.Brand;
+import whorl.branding.BrandRules;
+import whorl.branding.LocaleFaults;
+import whorl.branding.Locales;
+import whorl.branding.Painter;
+import whorl.branding.PreviewExport;
+import whorl.branding.PreviewLocale;
+import whorl.branding.PreviewStyle;
+import whorl.io.FileAccess;
+import whorl.io.Home;
+import whorl.io.ImageFile;
+import whorl.model.Bytes;
+import whorl.model.Finding;
+import whorl.model.Logo;
+import whorl.model.Progress;
+import whorl.model.Registry;
+import whorl.model.Texts;
+import whorl.report.Report;
+
+/** Checks a brand, which need not be stored yet, and draws its previews. */
+public final class BrandingOperation {
+    /** With no tags, every locale is drawn. With no mark, a placeholder stands for Google's G. */
+    public record Request(
+            Brand brand,
+            Locales locales,
+            List<String> tags,
+            @Nullable Bytes mark,
+            PreviewStyle style,
+            Path folder) {}
+
+    /** The contact sheet that was written, and the faults of each locale on it. */
+    public record Result(String project, Path page, List<LocaleFaults> faults) {
+        /** The build is the one that was to give Google's button label, if any was. */
+        public Report report(Registry registry, @Nullable Path build, boolean strict, Instant now) {
+            List<String> notes = new ArrayList<>();
+            faults.forEach(each -> each.fontNote().ifPresent(notes::add));
+            if (build != null) {
+                notes.add(labelNote(build));
+            }
+            notes.add("Wrote " + Texts.count(faults.size(), "locale") + "; open " + page + ". " + PreviewExport.CAVEAT);
+            List<Finding> findings = faults.stream()
+                    .flatMap(each -> each.findings(project).stream())
+                    .distinct()
+                    .toList();
+            return new Report("Previews", List.of(), registry.judged(findings), notes, List.of(), strict, now);
+        }
+
+        private String labelNote(Path build) {
+            long labelled = faults.stream()
+                    .filter(each -> each.locale().hasGoogleLabel())
+                    .count();
+            return labelled == 0
+                    ? build + " does not carry Google's button label in these locales, so all texts are Whorl's."
+                    : "The sign-in button has Google's own label, from the build, in " + Texts.count(labelled, "locale")
+                            + ".";
+        }
+    }
+
+    private BrandingOperation() {}
+
+    public static Map<String, List<Finding>> findingsByField(Brand brand) {
+        return BrandRules.byField(brand);
+    }
+
+    public static Report check(Brand brand, Registry registry, Instant now) {
+        List<Finding> findings =
+                findingsByField(brand).values().stream().flatMap(List::stream).toList();
+        return new Report("Branding", List.of(), registry.judged(findings), List.of(), List.of(), false, now);
+    }
+
+    public static Result preview(Request request, Painter painter, Progress progress) {
+        Map<String, PreviewLocale> locales = new LinkedHashMap<>();
+        request.tags().stream()
+                .map(Texts::trim)
+                .forEach(tag -> locales.put(tag, request.locales().find(tag)));
+        if (locales.isEmpty()) {
+            request.locales().all().forEach(locale -> locales.put(locale.tag(), locale));
+        }
+        List<LocaleFaults> faults = new PreviewExport(painter, request.brand(), request.mark(), request.style())
+                .write(locales, request.folder(), progress);
+        return new Result(request.brand().branding().project(), request.folder().resolve("index.html"), faults);
+    }
+
+    /** A logo, or Google's mark. */
+    public static Bytes readImage(Path file) {
+        return ImageFile.read(file, Logo.LARGEST);
+    }
+
+    public static @Nullable Bytes savedMark(Home home) {
+        return Files.exists(home.mark()) ? readImage(home.mark()) : null;
+    }
+
+    public static Bytes saveMark(Path file, Home home) {
+        Bytes mark = readImage(file);
+        FileAccess.write(home.mark(), mark.toArray());
+        return mark;
+    }
+}
