@@ -40,6 +40,7 @@ import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 import whorl.ui.state.Place;
 import whorl.ui.tokens.TokensView;
+import whorl.workspace.ChosenBuild;
 import whorl.workspace.Sample;
 
 /** The console of one workspace: sidebar, top bar, and the screens, each built when it is first shown. */
@@ -60,7 +61,7 @@ final class Shell implements Navigator {
         registry = new RegistryModel(desk);
         check = new CheckModel(desk);
         if (sample != null) {
-            sample.builds().forEach(desk::keep);
+            sample.builds().forEach(build -> desk.atHand().keep(ChosenBuild.of(build, null)));
         }
         search = new SearchSheet(desk, this);
         outer.setLeft(new Sidebar(place, look, sample != null, this, () -> DoctorSheet.show(desk)));
@@ -80,7 +81,7 @@ final class Shell implements Navigator {
         shortcut(scene, KeyCode.O, this::chooseFiles);
         shortcut(scene, KeyCode.Z, () -> {
             if (!(scene.getFocusOwner() instanceof TextInputControl)) {
-                desk.undo();
+                desk.edits().undo();
             }
         });
         shortcut(scene, KeyCode.V, () -> {
@@ -175,7 +176,7 @@ final class Shell implements Navigator {
         if (home == Place.REGISTRY) {
             registry.reveal(fact);
         } else {
-            desk.project().set(fact.project());
+            desk.live().project().set(fact.project());
         }
         show(home);
     }

@@ -35,15 +35,15 @@ final class TopBar extends HBox {
                                         .project(id)
                                         .map(Project::displayName)
                                         .orElse(text("top.allProjects")))));
-        desk.draw(this, () -> {
+        desk.live().draw(this, () -> {
             List<String> ids = Stream.concat(
                             Stream.of(""), desk.registry().projects().stream().map(Project::id))
                     .toList();
-            Ui.offer(projects, ids, desk.project().get());
+            Ui.offer(projects, ids, desk.live().project().get());
         });
         projects.valueProperty().addListener((property, was, id) -> {
             if (id != null) {
-                desk.project().set(id);
+                desk.live().project().set(id);
             }
         });
         String keys = new KeyCodeCombination(KeyCode.K, KeyCombination.SHORTCUT_DOWN).getDisplayText();

@@ -127,7 +127,7 @@ final class BrandingModel {
 
     void save() {
         Brand brand = brand();
-        desk.change(workspace -> workspace.editor().brand(brand.branding(), brand.logo()), desk::announce);
+        desk.edits().apply(editor -> editor.brand(brand.branding(), brand.logo()));
     }
 
     void chooseLogo() {

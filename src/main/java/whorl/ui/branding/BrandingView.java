@@ -59,7 +59,8 @@ public final class BrandingView extends BorderPane {
         desk.tasks()
                 .run(
                         () -> new Loaded(new Locales(home.locales()), BrandingOperation.savedMark(home)),
-                        loaded -> desk.draw(this, () -> show(loaded), desk.checks()),
+                        loaded -> desk.live()
+                                .draw(this, () -> show(loaded), desk.live().checks()),
                         fault -> setCenter(Ui.empty(
                                 Feather.ALERT_TRIANGLE,
                                 text("problem.title"),
@@ -68,7 +69,7 @@ public final class BrandingView extends BorderPane {
     }
 
     private void show(Loaded loaded) {
-        Project project = desk.projects().stream().findFirst().orElse(null);
+        Project project = desk.live().projects().stream().findFirst().orElse(null);
         if (project == null) {
             setCenter(empty);
             return;
@@ -89,7 +90,7 @@ public final class BrandingView extends BorderPane {
 
     /** The newest checked build of the project that carries Google's button label. */
     private @Nullable Build labelledBuild(Project project) {
-        return desk.builds().stream()
+        return desk.atHand().builds().stream()
                 .filter(build -> build instanceof AndroidBuild android
                         && !android.extras().buttonLabels().isEmpty()
                         && desk.registry().appsNamed(build.platform(), build.packageName()).stream()

@@ -22,7 +22,7 @@ final class ChangesCard {
     /** Nothing where there is no earlier release to compare with. */
     static Optional<Node> of(BuildCheck check, CheckModel model, Desk desk) {
         Set<String> seen = new HashSet<>(Set.of(check.title()));
-        List<Optional<BuildCheck>> earlier = desk.checks().get().stream()
+        List<Optional<BuildCheck>> earlier = desk.live().checks().get().stream()
                 .filter(past -> past.summary() != null
                         && past.platform() == check.platform()
                         && past.packageName().equals(check.packageName())

@@ -43,7 +43,7 @@ public final class CheckModel {
 
     public CheckModel(Desk desk) {
         this.desk = desk;
-        desk.registryProperty().addListener((property, was, now) -> repeat(request -> request));
+        desk.live().registryProperty().addListener((property, was, now) -> repeat(request -> request));
     }
 
     public void check(List<Build> dropped) {
@@ -155,7 +155,7 @@ public final class CheckModel {
         request.builds().stream()
                 .filter(chosen -> chosen.build().variant() == null || chosen.channel() != Channel.DEBUG)
                 .forEach(desk.atHand()::keep);
-        desk.change(workspace -> CheckOperation.run(request, former).report(), report -> {
+        desk.edits().change(workspace -> CheckOperation.run(request, former).report(), report -> {
             if (own == turn) {
                 Shown now = new Shown(report, index.applyAsInt(report), request);
                 shown.set(Optional.of(now));

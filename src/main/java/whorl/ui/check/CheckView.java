@@ -96,25 +96,27 @@ public final class CheckView extends BorderPane {
                 model.show(check);
             }
         });
-        desk.draw(
-                this,
-                () -> {
-                    List<BuildCheck> checks = desk.checks().get().stream()
-                            .filter(check -> check.project() == null || desk.shows(check.project()))
-                            .toList();
-                    if (!checks.equals(past.getItems())) {
-                        past.getSelectionModel().clearSelection();
-                        past.getItems().setAll(checks);
-                    }
-                    model.shown()
-                            .get()
-                            .map(CheckModel.Shown::check)
-                            .filter(checks::contains)
-                            .ifPresentOrElse(
-                                    past.getSelectionModel()::select, past.getSelectionModel()::clearSelection);
-                },
-                desk.checks(),
-                model.shown());
+        desk.live()
+                .draw(
+                        this,
+                        () -> {
+                            List<BuildCheck> checks = desk.live().checks().get().stream()
+                                    .filter(check -> check.project() == null
+                                            || desk.live().shows(check.project()))
+                                    .toList();
+                            if (!checks.equals(past.getItems())) {
+                                past.getSelectionModel().clearSelection();
+                                past.getItems().setAll(checks);
+                            }
+                            model.shown()
+                                    .get()
+                                    .map(CheckModel.Shown::check)
+                                    .filter(checks::contains)
+                                    .ifPresentOrElse(
+                                            past.getSelectionModel()::select, past.getSelectionModel()::clearSelection);
+                        },
+                        desk.live().checks(),
+                        model.shown());
         setRight(Ui.fixed(
                 240,
                 Ui.styled(

@@ -42,7 +42,7 @@ record ResultActions(CheckOperation.Request request, CheckModel model, Desk desk
                                         () -> checkBuild(file),
                                         "found-build"))));
         if (restsOnFiles()) {
-            bar.getChildren().add(keepButton(desk::announce));
+            bar.getChildren().add(keepButton(desk.edits()::announce));
         }
         return bar;
     }
@@ -50,7 +50,7 @@ record ResultActions(CheckOperation.Request request, CheckModel model, Desk desk
     /** A check is remembered only if the registry alone gives it, so this says why it was not. */
     Node ofBuild() {
         Node keep = keepButton(changes -> {
-            desk.announce(changes);
+            desk.edits().announce(changes);
             model.check(request.withFacts(desk.facts()));
         });
         return Ui.styled(Ui.row(8, Ui.grow(Ui.paragraph(text("check.notKept"), "muted")), keep), "well");
@@ -66,7 +66,7 @@ record ResultActions(CheckOperation.Request request, CheckModel model, Desk desk
                 Ui.button(
                         text("project.keep"),
                         Feather.DATABASE,
-                        () -> desk.change(workspace -> keep(workspace, false), done)));
+                        () -> desk.edits().change(workspace -> keep(workspace, false), done)));
     }
 
     private List<Change> keep(Workspace workspace, boolean dryRun) {

@@ -80,17 +80,17 @@ public final class MatrixView extends VBox {
                                 WhySheet.button(desk)),
                         new SessionStrip(desk));
         Gradual.fill(this, List.of(() -> Ui.row(12, count, onlyGaps), () -> list));
-        desk.draw(this, this::refresh, desk.checks());
+        desk.live().draw(this, this::refresh, desk.live().checks());
     }
 
     private Map<String, Build> builds() {
-        return desk.builds().stream()
+        return desk.atHand().builds().stream()
                 .filter(build -> build.platform() == Platform.ANDROID)
                 .collect(toMap(Build::packageName, build -> build, (older, newer) -> newer));
     }
 
     private void refresh() {
-        List<Project> projects = desk.projects();
+        List<Project> projects = desk.live().projects();
         Registry registry = desk.registry();
         Map<String, Build> builds = builds();
         Listings fetched = listings;

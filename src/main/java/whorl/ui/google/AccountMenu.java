@@ -19,7 +19,7 @@ public final class AccountMenu extends MenuButton {
         setMnemonicParsing(false);
         setMaxWidth(240);
         SignIn signIn = new SignIn(desk);
-        desk.sessionState().subscribe(state -> {
+        desk.google().state().subscribe(state -> {
             Account account = state.account();
             setText(
                     state.phase() == SessionState.Phase.SIGNED_IN && account != null

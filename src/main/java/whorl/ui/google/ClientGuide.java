@@ -42,7 +42,7 @@ final class ClientGuide {
                         .ifPresent(file -> desk.tasks()
                                 .compute(
                                         () -> {
-                                            desk.session().useClient(file);
+                                            desk.google().session().useClient(file);
                                             return true;
                                         },
                                         done -> {

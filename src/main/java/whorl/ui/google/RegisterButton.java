@@ -34,10 +34,13 @@ public final class RegisterButton {
                                 () -> new SignIn(desk)
                                         .attempt(
                                                 text("register.working"),
-                                                progress -> desk.workspace().register(desk.session(), app, hashes),
-                                                changes -> desk.change(
-                                                        workspace -> changes,
-                                                        done -> desk.status().say(text("register.done"))))),
+                                                progress -> desk.workspace()
+                                                        .register(desk.google().session(), app, hashes),
+                                                changes -> desk.edits()
+                                                        .change(
+                                                                workspace -> changes,
+                                                                done -> desk.status()
+                                                                        .say(text("register.done"))))),
                 "accent",
                 "register-it");
     }

@@ -40,7 +40,7 @@ public final class SessionStrip extends HBox {
                 Ui.show(this, false);
             }
         });
-        desk.sessionState().subscribe(state -> {
+        desk.google().state().subscribe(state -> {
             String who = state.account() == null ? "" : state.account().label();
             String words = text("google.strip." + Words.of(state.phase()), who)
                     + (state.note() == null ? "" : " " + Messages.sentence(state.note()));

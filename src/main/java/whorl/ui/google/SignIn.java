@@ -27,7 +27,7 @@ public final class SignIn {
     }
 
     void start(@Nullable Permission more, boolean chooseAccount, Runnable then) {
-        Session session = desk.session();
+        Session session = desk.google().session();
         desk.tasks().compute(session::hasClient, ready -> {
             if (!ready) {
                 ClientGuide.show(desk, () -> start(more, chooseAccount, then));
@@ -58,15 +58,16 @@ public final class SignIn {
     }
 
     void unlock() {
-        background(() -> passphrase("google.passphrase.old").ifPresent(desk.session()::unlock));
+        background(() ->
+                passphrase("google.passphrase.old").ifPresent(desk.google().session()::unlock));
     }
 
     void reconnect() {
-        background(desk.session()::restore);
+        background(desk.google().session()::restore);
     }
 
     void signOut() {
-        background(desk.session()::signOut);
+        background(desk.google().session()::signOut);
     }
 
     void disconnect() {
@@ -76,7 +77,7 @@ public final class SignIn {
                         text("google.disconnect.warning"),
                         text("google.disconnect.confirm"),
                         "danger",
-                        () -> background(desk.session()::disconnect));
+                        () -> background(desk.google().session()::disconnect));
     }
 
     private void background(Runnable work) {

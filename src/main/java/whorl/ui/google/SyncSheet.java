@@ -26,7 +26,7 @@ final class SyncSheet {
     private SyncSheet() {}
 
     static void show(Desk desk) {
-        String picked = desk.project().get();
+        String picked = desk.live().project().get();
         CheckBox apiKeys = Ui.named("sync-api-keys", new CheckBox(text("sync.apiKeys")));
         CheckBox play = Ui.named("sync-play", new CheckBox(text("sync.play")));
         Sheets.Sheet sheet = desk.sheets()
@@ -49,7 +49,11 @@ final class SyncSheet {
                     new SignIn(desk)
                             .attempt(
                                     text("sync.reading"),
-                                    progress -> SyncOperation.run(options, desk.workspace(), desk.session(), progress),
+                                    progress -> SyncOperation.run(
+                                            options,
+                                            desk.workspace(),
+                                            desk.google().session(),
+                                            progress),
                                     result -> compare(desk, result));
                 },
                 "accent");
@@ -106,9 +110,9 @@ final class SyncSheet {
                 desk.sheets().sheet(text("sync.differences"), 760, body).closeButton(text("cancel"));
         sheet.action(
                 text("sync.apply"),
-                () -> desk.change(result::applyTo, changes -> {
+                () -> desk.edits().change(result::applyTo, changes -> {
                     sheet.close();
-                    desk.announce(changes);
+                    desk.edits().announce(changes);
                 }),
                 "accent");
         sheet.show();

@@ -153,7 +153,7 @@ public final class FileIntake {
                 .toList();
         if (!projects.isEmpty()) {
             // A project is checked at once. Its result offers to keep the facts.
-            projects.forEach(folder -> desk.rememberFolder(Path.of(folder)));
+            projects.forEach(folder -> desk.folders().remember(Path.of(folder)));
             onBuilds.accept(CheckOperation.Request.of(intake, desk.facts(), channel));
             return;
         }

@@ -153,17 +153,19 @@ public final class ImportSheet {
                 () -> {
                     Import request = request();
                     ready.set(false);
-                    desk.change(
-                            workspace -> ImportOperation.run(new ImportOperation.Request(request, false), workspace),
-                            result -> {
-                                stored = true;
-                                sheet.close();
-                                desk.announce(result.changes());
-                            },
-                            fault -> {
-                                ready.set(true);
-                                desk.sheets().problem(fault.getMessage());
-                            });
+                    desk.edits()
+                            .change(
+                                    workspace ->
+                                            ImportOperation.run(new ImportOperation.Request(request, false), workspace),
+                                    result -> {
+                                        stored = true;
+                                        sheet.close();
+                                        desk.edits().announce(result.changes());
+                                    },
+                                    fault -> {
+                                        ready.set(true);
+                                        desk.sheets().problem(fault.getMessage());
+                                    });
                 },
                 "accent");
         confirm.disableProperty().bind(ready.not());

@@ -56,7 +56,7 @@ final class LinksModel {
 
     /** The platforms of the picked project, or of the one with most apps on one platform. That platform is first. */
     List<LinkSubject> subjects() {
-        List<LinkSubject> all = desk.projects().stream()
+        List<LinkSubject> all = desk.live().projects().stream()
                 .flatMap(project -> desk.registry().appsOf(project.id()).stream())
                 .collect(Collectors.groupingBy(
                         app -> new LinkSubject(app.project(), app.platform()),
@@ -79,7 +79,7 @@ final class LinksModel {
     }
 
     void store(AppOrder order) {
-        desk.change(workspace -> workspace.editor().put(order.fact()), desk::announce);
+        desk.edits().apply(editor -> editor.put(order.fact()));
     }
 
     /** The newest build at hand of each of these apps. */

@@ -90,7 +90,7 @@ public final class LinksView extends BorderPane {
             });
         };
         model.subject().addListener((property, was, now) -> show.run());
-        desk.draw(this, () -> {
+        desk.live().draw(this, () -> {
             Optional<LinkSubject> former = model.subject().get();
             Ui.offer(picker, model.subjects(), former.orElse(null));
             model.subject().set(Optional.ofNullable(picker.getValue()));

@@ -67,11 +67,7 @@ final class SitePanels {
                                         Ui.iconButton(
                                                 text("remove.what", link.title()),
                                                 Feather.TRASH_2,
-                                                () -> desk.change(
-                                                        workspace -> workspace
-                                                                .editor()
-                                                                .remove(link),
-                                                        desk::announce)))));
+                                                () -> desk.edits().apply(editor -> editor.remove(link))))));
     }
 
     static VBox siteFiles(Desk desk, AppOrder order) {

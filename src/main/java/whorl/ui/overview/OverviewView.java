@@ -39,7 +39,7 @@ public final class OverviewView extends BorderPane {
         this.navigator = navigator;
         session = new SessionStrip(desk);
         setCenter(Ui.scroll(page));
-        desk.draw(this, this::draw, desk.checks(), desk.linkFindings());
+        desk.live().draw(this, this::draw, desk.live().checks(), desk.linkFindings());
     }
 
     private void draw() {
@@ -49,8 +49,8 @@ public final class OverviewView extends BorderPane {
             page.getChildren().setAll(new FirstRunView(desk, navigator), session);
             return;
         }
-        List<Project> projects = desk.projects();
-        List<BuildCheck> checks = desk.checks().get();
+        List<Project> projects = desk.live().projects();
+        List<BuildCheck> checks = desk.live().checks().get();
         Map<LinkSubject, List<Finding>> links = Map.copyOf(desk.linkFindings());
         Function<Project, Summary> summarise = project -> OverviewModel.summarise(project, registry, checks, links);
         desk.tasks().compute(() -> projects.stream().limit(PAGE).collect(toMap(Project::id, summarise)), first -> {

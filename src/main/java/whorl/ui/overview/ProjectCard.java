@@ -90,7 +90,7 @@ final class ProjectCard extends VBox {
             if (check != null) {
                 navigator.show(check);
             } else {
-                desk.project().set(project.id());
+                desk.live().project().set(project.id());
                 navigator.show(item.place());
             }
         };

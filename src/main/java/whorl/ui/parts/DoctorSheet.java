@@ -18,8 +18,8 @@ public final class DoctorSheet {
         desk.tasks()
                 .runLong(
                         Messages.text("doctor.working"),
-                        progress -> DoctorOperation.run(
-                                new DoctorOperation.Request(desk.workspace().home(), desk::session, FxPainter::new)),
+                        progress -> DoctorOperation.run(new DoctorOperation.Request(
+                                desk.workspace().home(), desk.google()::session, FxPainter::new)),
                         result -> {
                             VBox body = Ui.column(6);
                             result.problems()

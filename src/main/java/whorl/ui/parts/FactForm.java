@@ -105,16 +105,17 @@ public final class FactForm {
                 () -> {
                     kind.fields().forEach(field -> touched.add(field.name()));
                     validate()
-                            .ifPresent(fact -> desk.change(
-                                    workspace -> old == null
-                                            ? workspace.editor().add(fact)
-                                            : workspace.editor().replace(old, fact),
-                                    changes -> {
-                                        sheet.close();
-                                        desk.announce(changes);
-                                        saved.accept(fact);
-                                    },
-                                    this::showFault));
+                            .ifPresent(fact -> desk.edits()
+                                    .change(
+                                            workspace -> old == null
+                                                    ? workspace.editor().add(fact)
+                                                    : workspace.editor().replace(old, fact),
+                                            changes -> {
+                                                sheet.close();
+                                                desk.edits().announce(changes);
+                                                saved.accept(fact);
+                                            },
+                                            this::showFault));
                 },
                 "accent");
         validate();

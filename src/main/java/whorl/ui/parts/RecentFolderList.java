@@ -16,7 +16,7 @@ public final class RecentFolderList extends VBox {
     public RecentFolderList(Desk desk, Navigator navigator) {
         super(2);
         setId("recent-folders");
-        desk.recentFolders().subscribe(folders -> {
+        desk.folders().recent().subscribe(folders -> {
             getChildren().setAll(Ui.label(text("project.recent"), "strong"));
             for (Path folder : folders) {
                 Button open = Ui.button(

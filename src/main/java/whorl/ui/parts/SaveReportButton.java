@@ -23,10 +23,11 @@ public final class SaveReportButton {
                 .sorted(Comparator.comparing(format -> format != ReportFormat.HTML))
                 .forEach(format -> button.getItems().add(Ui.item(Messages.word("report", format), () -> {
                     Report shown = report.get();
-                    desk.save(
-                            Messages.text("report.title"),
-                            "whorl-report." + format.extension(),
-                            () -> format.write(shown, false));
+                    desk.files()
+                            .save(
+                                    Messages.text("report.title"),
+                                    "whorl-report." + format.extension(),
+                                    () -> format.write(shown, false));
                 })));
         return button;
     }

@@ -21,6 +21,6 @@ public final class ShownProject extends Label {
         setText(text(
                 "top.showing",
                 desk.registry().project(id).map(Project::displayName).orElse(id)));
-        Ui.show(this, desk.projects().size() > 1);
+        Ui.show(this, desk.live().projects().size() > 1);
     }
 }

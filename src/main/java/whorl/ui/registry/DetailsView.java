@@ -199,7 +199,7 @@ final class DetailsView extends VBox {
     }
 
     private void remove(Fact fact) {
-        Runnable remove = () -> desk.change(workspace -> workspace.editor().remove(fact), desk::announce);
+        Runnable remove = () -> desk.edits().apply(editor -> editor.remove(fact));
         if (fact instanceof Project || fact instanceof App) {
             desk.sheets()
                     .confirm(

@@ -65,7 +65,7 @@ final class HistorySheet {
                         820,
                         Ui.column(10, operations, Ui.label(text("changes.title"), "strong"), changes));
         sheet.add(Ui.button(text("history.undoLast"), Feather.ROTATE_CCW, () -> {
-            desk.undo();
+            desk.edits().undo();
             load.run();
         }));
         sheet.closeButton(text("close")).show();

@@ -24,8 +24,8 @@ public final class RegistryModel {
     }
 
     public void reveal(Fact fact) {
-        if (!desk.shows(fact.project())) {
-            desk.project().set("");
+        if (!desk.live().shows(fact.project())) {
+            desk.live().project().set("");
         }
         marked.set(fact.ref());
         selected.set(fact instanceof Project || fact instanceof App ? fact.ref() : requireNonNull(fact.owner()));
@@ -42,7 +42,7 @@ public final class RegistryModel {
     /** Each project followed by its apps. */
     List<Fact> outline() {
         List<Fact> outline = new ArrayList<>();
-        for (Project project : desk.projects()) {
+        for (Project project : desk.live().projects()) {
             outline.add(project);
             outline.addAll(desk.registry().appsOf(project.id()));
         }

@@ -62,7 +62,7 @@ public final class RegistryView extends BorderPane {
                 addApp);
         HBox tools = Ui.row(
                 0,
-                Ui.named("undo", Ui.button(text("undo"), Feather.ROTATE_CCW, desk::undo, "flat", "small")),
+                Ui.named("undo", Ui.button(text("undo"), Feather.ROTATE_CCW, desk.edits()::undo, "flat", "small")),
                 Ui.named(
                         "history",
                         Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small")),
@@ -89,14 +89,14 @@ public final class RegistryView extends BorderPane {
                 model.selected().set(fact.ref());
             }
         });
-        desk.draw(this, () -> {
+        desk.live().draw(this, () -> {
             redrawing = true;
             outline.getSelectionModel().clearSelection();
             outline.getItems().setAll(model.outline());
             redrawing = false;
             addApp.setDisable(desk.registry().projects().isEmpty());
         });
-        desk.draw(this, this::showDetails, model.selected(), model.marked());
+        desk.live().draw(this, this::showDetails, model.selected(), model.marked());
     }
 
     private static Node row(Fact fact) {
@@ -118,7 +118,7 @@ public final class RegistryView extends BorderPane {
         Fact fact = desk.registry()
                 .entry(model.selected().get())
                 .map(Entry::fact)
-                .filter(found -> desk.shows(found.project()))
+                .filter(found -> desk.live().shows(found.project()))
                 .orElse(outline.getItems().isEmpty() ? null : outline.getItems().get(0));
         if (fact == null) {
             Gradual.replace(
@@ -176,6 +176,7 @@ public final class RegistryView extends BorderPane {
 
     private void export(ExportFormat format) {
         Registry registry = desk.registry();
-        desk.save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
+        desk.files()
+                .save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
     }
 }

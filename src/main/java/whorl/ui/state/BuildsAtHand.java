@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Platform;
 import whorl.workspace.ChosenBuild;
@@ -26,6 +27,10 @@ public final class BuildsAtHand {
     /** Oldest first. */
     public List<ChosenBuild> all() {
         return List.copyOf(builds.values());
+    }
+
+    public List<Build> builds() {
+        return builds.values().stream().map(ChosenBuild::build).toList();
     }
 
     /** The build behind a check, unless its file has been read anew since and is another now. */

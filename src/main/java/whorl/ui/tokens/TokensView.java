@@ -54,7 +54,7 @@ public final class TokensView extends BorderPane {
     private void check() {
         String pasted = token.getText();
         Registry registry = desk.registry();
-        String project = desk.project().get();
+        String project = desk.live().project().get();
         desk.tasks()
                 .runLong(
                         text("tokens.checking"),
