@@ -75,13 +75,10 @@ public final class BrandRules {
         if (build.label() != null) {
             labels.put("", build.label());
         }
-        List<String> unlike = name == null
-                ? List.of()
-                : labels.entrySet().stream()
-                        .filter(label -> !BrandName.alike(label.getValue(), name))
-                        .map(label -> Texts.quote(label.getValue())
-                                + (label.getKey().isEmpty() ? "" : " in " + label.getKey()))
-                        .toList();
+        List<String> unlike = labels.entrySet().stream()
+                .filter(label -> name != null && !BrandName.alike(label.getValue(), name))
+                .map(label -> Texts.quote(label.getValue()) + (label.getKey().isEmpty() ? "" : " in " + label.getKey()))
+                .toList();
         return unlike.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Finding(

@@ -46,10 +46,12 @@ public record LocaleFaults(PreviewLocale locale, List<Overflow> overflows, Set<S
     public static String fontPackage(int codePoint) {
         return switch (Character.UnicodeScript.of(codePoint)) {
             case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO -> "fonts-wqy-microhei";
-            case COMMON ->
-                codePoint >= 0x3000 && codePoint <= 0xFFEF
-                        ? "fonts-wqy-microhei"
-                        : codePoint >= 0x2190 ? "fonts-symbola" : "fonts-noto-core";
+            case COMMON -> {
+                if (codePoint >= 0x3000 && codePoint <= 0xFFEF) {
+                    yield "fonts-wqy-microhei";
+                }
+                yield codePoint >= 0x2190 ? "fonts-symbola" : "fonts-noto-core";
+            }
             default -> "fonts-noto-core";
         };
     }

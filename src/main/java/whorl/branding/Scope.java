@@ -60,8 +60,9 @@ public record Scope(String name, Level level) {
     }
 
     public String description(PreviewLocale locale) {
-        return level == Level.UNKNOWN
-                ? locale.text("scope.unknown", Map.of("scope", name))
-                : locale.text("scope." + (name.equals(MAIL) ? "mail" : name));
+        if (level == Level.UNKNOWN) {
+            return locale.text("scope.unknown", Map.of("scope", name));
+        }
+        return locale.text("scope." + (name.equals(MAIL) ? "mail" : name));
     }
 }

@@ -156,26 +156,20 @@ final class BrandForm extends VBox {
                     own.isEmpty() ? null : Tone.of(own));
         }
         Ui.show(removeLogo, brand.logo() != null);
-        scopes.getChildren()
-                .setAll(new Paged<>(
-                        brand.scopes(),
-                        12,
-                        4,
-                        scope -> Ui.row(
-                                8,
-                                Ui.grow(Ui.paragraph(scope.name(), "mono")),
-                                Ui.badge(
-                                        scope.needsReview()
-                                                ? Tone.WARN
-                                                : scope.level() == Scope.Level.UNKNOWN ? Tone.NEUTRAL : Tone.GOOD,
-                                        Messages.word("scope", scope.level())))));
+        scopes.getChildren().setAll(new Paged<>(brand.scopes(), 12, 4, BrandForm::scopeRow));
     }
 
-    private void hint(String name, String words, @Nullable Tone tone) {
+    private static Node scopeRow(Scope scope) {
+        Tone unreviewed = scope.level() == Scope.Level.UNKNOWN ? Tone.NEUTRAL : Tone.GOOD;
+        Label badge = Ui.badge(scope.needsReview() ? Tone.WARN : unreviewed, Messages.word("scope", scope.level()));
+        return Ui.row(8, Ui.grow(Ui.paragraph(scope.name(), "mono")), badge);
+    }
+
+    private void hint(String name, String message, @Nullable Tone tone) {
         Label hint = requireNonNull(hints.get(name));
-        hint.setText(words);
+        hint.setText(message);
         hint.setGraphic(tone == null ? null : tone.icon());
         hint.getStyleClass().setAll("label", "small-text", tone == Tone.BAD ? "error-text" : "muted");
-        hint.getParent().getChildrenUnmodifiable().get(1).setAccessibleHelp(words);
+        hint.getParent().getChildrenUnmodifiable().get(1).setAccessibleHelp(message);
     }
 }

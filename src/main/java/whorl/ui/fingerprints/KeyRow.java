@@ -47,13 +47,9 @@ record KeyRow(App app, Matrix.@Nullable Column key, String roles, List<Mark> mar
                 matrix.registry().keysOf(app.id()).stream().map(Key::role).collect(toSet());
         // An upload key means that Play signs what people install.
         boolean lacksPlayKey = roles.contains(Role.UPLOAD) && !roles.contains(Role.PLAY);
-        KeyRow heading = new KeyRow(
-                app,
-                null,
-                "",
-                keys.isEmpty() || lacksPlayKey
-                        ? List.of(new Mark(Tone.BAD, text(keys.isEmpty() ? "matrix.noKeys" : "matrix.noPlayKey")))
-                        : List.of());
+        String lack = keys.isEmpty() ? "matrix.noKeys" : "matrix.noPlayKey";
+        List<Mark> marks = keys.isEmpty() || lacksPlayKey ? List.of(new Mark(Tone.BAD, text(lack))) : List.of();
+        KeyRow heading = new KeyRow(app, null, "", marks);
         return Stream.concat(Stream.of(heading), keys.stream()).toList();
     }
 
@@ -88,8 +84,12 @@ record KeyRow(App app, Matrix.@Nullable Column key, String roles, List<Mark> mar
     }
 
     private static Mark mark(String topic, Matrix.Answer answer, Tone missing) {
-        return new Mark(
-                answer == Matrix.Answer.YES ? Tone.GOOD : answer == Matrix.Answer.NO ? missing : Tone.NEUTRAL,
-                Messages.word(topic, answer));
+        Tone tone =
+                switch (answer) {
+                    case YES -> Tone.GOOD;
+                    case NO -> missing;
+                    default -> Tone.NEUTRAL;
+                };
+        return new Mark(tone, Messages.word(topic, answer));
     }
 }

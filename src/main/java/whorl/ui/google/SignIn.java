@@ -91,8 +91,8 @@ public final class SignIn {
     }
 
     /** Runs work that needs Google. If the person has to act, it asks once and tries once more. */
-    <T> void attempt(String words, Function<Progress, T> work, Consumer<T> done) {
-        desk.tasks().runLong(words, work, done, fault -> {
+    <T> void attempt(String activity, Function<Progress, T> work, Consumer<T> done) {
+        desk.tasks().runLong(activity, work, done, fault -> {
             if (fault instanceof MustSignIn must) {
                 Permission lacking = must.lacking();
                 desk.sheets()
@@ -103,7 +103,7 @@ public final class SignIn {
                                         : text("google.ask.permission", lacking.purpose()),
                                 text("google.ask.confirm"),
                                 "accent",
-                                () -> start(lacking, false, () -> desk.tasks().runLong(words, work, done)));
+                                () -> start(lacking, false, () -> desk.tasks().runLong(activity, work, done)));
             } else {
                 desk.sheets().problem(fault.getMessage());
             }

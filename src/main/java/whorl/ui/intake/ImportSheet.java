@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -25,6 +26,7 @@ import whorl.importer.Import;
 import whorl.model.App;
 import whorl.model.Change;
 import whorl.model.Entry;
+import whorl.model.InputException;
 import whorl.model.MissingChoiceException;
 import whorl.model.Platform;
 import whorl.model.Project;
@@ -187,40 +189,32 @@ public final class ImportSheet {
     private void preview(Runnable then) {
         Import request = request();
         ready.set(false);
-        desk.tasks()
-                .run(
-                        () -> ImportOperation.run(new ImportOperation.Request(request, true), desk.workspace()),
-                        result -> {
-                            List<Change> found = Change.visible(result.changes());
-                            long added = found.stream()
-                                    .filter(change -> change.action() == Change.Action.ADD)
-                                    .count();
-                            showPreview(
-                                    found.isEmpty()
-                                            ? text("import.nothing")
-                                            : text("import.summary", added, found.size() - added),
-                                    found,
-                                    result.notes());
-                            ready.set(true);
-                            then.run();
-                        },
-                        fault -> {
-                            boolean needsApp = fault instanceof MissingChoiceException missing
-                                    && missing.choice() == MissingChoiceException.Choice.APP;
-                            showPreview(
-                                    !needsApp
-                                            ? Messages.sentence(fault.getMessage())
-                                            : app.getItems().isEmpty()
-                                                    ? text("import.noApps")
-                                                    : text("import.needsApp"),
-                                    List.of(),
-                                    List.of());
-                            then.run();
-                        });
+        Supplier<ImportOperation.Result> dryRun =
+                () -> ImportOperation.run(new ImportOperation.Request(request, true), desk.workspace());
+        Consumer<ImportOperation.Result> done = this::showPreview;
+        Consumer<InputException> failed = fault -> showPreview(explain(fault), List.of(), List.of());
+        desk.tasks().run(dryRun, done.andThen(result -> then.run()), failed.andThen(fault -> then.run()));
     }
 
-    private void showPreview(String words, List<Change> found, List<String> remarks) {
-        summary.setText(words);
+    private String explain(InputException fault) {
+        if (fault instanceof MissingChoiceException missing && missing.choice() == MissingChoiceException.Choice.APP) {
+            return text(app.getItems().isEmpty() ? "import.noApps" : "import.needsApp");
+        }
+        return Messages.sentence(fault.getMessage());
+    }
+
+    private void showPreview(ImportOperation.Result result) {
+        List<Change> found = Change.visible(result.changes());
+        long added = found.stream()
+                .filter(change -> change.action() == Change.Action.ADD)
+                .count();
+        String counts = found.isEmpty() ? text("import.nothing") : text("import.summary", added, found.size() - added);
+        showPreview(counts, found, result.notes());
+        ready.set(true);
+    }
+
+    private void showPreview(String message, List<Change> found, List<String> remarks) {
+        summary.setText(message);
         changes.setAll(found);
         Ui.show(list, !found.isEmpty());
         list.setPrefHeight(Math.min(found.size(), 6) * 52 + 6);

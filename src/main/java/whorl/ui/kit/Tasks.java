@@ -63,12 +63,12 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** For work that may take long: it shows its progress and can be cancelled. */
-    public <T> void runLong(String words, Function<Progress, T> work, Consumer<T> done) {
-        runLong(words, work, done, fault -> sheets.problem(fault.getMessage()));
+    public <T> void runLong(String activity, Function<Progress, T> work, Consumer<T> done) {
+        runLong(activity, work, done, fault -> sheets.problem(fault.getMessage()));
     }
 
     public <T> void runLong(
-            String words, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) {
+            String activity, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) {
         ProgressBar bar = new ProgressBar();
         AtomicLong shown = new AtomicLong(-1);
         Progress progress = (finished, total) -> {
@@ -84,7 +84,7 @@ public final class Tasks implements AutoCloseable {
                 Platform.runLater(requireNonNull(hide.get()));
             }
         };
-        hide.set(status.working(words, bar, () -> task.cancel(true)));
+        hide.set(status.working(activity, bar, () -> task.cancel(true)));
         pool.execute(task);
     }
 

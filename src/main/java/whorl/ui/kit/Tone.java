@@ -27,7 +27,10 @@ public enum Tone {
         if (finding.accepted() != null) {
             return NEUTRAL;
         }
-        return finding.unproven() ? INFO : finding.severity() == Severity.ERROR ? BAD : WARN;
+        if (finding.unproven()) {
+            return INFO;
+        }
+        return finding.severity() == Severity.ERROR ? BAD : WARN;
     }
 
     public static Tone of(BuildCheck check) {

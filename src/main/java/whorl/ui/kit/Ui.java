@@ -44,31 +44,31 @@ public final class Ui {
         return node;
     }
 
-    public static Label label(String words, String... classes) {
-        return styled(new Label(words), classes);
+    public static Label label(String text, String... classes) {
+        return styled(new Label(text), classes);
     }
 
     /** Text that wraps and is never cut. */
-    public static Label paragraph(String words, String... classes) {
-        Label label = label(words, classes);
+    public static Label paragraph(String text, String... classes) {
+        Label label = label(text, classes);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
-        if (JoinedScriptSkin.isNeededFor(words)) {
+        if (JoinedScriptSkin.isNeededFor(text)) {
             label.setSkin(new JoinedScriptSkin(label));
         }
         return label;
     }
 
-    public static Label badge(Tone tone, String words) {
-        Label badge = label(words, "badge", tone.styleClass());
+    public static Label badge(Tone tone, String text) {
+        Label badge = label(text, "badge", tone.styleClass());
         badge.setGraphic(tone.icon());
         return rigid(badge);
     }
 
-    public static HBox note(Tone tone, String words) {
+    public static HBox note(Tone tone, String text) {
         StackPane icon = new StackPane(tone.icon());
         icon.setMaxHeight(19); // level with the first line
-        return new HBox(8, icon, paragraph(words));
+        return new HBox(8, icon, paragraph(text));
     }
 
     /** A box for several lines, in which Tab moves on as it does everywhere else. */
@@ -86,8 +86,8 @@ public final class Ui {
         return area;
     }
 
-    public static Button button(String words, @Nullable Ikon icon, Runnable action, String... classes) {
-        Button button = rigid(styled(new Button(words, icon == null ? null : new FontIcon(icon)), classes));
+    public static Button button(String text, @Nullable Ikon icon, Runnable action, String... classes) {
+        Button button = rigid(styled(new Button(text, icon == null ? null : new FontIcon(icon)), classes));
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         return button;
@@ -101,16 +101,16 @@ public final class Ui {
     }
 
     /** A tooltip is a window of its own, so it is made only when the mouse first comes. */
-    public static <C extends Control> C withTooltip(String words, C control) {
+    public static <C extends Control> C withTooltip(String text, C control) {
         control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
-                control.setTooltip(new Tooltip(words));
+                control.setTooltip(new Tooltip(text));
             }
         });
         return control;
     }
 
-    public static <T> ComboBox<T> picker(String name, List<T> items, Function<T, String> words) {
+    public static <T> ComboBox<T> picker(String name, List<T> items, Function<T, String> text) {
         ComboBox<T> picker = new ComboBox<>(FXCollections.observableArrayList(items));
         // Otherwise every item is laid out, only to find the widest.
         picker.getProperties().put("comboBoxRowsToMeasureWidth", 12);
@@ -118,7 +118,7 @@ public final class Ui {
         picker.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
-                return item == null ? "" : words.apply(item);
+                return item == null ? "" : text.apply(item);
             }
 
             @Override
@@ -177,8 +177,8 @@ public final class Ui {
     }
 
     /** A control under its label, which also names it for a screen reader. */
-    public static VBox labelled(String words, Node control) {
-        Label label = label(words, "field-label");
+    public static VBox labelled(String text, Node control) {
+        Label label = label(text, "field-label");
         label.setLabelFor(control);
         return column(4, label, control);
     }
@@ -220,10 +220,11 @@ public final class Ui {
             node.requestFocus();
             return true;
         }
-        List<Node> inside = node instanceof ScrollPane scroll
-                ? List.of(scroll.getContent())
-                : node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return inside.stream().anyMatch(Ui::focusFirst);
+        if (node instanceof ScrollPane scroll) {
+            return focusFirst(scroll.getContent());
+        }
+        return node instanceof Parent parent
+                && parent.getChildrenUnmodifiable().stream().anyMatch(Ui::focusFirst);
     }
 
     public static void show(Node node, boolean shown) {
@@ -260,8 +261,8 @@ public final class Ui {
         return new FollowingScrollPane(content);
     }
 
-    public static MenuItem item(String words, Runnable action) {
-        MenuItem item = new MenuItem(words);
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;

@@ -106,14 +106,11 @@ final class PhonePanel extends VBox {
         }
         if (isUrl()) {
             route.getChildren().setAll(Ui.paragraph(text("links.pressOpen"), "muted", "small-text"));
+        } else if (typed().isEmpty()) {
+            draw(shown, shown.route(model.installedIn(shown), null), Tone.INFO);
         } else {
-            Route found = shown.route(model.installedIn(shown), typed().isEmpty() ? null : typed());
-            draw(
-                    shown,
-                    found,
-                    typed().isEmpty()
-                            ? Tone.INFO
-                            : shown.canOpen(requireNonNull(found.app()), typed()) ? Tone.GOOD : Tone.BAD);
+            Route found = shown.route(model.installedIn(shown), typed());
+            draw(shown, found, shown.canOpen(requireNonNull(found.app()), typed()) ? Tone.GOOD : Tone.BAD);
         }
     }
 

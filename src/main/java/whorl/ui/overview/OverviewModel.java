@@ -76,7 +76,10 @@ final class OverviewModel {
         if (finding.accepted() != null) {
             return Rank.ACCEPTED;
         }
-        return finding.unproven() ? Rank.UNPROVEN : finding.severity() == Severity.ERROR ? Rank.ERROR : Rank.WARNING;
+        if (finding.unproven()) {
+            return Rank.UNPROVEN;
+        }
+        return finding.severity() == Severity.ERROR ? Rank.ERROR : Rank.WARNING;
     }
 
     /** A finding that comes from two places is listed once. */

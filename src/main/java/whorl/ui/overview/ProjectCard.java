@@ -2,6 +2,7 @@ package whorl.ui.overview;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -38,16 +39,7 @@ final class ProjectCard extends VBox {
         Project project = summary.project();
         String initial =
                 Character.toString(project.displayName().codePointAt(0)).toUpperCase(Locale.ROOT);
-        boolean checked =
-                summary.apps().stream().anyMatch(state -> state.lastCheck().isPresent());
-        boolean unproven = summary.apps().stream()
-                .flatMap(state -> state.lastCheck().stream())
-                .anyMatch(check -> !check.gaps().isEmpty());
-        Label open = unproven && Outcome.of(summary.open()) == Outcome.READY
-                ? Ui.badge(Tone.INFO, Messages.word("outcome", Outcome.UNPROVEN))
-                : summary.open().isEmpty() && !checked
-                        ? Ui.badge(Tone.NEUTRAL, text("overview.unchecked"))
-                        : Ui.badge(Tone.of(summary.open()), Messages.sentenceCase(Report.tally(summary.open())));
+
         getChildren()
                 .add(Ui.row(
                         12,
@@ -65,7 +57,7 @@ final class ProjectCard extends VBox {
                                                 summary.oldest().describe(desk.now())),
                                         "muted",
                                         "small-text"))),
-                        open,
+                        badge(summary),
                         Ui.button(text("overview.details"), null, () -> navigator.reveal(project), "small")));
         if (!summary.items().isEmpty()) {
             getChildren()
@@ -79,6 +71,18 @@ final class ProjectCard extends VBox {
                         summary.apps().isEmpty()
                                 ? Ui.paragraph(text("overview.noApps"), "muted")
                                 : new Paged<>(summary.apps(), 5, 0, this::appRow));
+    }
+
+    private static Label badge(OverviewModel.Summary summary) {
+        List<BuildCheck> checks = summary.apps().stream()
+                .flatMap(state -> state.lastCheck().stream())
+                .toList();
+        if (checks.stream().anyMatch(check -> !check.gaps().isEmpty()) && Outcome.of(summary.open()) == Outcome.READY) {
+            return Ui.badge(Tone.INFO, Messages.word("outcome", Outcome.UNPROVEN));
+        }
+        return summary.open().isEmpty() && checks.isEmpty()
+                ? Ui.badge(Tone.NEUTRAL, text("overview.unchecked"))
+                : Ui.badge(Tone.of(summary.open()), Messages.sentenceCase(Report.tally(summary.open())));
     }
 
     private Node itemRow(Project project, OverviewModel.Item item) {
@@ -111,16 +115,7 @@ final class ProjectCard extends VBox {
 
     private Node appRow(OverviewModel.AppState state) {
         App app = state.app();
-        HBox row = Ui.styled(
-                Ui.row(
-                        12,
-                        FactLook.icon(app),
-                        Ui.twoLines(
-                                app.displayName(),
-                                app.name() == null
-                                        ? app.platform().title()
-                                        : app.platform().title() + " · " + app.id())),
-                "ruled");
+        HBox row = Ui.styled(Ui.row(12, FactLook.icon(app), FactLook.twoLines(app)), "ruled");
         state.lastCheck()
                 .ifPresentOrElse(
                         check -> row.getChildren()

@@ -3,6 +3,7 @@ package whorl.ui.parts;
 import static whorl.ui.kit.Messages.text;
 
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -36,9 +37,15 @@ public final class FactLook {
     }
 
     public static String name(Fact fact) {
-        return fact instanceof Project project
-                ? project.displayName()
-                : fact instanceof App app ? app.displayName() : Messages.sentenceCase(fact.title());
+        if (fact instanceof Project project) {
+            return project.displayName();
+        }
+        return fact instanceof App app ? app.displayName() : Messages.sentenceCase(fact.title());
+    }
+
+    /** The app's name over its platform, with its ID where that is not the name. */
+    public static Node twoLines(App app) {
+        return Ui.twoLines(app.displayName(), app.platform().title() + (app.name() == null ? "" : " · " + app.id()));
     }
 
     /** Where the fact sits, for a second line. */
@@ -49,10 +56,11 @@ public final class FactLook {
         if (fact instanceof App app) {
             return app.platform().title() + " · " + app.id() + " · " + app.project();
         }
-        return fact instanceof Client client && client.app() != null
-                ? client.app()
-                        + (client.sha1() == null ? "" : " · " + client.sha1().brief()) + " · " + fact.project()
-                : fact.project();
+        if (fact instanceof Client client && client.app() != null) {
+            return client.app()
+                    + (client.sha1() == null ? "" : " · " + client.sha1().brief()) + " · " + fact.project();
+        }
+        return fact.project();
     }
 
     /** A list of changes, each with a word for what happens. */

@@ -122,25 +122,27 @@ final class DetailsView extends VBox {
                                 () -> model.reveal(app))),
                 clients.isEmpty()
                         ? Ui.paragraph(text("section.noClient"), "muted")
-                        : new Paged<>(
-                                clients,
-                                3,
-                                0,
-                                client -> Copy.row(
-                                        client.gone() != null
-                                                ? text("gone")
-                                                : client.sha1() != null
-                                                        ? client.sha1().brief()
-                                                        : text("check.clientId"),
-                                        client.id())));
+                        : new Paged<>(clients, 3, 0, client -> Copy.row(label(client), client.id())));
+    }
+
+    private static String label(Client client) {
+        if (client.gone() != null) {
+            return text("gone");
+        }
+        return client.sha1() != null ? client.sha1().brief() : text("check.clientId");
+    }
+
+    private static String title(Fact fact) {
+        if (fact instanceof Key key) {
+            return text("fact.key", Messages.word("choice", key.role()));
+        }
+        return fact instanceof Client client
+                ? text("fact.client", Messages.word("choice", client.type()))
+                : text("fact." + fact.kind().word());
     }
 
     private Node card(Fact fact) {
-        String title = fact instanceof Key key
-                ? text("fact.key", Messages.word("choice", key.role()))
-                : fact instanceof Client client
-                        ? text("fact.client", Messages.word("choice", client.type()))
-                        : text("fact." + fact.kind().word());
+        String title = title(fact);
         String name = fact.fields().optional("name");
         HBox head =
                 Ui.row(8, FactLook.icon(fact), Ui.twoLines(name == null ? title : title + " · " + name, source(fact)));
@@ -150,13 +152,12 @@ final class DetailsView extends VBox {
         if (fact instanceof Key key && key.sha1() != null) {
             boolean registered =
                     !desk.registry().registrationsOf(key.app(), key.sha1()).isEmpty();
+            Tone missing = key.role() == Role.UPLOAD ? Tone.NEUTRAL : Tone.WARN;
             head.getChildren()
                     .add(
                             registered
                                     ? Ui.badge(Tone.GOOD, text("registered"))
-                                    : Ui.badge(
-                                            key.role() == Role.UPLOAD ? Tone.NEUTRAL : Tone.WARN,
-                                            text("notRegistered")));
+                                    : Ui.badge(missing, text("notRegistered")));
         }
         head.getChildren()
                 .addAll(

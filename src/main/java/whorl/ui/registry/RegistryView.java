@@ -100,16 +100,8 @@ public final class RegistryView extends BorderPane {
     }
 
     private static Node row(Fact fact) {
-        HBox row = Ui.row(
-                8,
-                FactLook.icon(fact),
-                fact instanceof App app
-                        ? Ui.twoLines(
-                                app.displayName(),
-                                app.name() == null
-                                        ? app.platform().title()
-                                        : app.platform().title() + " · " + app.id())
-                        : Ui.label(FactLook.name(fact), "strong"));
+        Node name = fact instanceof App app ? FactLook.twoLines(app) : Ui.label(FactLook.name(fact), "strong");
+        HBox row = Ui.row(8, FactLook.icon(fact), name);
         row.setPadding(new Insets(0, 0, 0, fact instanceof App ? 16 : 0));
         return row;
     }

@@ -29,7 +29,7 @@ public final class WhyCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "ERROR",
             description = "A code such as 10 or redirect_uri_mismatch, or the whole message.")
-    private List<String> words;
+    private List<String> errorText;
 
     @Option(names = "--app", paramLabel = "PKG", description = "The app, where the registry has several.")
     private @Nullable String app;
@@ -49,7 +49,7 @@ public final class WhyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Troubleshooter.Request request = new Troubleshooter.Request(String.join(" ", words), app, project, null);
+        Troubleshooter.Request request = new Troubleshooter.Request(String.join(" ", errorText), app, project, null);
 
         Troubleshooter.Result result = new Troubleshooter(
                         facts.factsTellingNotes(context).registryFor(request::appsIn),

@@ -58,11 +58,7 @@ public final class ReportOptions {
     public int print(CommandContext context, Report found) {
         Report report = found.failing(strict, requireProof);
         List<String> problems = report.problems();
-        ReportFormat chosen = json
-                ? ReportFormat.JSON
-                : format != null
-                        ? format
-                        : ReportFormat.ofFile(String.valueOf(out)).orElse(ReportFormat.TEXT);
+        ReportFormat chosen = json ? ReportFormat.JSON : namedFormat();
         problems.forEach(context::tell);
         if (out != null) {
             FileAccess.write(out, chosen.write(report, false).getBytes(UTF_8));
@@ -76,6 +72,15 @@ public final class ReportOptions {
         if (out != null) {
             context.tell("saved " + out);
         }
-        return !problems.isEmpty() ? Exit.BAD_INPUT : report.passes() ? Exit.DONE : Exit.FINDINGS;
+        if (!problems.isEmpty()) {
+            return Exit.BAD_INPUT;
+        }
+        return report.passes() ? Exit.DONE : Exit.FINDINGS;
+    }
+
+    private ReportFormat namedFormat() {
+        return format != null
+                ? format
+                : ReportFormat.ofFile(String.valueOf(out)).orElse(ReportFormat.TEXT);
     }
 }

@@ -39,11 +39,7 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ExportFormat chosen = json
-                ? ExportFormat.JSON
-                : format != null
-                        ? Words.parse(ExportFormat.class, format)
-                        : Texts.lower(String.valueOf(out)).endsWith(".csv") ? ExportFormat.CSV : ExportFormat.JSON;
+        ExportFormat chosen = json ? ExportFormat.JSON : namedFormat();
         String text = chosen.write(context.workspace().registry(), sources);
         if (out == null) {
             context.print(text);
@@ -51,5 +47,12 @@ public final class ExportCommand implements Callable<Integer> {
             FileAccess.write(out, text.getBytes(UTF_8));
         }
         return Exit.DONE;
+    }
+
+    private ExportFormat namedFormat() {
+        if (format != null) {
+            return Words.parse(ExportFormat.class, format);
+        }
+        return Texts.lower(String.valueOf(out)).endsWith(".csv") ? ExportFormat.CSV : ExportFormat.JSON;
     }
 }

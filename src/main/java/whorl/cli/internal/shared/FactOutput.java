@@ -16,10 +16,10 @@ public final class FactOutput {
     private FactOutput() {}
 
     public static String describe(Fact fact) {
-        return fact.title()
-                + (fact instanceof Client client && client.app() != null
-                        ? " for " + client.app() + (client.sha1() == null ? "" : " " + client.sha1())
-                        : "");
+        if (fact instanceof Client client && client.app() != null) {
+            return fact.title() + " for " + client.app() + (client.sha1() == null ? "" : " " + client.sha1());
+        }
+        return fact.title();
     }
 
     public static Map<String, @Nullable Object> json(Fact fact) {

@@ -30,12 +30,12 @@ public final class RestoreCommand implements Callable<Integer> {
                 .restore(file)
                 .map(Path::toString)
                 .orElse(null);
-        context.print(
-                json
-                        ? Json.pretty(Json.object("file", file.toString(), "former", former)) + "\n"
-                        : context.text()
-                                .line("Restored " + file + "."
-                                        + (former == null ? "" : " The former registry is now " + former)));
+        if (json) {
+            context.printJson(Json.object("file", file.toString(), "former", former));
+        } else {
+            String kept = former == null ? "" : " The former registry is now " + former;
+            context.print(context.text().line("Restored " + file + "." + kept));
+        }
         return Exit.DONE;
     }
 }
