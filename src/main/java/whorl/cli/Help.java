@@ -30,26 +30,16 @@ final class Help {
 
             """;
     private static final Map<String, String> MEANT = Map.of(
-            "verify",
-            "check",
-            "validate",
-            "check",
-            "test",
-            "check",
-            "scan",
-            "check",
-            "lint",
-            "check",
-            "info",
-            "inspect",
-            "show",
-            "inspect",
-            "signin",
-            "login",
-            "add",
-            "import",
-            "version",
-            "--version");
+            "verify", "check",
+            "validate", "check",
+            "test", "check",
+            "scan", "check",
+            "lint", "check",
+            "info", "inspect",
+            "show", "inspect",
+            "signin", "login",
+            "add", "import",
+            "version", "--version");
 
     private Help() {}
 

@@ -111,15 +111,11 @@ public final class BrandingCommand implements Callable<Integer> {
         ImageHeader header = brand.logo() == null ? null : ImageHeader.require(brand.logo());
         String image = header == null ? null : header.format() + " " + header.width() + "x" + header.height();
         if (json) {
-            context.print(JsonReport.write(
-                    report,
-                    Json.object(
-                            "branding",
-                            FactJson.write(brand.branding()),
-                            "logo",
-                            image,
-                            "scopes",
-                            described(brand.scopes(), english))));
+            Map<String, @Nullable Object> details = Json.object(
+                    "branding", FactJson.write(brand.branding()),
+                    "logo", image,
+                    "scopes", described(brand.scopes(), english));
+            context.print(JsonReport.write(report, details));
             return;
         }
         TerminalText text = context.text();
@@ -137,25 +133,23 @@ public final class BrandingCommand implements Callable<Integer> {
     }
 
     private int list(List<Scope> all, PreviewLocale english) {
-        context.print(
-                json
-                        ? Json.pretty(described(all, english)) + "\n"
-                        : context.text()
-                                .table(
-                                        List.of("SCOPE", "CLASS", "LETS THE APP"),
-                                        all.stream()
-                                                .map(scope -> List.of(
-                                                        scope.name(),
-                                                        Words.of(scope.level()),
-                                                        scope.description(english)))
-                                                .toList()));
+        if (json) {
+            context.printJson(described(all, english));
+        } else {
+            context.printTable(
+                    List.of("SCOPE", "CLASS", "LETS THE APP"),
+                    all.stream()
+                            .map(scope -> List.of(scope.name(), Words.of(scope.level()), scope.description(english))));
+        }
         return Exit.DONE;
     }
 
     private static List<Map<String, @Nullable Object>> described(List<Scope> all, PreviewLocale english) {
         return all.stream()
                 .map(scope -> Json.object(
-                        "scope", scope.name(), "class", scope.level(), "description", scope.description(english)))
+                        "scope", scope.name(),
+                        "class", scope.level(),
+                        "description", scope.description(english)))
                 .toList();
     }
 }

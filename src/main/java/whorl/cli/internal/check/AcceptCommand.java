@@ -76,13 +76,11 @@ public final class AcceptCommand implements Callable<Integer> {
         if (json) {
             context.printJson(entries.stream().map(FactJson::write).toList());
         } else {
-            context.print(context.text()
-                    .table(
-                            List.of("RULE", "SUBJECT", "REASON"),
-                            entries.stream()
-                                    .map(entry -> (Acceptance) entry.fact())
-                                    .map(each -> List.of(each.rule().id(), each.subject(), each.reason()))
-                                    .toList()));
+            context.printTable(
+                    List.of("RULE", "SUBJECT", "REASON"),
+                    entries.stream()
+                            .map(entry -> (Acceptance) entry.fact())
+                            .map(each -> List.of(each.rule().id(), each.subject(), each.reason())));
         }
         return Exit.DONE;
     }

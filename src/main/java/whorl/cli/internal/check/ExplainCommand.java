@@ -49,25 +49,19 @@ public final class ExplainCommand implements Callable<Integer> {
             context.printJson(
                     Arrays.stream(Rule.values()).map(ExplainCommand::json).toList());
         } else {
-            context.print(context.text()
-                    .table(
-                            List.of("RULE", "SEVERITY", "MEANING"),
-                            Arrays.stream(Rule.values())
-                                    .map(each -> List.of(each.id(), Words.of(each.severity()), RuleTexts.title(each)))
-                                    .toList()));
+            context.printTable(
+                    List.of("RULE", "SEVERITY", "MEANING"),
+                    Arrays.stream(Rule.values())
+                            .map(each -> List.of(each.id(), Words.of(each.severity()), RuleTexts.title(each))));
         }
         return Exit.DONE;
     }
 
     private static Object json(Rule rule) {
         return Json.object(
-                "rule",
-                rule,
-                "severity",
-                rule.severity(),
-                "title",
-                RuleTexts.title(rule),
-                "text",
-                RuleTexts.explanation(rule));
+                "rule", rule,
+                "severity", rule.severity(),
+                "title", RuleTexts.title(rule),
+                "text", RuleTexts.explanation(rule));
     }
 }

@@ -59,74 +59,48 @@ final class Inspection {
     static Map<String, @Nullable Object> json(Document document, @Nullable String app) {
         Map<String, @Nullable Object> object = unreadable(document.file(), null);
         object.putAll(Json.object(
-                "kind",
-                document.kind(),
-                "verified",
-                null,
+                "kind", document.kind(),
+                "verified", null,
                 "certificates",
-                document.keys().stream()
-                        .map(key -> json(key, key.app() != null ? key.app() : app))
-                        .toList(),
-                "notes",
-                document.notes()));
+                        document.keys().stream()
+                                .map(key -> json(key, key.app() != null ? key.app() : app))
+                                .toList(),
+                "notes", document.notes()));
         Build build = document.build();
         if (build != null) {
             GoogleValues google = build.google();
             object.putAll(Json.object(
-                    "package",
-                    build.packageName(),
-                    "versionName",
-                    build.versionName(),
-                    "label",
-                    build.label(),
-                    "webClientId",
-                    google.webClientId(),
-                    "projectId",
-                    google.projectId(),
-                    "projectNumber",
-                    google.projectNumber(),
-                    "framework",
-                    build.code().framework(),
-                    "clientIds",
-                    JsonReport.clientIds(ReleaseCheck.clientIds(build)),
-                    "unreadCode",
-                    build.code().unread()));
+                    "package", build.packageName(),
+                    "versionName", build.versionName(),
+                    "label", build.label(),
+                    "webClientId", google.webClientId(),
+                    "projectId", google.projectId(),
+                    "projectNumber", google.projectNumber(),
+                    "framework", build.code().framework(),
+                    "clientIds", JsonReport.clientIds(ReleaseCheck.clientIds(build)),
+                    "unreadCode", build.code().unread()));
         }
         if (build instanceof AndroidBuild android) {
             Signing signing = android.signing();
             object.putAll(Json.object(
-                    "versionCode",
-                    android.versionCode(),
-                    "verified",
-                    signing.verified(),
-                    "schemes",
-                    signing.schemes(),
-                    "problem",
-                    signing.verified() ? null : causes(signing),
-                    "unverified",
-                    signing.unverified(),
-                    "minSdk",
-                    android.sdk().min(),
-                    "targetSdk",
-                    android.sdk().target(),
-                    "maxSdk",
-                    android.sdk().max(),
-                    "debuggable",
-                    android.debuggable()));
+                    "versionCode", android.versionCode(),
+                    "verified", signing.verified(),
+                    "schemes", signing.schemes(),
+                    "problem", signing.verified() ? null : causes(signing),
+                    "unverified", signing.unverified(),
+                    "minSdk", android.sdk().min(),
+                    "targetSdk", android.sdk().target(),
+                    "maxSdk", android.sdk().max(),
+                    "debuggable", android.debuggable()));
         }
         if (build instanceof IosBuild ios) {
             IosBuild.Entitlements entitlements = ios.entitlements();
             object.putAll(Json.object(
-                    "buildNumber",
-                    ios.buildNumber(),
-                    "clientId",
-                    ios.clientId(),
-                    "urlSchemes",
-                    ios.urlSchemes(),
-                    "appId",
-                    entitlements == null ? null : entitlements.appId(),
-                    "associatedDomains",
-                    entitlements == null ? List.of() : entitlements.associatedDomains()));
+                    "buildNumber", ios.buildNumber(),
+                    "clientId", ios.clientId(),
+                    "urlSchemes", ios.urlSchemes(),
+                    "appId", entitlements == null ? null : entitlements.appId(),
+                    "associatedDomains", entitlements == null ? List.of() : entitlements.associatedDomains()));
         }
         if (!document.entries().isEmpty()) {
             object.put("facts", facts(document).stream().map(FactOutput::json).toList());
@@ -139,24 +113,16 @@ final class Inspection {
         Fingerprint sha256 = key.sha256();
         Bytes encoded = key.encoded();
         return Json.object(
-                "sha1",
-                key.sha1(),
-                "sha256",
-                key.sha256(),
-                "subject",
-                key.subject(),
-                "keyHash",
-                key.sha1() == null ? null : key.sha1().base64(),
-                "name",
-                key.name(),
-                "expires",
-                key.expires(),
+                "sha1", key.sha1(),
+                "sha256", key.sha256(),
+                "subject", key.subject(),
+                "keyHash", key.sha1() == null ? null : key.sha1().base64(),
+                "name", key.name(),
+                "expires", key.expires(),
                 "microsoftRedirectUri",
-                sha1 == null || app == null ? null : Spellings.microsoftRedirect(app, sha1.base64()),
-                "passkeyOrigin",
-                sha256 == null ? null : Spellings.passkeyOrigin(sha256),
-                "smsRetrieverHash",
-                encoded == null || app == null ? null : Spellings.smsHash(app, encoded));
+                        sha1 == null || app == null ? null : Spellings.microsoftRedirect(app, sha1.base64()),
+                "passkeyOrigin", sha256 == null ? null : Spellings.passkeyOrigin(sha256),
+                "smsRetrieverHash", encoded == null || app == null ? null : Spellings.smsHash(app, encoded));
     }
 
     static TerminalText text(Document document, @Nullable String app, TerminalText text) {

@@ -52,7 +52,10 @@ public final class LogoutCommand implements Callable<Integer> {
         }
         SessionState state = context.session().state();
         if (json) {
-            context.printJson(Json.object("state", Words.of(state.phase()), "revoked", revoke, "note", state.note()));
+            context.printJson(Json.object(
+                    "state", Words.of(state.phase()),
+                    "revoked", revoke,
+                    "note", state.note()));
         } else {
             context.print(context.text().line(revoke ? "Revoked and signed out." : "Signed out."));
         }

@@ -55,26 +55,20 @@ public final class SyncCommand implements Callable<Integer> {
         }
         if (json) {
             context.printJson(Json.object(
-                    "dryRun",
-                    dryRun,
+                    "dryRun", dryRun,
                     "differences",
-                    differences.stream()
-                            .map(each -> Json.object(
-                                    "side",
-                                    each.side(),
-                                    "fact",
-                                    FactOutput.json(each.fact()),
-                                    "details",
-                                    each.details(),
-                                    "applied",
-                                    each.applied()))
-                            .toList(),
-                    "notes",
-                    remote.notes(),
+                            differences.stream()
+                                    .map(each -> Json.object(
+                                            "side", each.side(),
+                                            "fact", FactOutput.json(each.fact()),
+                                            "details", each.details(),
+                                            "applied", each.applied()))
+                                    .toList(),
+                    "notes", remote.notes(),
                     "problems",
-                    remote.problems().stream()
-                            .map(each -> Json.object("message", each.message(), "page", each.page()))
-                            .toList()));
+                            remote.problems().stream()
+                                    .map(each -> Json.object("message", each.message(), "page", each.page()))
+                                    .toList()));
         } else {
             context.print(text(differences, remote));
         }

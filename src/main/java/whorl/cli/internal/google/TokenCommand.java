@@ -46,17 +46,16 @@ public final class TokenCommand implements Callable<Integer> {
         boolean passes = report.state() == TokenReport.State.OK;
         if (json) {
             context.printJson(Json.object(
-                    "verdict",
-                    passes ? "pass" : "fail",
-                    "kind",
-                    report.kind(),
-                    "claims",
-                    report.claims(),
+                    "verdict", passes ? "pass" : "fail",
+                    "kind", report.kind(),
+                    "claims", report.claims(),
                     "checks",
-                    report.checks().stream()
-                            .map(check ->
-                                    Json.object("name", check.name(), "state", check.state(), "detail", check.detail()))
-                            .toList()));
+                            report.checks().stream()
+                                    .map(check -> Json.object(
+                                            "name", check.name(),
+                                            "state", check.state(),
+                                            "detail", check.detail()))
+                                    .toList()));
         } else {
             TerminalText text = context.text()
                     .add(passes ? TerminalText.Style.GREEN : TerminalText.Style.RED, passes ? "PASS" : "FAIL")

@@ -30,14 +30,10 @@ public final class LinksCommands {
     static int print(CommandContext context, Route route, boolean json) {
         if (json) {
             context.printJson(Json.object(
-                    "outcome",
-                    route.outcome(),
-                    "app",
-                    route.app(),
-                    "candidates",
-                    route.candidates(),
-                    "steps",
-                    route.steps()));
+                    "outcome", route.outcome(),
+                    "app", route.app(),
+                    "candidates", route.candidates(),
+                    "steps", route.steps()));
             return Exit.DONE;
         }
         TerminalText text = context.text();

@@ -54,8 +54,10 @@ final class OrderCommand implements Callable<Integer> {
             context.workspace().editor().put(order.fact());
         }
         if (json) {
-            context.printJson(
-                    Json.object("project", order.project(), "platform", order.platform(), "order", order.ids()));
+            context.printJson(Json.object(
+                    "project", order.project(),
+                    "platform", order.platform(),
+                    "order", order.ids()));
         } else {
             TerminalText text = context.text();
             order.ids().forEach(text::line);

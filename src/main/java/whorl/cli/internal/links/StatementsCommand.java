@@ -2,6 +2,7 @@ package whorl.cli.internal.links;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,21 +38,15 @@ final class StatementsCommand implements Callable<Integer> {
         SiteFiles files = sites.files(context);
         AssetLinks file = files.assetLinks(site);
         if (json) {
-            context.printJson(Json.object(
-                    "statements",
-                    file.statements().stream()
-                            .map(each -> each.site() != null
-                                    ? Json.object("relation", each.relation(), "site", each.site())
-                                    : Json.object(
-                                            "relation",
-                                            each.relation(),
-                                            "package",
-                                            each.packageName(),
-                                            "sha256",
-                                            each.sha256()))
-                            .toList(),
-                    "problems",
-                    file.problems()));
+            List<Object> statements = file.statements().stream()
+                    .<Object>map(each -> each.site() != null
+                            ? Json.object("relation", each.relation(), "site", each.site())
+                            : Json.object(
+                                    "relation", each.relation(),
+                                    "package", each.packageName(),
+                                    "sha256", each.sha256()))
+                    .toList();
+            context.printJson(Json.object("statements", statements, "problems", file.problems()));
         } else {
             TerminalText text = context.text();
             file.statements()

@@ -213,19 +213,16 @@ public final class FactCommands {
         List<String> columns = Stream.concat(kind.fields().stream().map(Field::name), Stream.of("source"))
                 .filter(name -> rows.stream().anyMatch(row -> row.names().contains(name)))
                 .toList();
-        context.print(
-                rows.isEmpty()
-                        ? "None.\n"
-                        : context.text()
-                                .table(
-                                        columns.stream()
-                                                .map(name -> name.toUpperCase(Locale.ROOT))
-                                                .toList(),
-                                        rows.stream()
-                                                .map(row -> columns.stream()
-                                                        .map(name -> String.join(" ", row.list(name)))
-                                                        .toList())
-                                                .toList()));
+        if (rows.isEmpty()) {
+            context.print("None.\n");
+        } else {
+            context.printTable(
+                    columns.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList(),
+                    rows.stream()
+                            .map(row -> columns.stream()
+                                    .map(name -> String.join(" ", row.list(name)))
+                                    .toList()));
+        }
         return Exit.DONE;
     }
 

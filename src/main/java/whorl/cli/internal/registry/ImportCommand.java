@@ -80,7 +80,10 @@ public final class ImportCommand implements Callable<Integer> {
         List<Change> changes = result.changes();
 
         if (json) {
-            context.printJson(Json.object("dryRun", dryRun, "changes", FactOutput.json(changes), "notes", notes));
+            context.printJson(Json.object(
+                    "dryRun", dryRun,
+                    "changes", FactOutput.json(changes),
+                    "notes", notes));
         } else {
             TerminalText text = FactOutput.text(changes, context.text());
             notes.forEach(note -> text.labelled("Note", 6, note));

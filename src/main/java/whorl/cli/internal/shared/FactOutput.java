@@ -31,7 +31,9 @@ public final class FactOutput {
     public static List<Map<String, @Nullable Object>> json(List<Change> changes) {
         return Change.visible(changes).stream()
                 .map(change -> Json.object(
-                        "action", change.action(), "fact", json(change.fact()), "differences", change.differences()))
+                        "action", change.action(),
+                        "fact", json(change.fact()),
+                        "differences", change.differences()))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package whorl.cli.internal.upkeep;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -38,34 +39,32 @@ public final class BackupCommand implements Callable<Integer> {
     public Integer call() {
         if (!list) {
             Path written = context.workspace().backUp(file);
-            context.print(
-                    json
-                            ? Json.pretty(Json.object("file", written.toString())) + "\n"
-                            : context.text().line("Backed up to " + written));
+            if (json) {
+                context.printJson(Json.object("file", written.toString()));
+            } else {
+                context.print(context.text().line("Backed up to " + written));
+            }
             return Exit.DONE;
         }
         List<Backups.Backup> backups = new Backups(context.home().registry(), context.clock()).list();
         if (json) {
             context.printJson(backups.stream()
-                    .map(each ->
-                            Json.object("file", each.file().toString(), "time", each.time(), "reason", each.reason()))
+                    .map(each -> Json.object(
+                            "file", each.file().toString(),
+                            "time", each.time(),
+                            "reason", each.reason()))
                     .toList());
+        } else if (backups.isEmpty()) {
+            context.print("None.\n");
         } else {
-            context.print(
-                    backups.isEmpty()
-                            ? "None.\n"
-                            : context.text()
-                                    .table(
-                                            List.of("TAKEN", "REASON", "FILE"),
-                                            backups.stream()
-                                                    .map(each -> List.of(
-                                                            Texts.age(
-                                                                    each.time(),
-                                                                    context.clock()
-                                                                            .instant()),
-                                                            Words.of(each.reason()),
-                                                            each.file().toString()))
-                                                    .toList()));
+            Instant now = context.clock().instant();
+            context.printTable(
+                    List.of("TAKEN", "REASON", "FILE"),
+                    backups.stream()
+                            .map(each -> List.of(
+                                    Texts.age(each.time(), now),
+                                    Words.of(each.reason()),
+                                    each.file().toString())));
         }
         return Exit.DONE;
     }

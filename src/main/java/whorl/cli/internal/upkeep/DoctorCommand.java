@@ -50,41 +50,33 @@ public final class DoctorCommand implements Callable<Integer> {
     private static Object json(DoctorOperation.Result result) {
         Health health = result.health();
         return Json.object(
-                "ok",
-                result.problems().isEmpty(),
+                "ok", result.problems().isEmpty(),
                 "versions",
-                Json.object(
-                        "whorl",
-                        Version.CURRENT,
-                        "java",
-                        result.java(),
-                        "sqlite",
-                        result.sqlite(),
-                        "system",
-                        result.system()),
+                        Json.object(
+                                "whorl", Version.CURRENT,
+                                "java", result.java(),
+                                "sqlite", result.sqlite(),
+                                "system", result.system()),
                 "folders",
-                Json.object(
-                        "data", result.home().folder(), "runtime", result.runtime(), "temporary", result.temporary()),
-                "tokens",
-                result.tokens(),
-                "network",
-                Json.object("proxy", result.proxy(), "trusted", result.trusted()),
-                "missingFonts",
-                result.missingFonts(),
+                        Json.object(
+                                "data", result.home().folder(),
+                                "runtime", result.runtime(),
+                                "temporary", result.temporary()),
+                "tokens", result.tokens(),
+                "network", Json.object("proxy", result.proxy(), "trusted", result.trusted()),
+                "missingFonts", result.missingFonts(),
                 "registry",
-                Json.object(
-                        "file",
-                        result.home().registry(),
-                        "exists",
-                        result.hasRegistry(),
-                        "format",
-                        health == null ? null : health.format(),
-                        "rows",
-                        health == null ? null : health.rows()),
-                "warnings",
-                result.warnings(),
-                "problems",
-                result.problems());
+                        Json.object(
+                                "file",
+                                result.home().registry(),
+                                "exists",
+                                result.hasRegistry(),
+                                "format",
+                                health == null ? null : health.format(),
+                                "rows",
+                                health == null ? null : health.rows()),
+                "warnings", result.warnings(),
+                "problems", result.problems());
     }
 
     private static void row(TerminalText text, String label, String value) {

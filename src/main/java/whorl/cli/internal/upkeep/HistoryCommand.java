@@ -32,25 +32,19 @@ public final class HistoryCommand implements Callable<Integer> {
         if (json) {
             context.printJson(operations.stream()
                     .map(operation -> Json.object(
-                            "time",
-                            operation.time(),
-                            "summary",
-                            operation.summary(),
-                            "undone",
-                            operation.undone(),
-                            "changes",
-                            FactOutput.json(workspace.changesOf(operation))))
+                            "time", operation.time(),
+                            "summary", operation.summary(),
+                            "undone", operation.undone(),
+                            "changes", FactOutput.json(workspace.changesOf(operation))))
                     .toList());
         } else {
-            context.print(context.text()
-                    .table(
-                            List.of("TIME", "CHANGES", "OPERATION"),
-                            operations.stream()
-                                    .map(operation -> List.of(
-                                            operation.time().toString(),
-                                            String.valueOf(operation.changes()),
-                                            operation.summary() + (operation.undone() ? " (undone)" : "")))
-                                    .toList()));
+            context.printTable(
+                    List.of("TIME", "CHANGES", "OPERATION"),
+                    operations.stream()
+                            .map(operation -> List.of(
+                                    operation.time().toString(),
+                                    String.valueOf(operation.changes()),
+                                    operation.summary() + (operation.undone() ? " (undone)" : ""))));
         }
         return Exit.DONE;
     }
