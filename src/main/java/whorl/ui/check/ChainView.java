@@ -28,7 +28,7 @@ final class ChainView extends HBox {
             if (!getChildren().isEmpty()) {
                 getChildren().add(Ui.styled(new Region(), "connector", tone.styleClass()));
             }
-            Label detail = Ui.paragraph(link.detail(), "muted", "small-text");
+            Label detail = Ui.remark(link.detail());
             VBox box = Ui.grow(Ui.styled(
                     Ui.column(
                             4,

@@ -96,37 +96,23 @@ public final class CheckView extends BorderPane {
                 model.show(check);
             }
         });
-        desk.live()
-                .draw(
-                        this,
-                        () -> {
-                            List<BuildCheck> checks = desk.live().checks().get().stream()
-                                    .filter(check -> check.project() == null
-                                            || desk.live().shows(check.project()))
-                                    .toList();
-                            if (!checks.equals(past.getItems())) {
-                                past.getSelectionModel().clearSelection();
-                                past.getItems().setAll(checks);
-                            }
-                            model.shown()
-                                    .get()
-                                    .map(CheckModel.Shown::check)
-                                    .filter(checks::contains)
-                                    .ifPresentOrElse(
-                                            past.getSelectionModel()::select, past.getSelectionModel()::clearSelection);
-                        },
-                        desk.live().checks(),
-                        model.shown());
-        setRight(Ui.fixed(
-                240,
-                Ui.styled(
-                        Ui.column(
-                                10,
-                                new RecentFolderList(desk, navigator),
-                                Ui.label(text("check.past"), "strong"),
-                                past),
-                        "side-pane",
-                        "right")));
+        Runnable listChecks = () -> {
+            List<BuildCheck> checks = desk.live().checks().get().stream()
+                    .filter(check -> check.project() == null || desk.live().shows(check.project()))
+                    .toList();
+            if (!checks.equals(past.getItems())) {
+                past.getSelectionModel().clearSelection();
+                past.getItems().setAll(checks);
+            }
+            model.shown()
+                    .get()
+                    .map(CheckModel.Shown::check)
+                    .filter(checks::contains)
+                    .ifPresentOrElse(past.getSelectionModel()::select, past.getSelectionModel()::clearSelection);
+        };
+        desk.live().draw(this, listChecks, desk.live().checks(), model.shown());
+        VBox side = Ui.column(10, new RecentFolderList(desk, navigator), Ui.label(text("check.past"), "strong"), past);
+        setRight(Ui.fixed(240, Ui.styled(side, "side-pane", "right")));
     }
 
     private static String verdict(BuildCheck check) {

@@ -108,14 +108,11 @@ final class ResultView extends VBox {
                         + (check.framework() == Framework.NATIVE
                                 ? ""
                                 : check.framework().title() + " · ") + Report.tally(check)),
-                Ui.paragraph(
-                        text(
-                                        "check.when",
-                                        Texts.age(check.time(), desk.now()),
-                                        Messages.word("channel", check.channel()))
-                                + facts,
-                        "muted",
-                        "small-text")));
+                Ui.remark(text(
+                                "check.when",
+                                Texts.age(check.time(), desk.now()),
+                                Messages.word("channel", check.channel()))
+                        + facts)));
         return Ui.styled(Ui.row(14, Ui.styled(tone.icon(), "big"), words, action), "banner", tone.styleClass());
     }
 
@@ -145,11 +142,8 @@ final class ResultView extends VBox {
                                         Ui.grow(Ui.column(
                                                 1,
                                                 Ui.paragraph(id.id(), "mono"),
-                                                Ui.paragraph(
-                                                        paths.of(id.place()) + ": "
-                                                                + id.use().phrase(),
-                                                        "muted",
-                                                        "small-text"))),
+                                                Ui.remark(paths.of(id.place()) + ": "
+                                                        + id.use().phrase()))),
                                         Copy.button(text("check.clientId"), id.id())))));
     }
 }

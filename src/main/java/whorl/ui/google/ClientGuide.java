@@ -2,7 +2,10 @@ package whorl.ui.google;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.ui.kit.Sheets;
@@ -22,33 +25,25 @@ final class ClientGuide {
         VBox steps = Ui.column(14, Ui.paragraph(text("guide.lead")));
         for (String page : PAGES) {
             int number = PAGES.indexOf(page) + 1;
-            steps.getChildren()
-                    .add(Ui.row(
-                            10,
-                            Ui.label(String.valueOf(number), "route-dot"),
-                            Ui.grow(Ui.paragraph(text("guide.step" + number))),
-                            Ui.button(
-                                    text("guide.open"),
-                                    Feather.EXTERNAL_LINK,
-                                    () -> desk.desktop().browse(page),
-                                    "small")));
+            Node dot = Ui.label(String.valueOf(number), "route-dot");
+            Node open = Ui.button(
+                    text("guide.open"),
+                    Feather.EXTERNAL_LINK,
+                    () -> desk.desktop().browse(page),
+                    "small");
+            steps.getChildren().add(Ui.row(10, dot, Ui.grow(Ui.paragraph(text("guide.step" + number))), open));
         }
         Sheets.Sheet sheet =
                 desk.sheets().sheet(text("guide.title"), 660, steps).closeButton(text("cancel"));
+        Consumer<Path> use =
+                file -> desk.tasks().perform(() -> desk.google().session().useClient(file), () -> {
+                    sheet.close();
+                    ready.run();
+                });
+        String choose = text("guide.choose");
         sheet.action(
-                text("guide.choose"),
-                () -> desk.desktop().chooseFiles(text("guide.choose")).stream()
-                        .findFirst()
-                        .ifPresent(file -> desk.tasks()
-                                .compute(
-                                        () -> {
-                                            desk.google().session().useClient(file);
-                                            return true;
-                                        },
-                                        done -> {
-                                            sheet.close();
-                                            ready.run();
-                                        })),
+                choose,
+                () -> desk.desktop().chooseFiles(choose).stream().findFirst().ifPresent(use),
                 "accent");
         sheet.show();
     }

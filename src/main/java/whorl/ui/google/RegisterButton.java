@@ -16,32 +16,27 @@ public final class RegisterButton {
     private RegisterButton() {}
 
     public static Button of(Desk desk, App app, List<Fingerprint> hashes) {
-        return Ui.button(
-                text("register"),
-                Feather.UPLOAD_CLOUD,
-                () -> desk.sheets()
-                        .confirm(
-                                text("register.title"),
-                                text(
-                                        "register.question",
-                                        app.id(),
-                                        app.project(),
-                                        hashes.stream()
-                                                .map(hash -> hash.algorithm() + " " + hash)
-                                                .collect(joining("\n"))),
-                                text("register"),
-                                "accent",
-                                () -> new SignIn(desk)
-                                        .attempt(
-                                                text("register.working"),
-                                                progress -> desk.workspace()
-                                                        .register(desk.google().session(), app, hashes),
-                                                changes -> desk.edits()
-                                                        .change(
-                                                                workspace -> changes,
-                                                                done -> desk.status()
-                                                                        .say(text("register.done"))))),
-                "accent",
-                "register-it");
+        String listed =
+                hashes.stream().map(hash -> hash.algorithm() + " " + hash).collect(joining("\n"));
+        String question = text("register.question", app.id(), app.project(), listed);
+        Runnable ask = () -> desk.sheets()
+                .confirm(
+                        text("register.title"),
+                        question,
+                        text("register"),
+                        "accent",
+                        () -> register(desk, app, hashes));
+        return Ui.button(text("register"), Feather.UPLOAD_CLOUD, ask, "accent", "register-it");
+    }
+
+    private static void register(Desk desk, App app, List<Fingerprint> hashes) {
+        new SignIn(desk)
+                .attempt(
+                        text("register.working"),
+                        progress -> desk.workspace().register(desk.google().session(), app, hashes),
+                        changes -> desk.edits()
+                                .change(
+                                        workspace -> changes,
+                                        done -> desk.status().say(text("register.done"))));
     }
 }

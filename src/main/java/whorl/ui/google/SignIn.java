@@ -81,13 +81,7 @@ public final class SignIn {
     }
 
     private void background(Runnable work) {
-        desk.tasks()
-                .compute(
-                        () -> {
-                            work.run();
-                            return true;
-                        },
-                        done -> {});
+        desk.tasks().perform(work, () -> {});
     }
 
     /** Runs work that needs Google. If the person has to act, it asks once and tries once more. */

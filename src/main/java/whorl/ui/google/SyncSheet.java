@@ -4,11 +4,13 @@ import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.google.session.Session;
 import whorl.google.sync.Difference;
 import whorl.google.sync.Remote;
 import whorl.google.sync.Sync;
@@ -29,35 +31,25 @@ final class SyncSheet {
         String picked = desk.live().project().get();
         CheckBox apiKeys = Ui.named("sync-api-keys", new CheckBox(text("sync.apiKeys")));
         CheckBox play = Ui.named("sync-play", new CheckBox(text("sync.play")));
-        Sheets.Sheet sheet = desk.sheets()
-                .sheet(
-                        text("sync.title"),
-                        600,
-                        Ui.column(
-                                12,
-                                Ui.paragraph(picked.isEmpty() ? text("sync.all") : text("sync.one", picked)),
-                                Ui.paragraph(text("sync.clients"), "muted"),
-                                apiKeys,
-                                play))
-                .closeButton(text("cancel"));
-        sheet.action(
-                text("sync.compare"),
-                () -> {
-                    Sync.Options options = new Sync.Options(
-                            picked.isEmpty() ? List.of() : List.of(picked), apiKeys.isSelected(), play.isSelected());
-                    sheet.close();
-                    new SignIn(desk)
-                            .attempt(
-                                    text("sync.reading"),
-                                    progress -> SyncOperation.run(
-                                            options,
-                                            desk.workspace(),
-                                            desk.google().session(),
-                                            progress),
-                                    result -> compare(desk, result));
-                },
-                "accent");
+        Node scope = Ui.paragraph(picked.isEmpty() ? text("sync.all") : text("sync.one", picked));
+        VBox body = Ui.column(12, scope, Ui.paragraph(text("sync.clients"), "muted"), apiKeys, play);
+        Sheets.Sheet sheet = desk.sheets().sheet(text("sync.title"), 600, body).closeButton(text("cancel"));
+        List<String> projects = picked.isEmpty() ? List.of() : List.of(picked);
+        Runnable start = () -> {
+            sheet.close();
+            read(desk, new Sync.Options(projects, apiKeys.isSelected(), play.isSelected()));
+        };
+        sheet.action(text("sync.compare"), start, "accent");
         sheet.show();
+    }
+
+    private static void read(Desk desk, Sync.Options options) {
+        Session session = desk.google().session();
+        new SignIn(desk)
+                .attempt(
+                        text("sync.reading"),
+                        progress -> SyncOperation.run(options, desk.workspace(), session, progress),
+                        result -> compare(desk, result));
     }
 
     private static void compare(Desk desk, SyncOperation.Result result) {
@@ -86,26 +78,11 @@ final class SyncSheet {
                     FXCollections.observableList(differences),
                     each -> Messages.word("sync.side", each.side()) + " "
                             + each.fact().title(),
-                    each -> Ui.row(
-                            10,
-                            Ui.fixed(
-                                    130,
-                                    Ui.badge(
-                                            switch (each.side()) {
-                                                case ONLY_AT_GOOGLE -> Tone.GOOD;
-                                                case CHANGED -> Tone.INFO;
-                                                case ONLY_HERE -> each.applied() ? Tone.WARN : Tone.NEUTRAL;
-                                            },
-                                            Messages.word("sync.side", each.side()))),
-                            Ui.twoParagraphs(
-                                    FactLook.name(each.fact()),
-                                    each.details().isEmpty()
-                                            ? FactLook.place(each.fact())
-                                            : String.join("\n", each.details()))));
+                    SyncSheet::row);
             list.setPrefHeight(Math.min(340, differences.size() * 56 + 8));
             body.getChildren().add(list);
         }
-        body.getChildren().add(new Paged<>(remote.notes(), 3, 4, note -> Ui.paragraph(note, "muted", "small-text")));
+        body.getChildren().add(new Paged<>(remote.notes(), 3, 4, Ui::remark));
         Sheets.Sheet sheet =
                 desk.sheets().sheet(text("sync.differences"), 760, body).closeButton(text("cancel"));
         sheet.action(
@@ -116,5 +93,17 @@ final class SyncSheet {
                 }),
                 "accent");
         sheet.show();
+    }
+
+    private static Node row(Difference each) {
+        Tone tone =
+                switch (each.side()) {
+                    case ONLY_AT_GOOGLE -> Tone.GOOD;
+                    case CHANGED -> Tone.INFO;
+                    case ONLY_HERE -> each.applied() ? Tone.WARN : Tone.NEUTRAL;
+                };
+        Node badge = Ui.fixed(130, Ui.badge(tone, Messages.word("sync.side", each.side())));
+        String details = each.details().isEmpty() ? FactLook.place(each.fact()) : String.join("\n", each.details());
+        return Ui.row(10, badge, Ui.twoParagraphs(FactLook.name(each.fact()), details));
     }
 }

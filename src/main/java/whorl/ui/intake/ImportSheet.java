@@ -99,19 +99,13 @@ public final class ImportSheet {
         role.setValue(Optional.ofNullable(inRole));
         List<FoundKey> keys =
                 documents.stream().flatMap(document -> document.keys().stream()).toList();
-        keys.stream()
-                .limit(KEYS_SHOWN)
-                .forEach(key -> body.getChildren()
-                        .add(Ui.styled(
-                                Ui.column(
-                                        4,
-                                        Ui.paragraph(
-                                                Stream.of(key.name(), key.subject())
-                                                        .filter(Objects::nonNull)
-                                                        .collect(joining(" · ")),
-                                                "strong"),
-                                        Copy.rows(key.spellings(forApp))),
-                                "well")));
+        keys.stream().limit(KEYS_SHOWN).forEach(key -> {
+            String title = Stream.of(key.name(), key.subject())
+                    .filter(Objects::nonNull)
+                    .collect(joining(" · "));
+            VBox card = Ui.column(4, Ui.paragraph(title, "strong"), Copy.rows(key.spellings(forApp)));
+            body.getChildren().add(Ui.styled(card, "well"));
+        });
         if (!keys.isEmpty()) {
             body.getChildren()
                     .add(Ui.row(
@@ -150,31 +144,26 @@ public final class ImportSheet {
                 .sheet(request().summary(), 820, body)
                 .closeButton(cancel)
                 .onClosed(() -> afterwards.accept(stored));
-        Button confirm = sheet.action(
-                text("import.confirm"),
-                () -> {
-                    Import request = request();
-                    ready.set(false);
-                    desk.edits()
-                            .change(
-                                    workspace ->
-                                            ImportOperation.run(new ImportOperation.Request(request, false), workspace),
-                                    result -> {
-                                        stored = true;
-                                        sheet.close();
-                                        desk.edits().announce(result.changes());
-                                    },
-                                    fault -> {
-                                        ready.set(true);
-                                        desk.sheets().problem(fault.getMessage());
-                                    });
-                },
-                "accent");
+        Button confirm = sheet.action(text("import.confirm"), () -> store(sheet), "accent");
         confirm.disableProperty().bind(ready.not());
         app.valueProperty().addListener((property, was, now) -> preview(() -> {}));
         role.valueProperty().addListener((property, was, now) -> preview(() -> {}));
         project.getEditor().textProperty().addListener((property, was, now) -> preview(() -> {}));
         preview(sheet::show);
+    }
+
+    private void store(Sheets.Sheet sheet) {
+        ImportOperation.Request request = new ImportOperation.Request(request(), false);
+        ready.set(false);
+        Consumer<ImportOperation.Result> done = result -> {
+            stored = true;
+            sheet.close();
+            desk.edits().announce(result.changes());
+        };
+        desk.edits().change(workspace -> ImportOperation.run(request, workspace), done, fault -> {
+            ready.set(true);
+            desk.sheets().problem(fault.getMessage());
+        });
     }
 
     private Import request() {

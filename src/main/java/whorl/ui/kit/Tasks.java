@@ -62,6 +62,16 @@ public final class Tasks implements AutoCloseable {
         }
     }
 
+    /** The same for work that has no result. */
+    public void perform(Runnable work, Runnable done) {
+        compute(
+                () -> {
+                    work.run();
+                    return true;
+                },
+                result -> done.run());
+    }
+
     /** For work that may take long: it shows its progress and can be cancelled. */
     public <T> void runLong(String activity, Function<Progress, T> work, Consumer<T> done) {
         runLong(activity, work, done, fault -> sheets.problem(fault.getMessage()));

@@ -59,6 +59,16 @@ public final class Ui {
         return label;
     }
 
+    /** A paragraph of lesser weight, such as a remark under a control. */
+    public static Label remark(String text) {
+        return paragraph(text, "muted", "small-text");
+    }
+
+    /** The same on one line. */
+    public static Label caption(String text) {
+        return label(text, "muted", "small-text");
+    }
+
     public static Label badge(Tone tone, String text) {
         Label badge = label(text, "badge", tone.styleClass());
         badge.setGraphic(tone.icon());

@@ -4,6 +4,7 @@ import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -41,14 +42,9 @@ public final class LinksView extends BorderPane {
         PhonePanel phone = Ui.fixed(320, new PhonePanel(model));
         phone.setMaxHeight(USE_PREF_SIZE);
         VBox more = new VBox();
-        ComboBox<LinkSubject> picker = Ui.named(
-                "links-platform",
-                Ui.fixed(
-                        120,
-                        Ui.picker(
-                                text("links.platform"),
-                                List.<LinkSubject>of(),
-                                subject -> subject.platform().title())));
+        ComboBox<LinkSubject> picker = Ui.picker(
+                text("links.platform"), List.of(), subject -> subject.platform().title());
+        Ui.named("links-platform", Ui.fixed(120, picker));
         ShownProject project = new ShownProject(desk);
         picker.valueProperty().addListener((property, was, subject) -> {
             if (subject != null) {
@@ -80,13 +76,9 @@ public final class LinksView extends BorderPane {
                 project.show(shown.project());
                 order.show(shown);
                 phone.show(shown);
-                Gradual.replace(
-                        more,
-                        Gradual.fill(
-                                Ui.column(14),
-                                List.of(
-                                        () -> SitePanels.savedLinks(desk, shown),
-                                        () -> SitePanels.siteFiles(desk, shown))));
+                List<Supplier<Node>> panels =
+                        List.of(() -> SitePanels.savedLinks(desk, shown), () -> SitePanels.siteFiles(desk, shown));
+                Gradual.replace(more, Gradual.fill(Ui.column(14), panels));
             });
         };
         model.subject().addListener((property, was, now) -> show.run());
@@ -111,30 +103,16 @@ public final class LinksView extends BorderPane {
                 model.remember(order, check.findings());
                 Tone tone = check.outcome() == Outcome.UNPROVEN ? Tone.INFO : Tone.of(check.findings());
                 Node save = Ui.styled(SaveReportButton.of(desk, () -> check), "small");
+                String outcome = tone == Tone.INFO ? Messages.word("outcome", check.outcome()) + " · " : "";
+                Node tally =
+                        Ui.grow(Ui.note(tone, text("links.result") + ": " + outcome + Report.tally(check.findings())));
+                String builds = built.isEmpty() ? text("links.noBuilds") : text("links.builds", Texts.list(built));
                 result.getChildren()
                         .setAll(
-                                Ui.styled(
-                                        Ui.row(
-                                                8,
-                                                Ui.grow(Ui.note(
-                                                        tone,
-                                                        text("links.result") + ": "
-                                                                + (tone == Tone.INFO
-                                                                        ? Messages.word("outcome", check.outcome())
-                                                                                + " · "
-                                                                        : "")
-                                                                + Report.tally(check.findings()))),
-                                                save),
-                                        "banner",
-                                        tone.styleClass()),
+                                Ui.styled(Ui.row(8, tally, save), "banner", tone.styleClass()),
                                 new Paged<>(check.findings(), 8, 0, finding -> FindingCard.folded(finding, desk)),
-                                Ui.paragraph(
-                                        built.isEmpty()
-                                                ? text("links.noBuilds")
-                                                : text("links.builds", Texts.list(built)),
-                                        "muted",
-                                        "small-text"),
-                                new Paged<>(check.notes(), 4, 4, note -> Ui.paragraph(note, "muted", "small-text")));
+                                Ui.remark(builds),
+                                new Paged<>(check.notes(), 4, 4, Ui::remark));
                 Ui.show(result, true);
             });
         });

@@ -11,6 +11,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -64,29 +65,18 @@ final class OrderPanel extends VBox {
             }
         });
         list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> store());
-        getChildren()
-                .addAll(
-                        Ui.row(
-                                4,
-                                Ui.grow(Ui.label(text("links.order"), "section-title")),
-                                Ui.named("order-up", Ui.iconButton(text("links.up"), Feather.ARROW_UP, () -> step(-1))),
-                                Ui.named(
-                                        "order-down",
-                                        Ui.iconButton(text("links.down"), Feather.ARROW_DOWN, () -> step(1))),
-                                Ui.iconButton(
-                                        text("links.editApp"),
-                                        Feather.EDIT_2,
-                                        () -> FactForm.edit(
-                                                desk,
-                                                list.getItems()
-                                                        .get(Math.max(
-                                                                0,
-                                                                list.getSelectionModel()
-                                                                        .getSelectedIndex())),
-                                                saved -> {}))),
-                        Ui.paragraph(text("links.order.about"), "muted", "small-text"),
-                        list,
-                        verdict);
+        HBox head = Ui.row(
+                4,
+                Ui.grow(Ui.label(text("links.order"), "section-title")),
+                Ui.named("order-up", Ui.iconButton(text("links.up"), Feather.ARROW_UP, () -> step(-1))),
+                Ui.named("order-down", Ui.iconButton(text("links.down"), Feather.ARROW_DOWN, () -> step(1))),
+                Ui.iconButton(text("links.editApp"), Feather.EDIT_2, this::editSelected));
+        getChildren().addAll(head, Ui.remark(text("links.order.about")), list, verdict);
+    }
+
+    private void editSelected() {
+        int index = Math.max(0, list.getSelectionModel().getSelectedIndex());
+        FactForm.edit(desk, list.getItems().get(index), saved -> {});
     }
 
     private Node row(App app) {
@@ -159,27 +149,15 @@ final class OrderPanel extends VBox {
         } else if (judged.findings().isEmpty()) {
             parts.add(Ui.note(Tone.GOOD, text("links.order.right")));
         }
-        judged.better()
-                .ifPresent(best -> parts.add(Ui.styled(
-                        Ui.row(
-                                10,
-                                Ui.grow(Ui.paragraph(text(
-                                        "links.best",
-                                        String.join(
-                                                " → ",
-                                                best.apps().stream()
-                                                        .map(App::displayName)
-                                                        .toList())))),
-                                Ui.named(
-                                        "apply-best",
-                                        Ui.button(
-                                                text("links.applyBest"),
-                                                Feather.CHECK,
-                                                () -> model.store(best),
-                                                "accent"))),
-                        "well")));
+        judged.better().ifPresent(best -> {
+            String names = String.join(
+                    " → ", best.apps().stream().map(App::displayName).toList());
+            Node apply = Ui.button(text("links.applyBest"), Feather.CHECK, () -> model.store(best), "accent");
+            Node advice = Ui.grow(Ui.paragraph(text("links.best", names)));
+            parts.add(Ui.styled(Ui.row(10, advice, Ui.named("apply-best", apply)), "well"));
+        });
         parts.add(new Paged<>(judged.findings(), 5, 0, finding -> FindingCard.folded(finding, desk)));
-        parts.add(new Paged<>(judged.notes(), 3, 4, note -> Ui.paragraph(note, "muted", "small-text")));
+        parts.add(new Paged<>(judged.notes(), 3, 4, Ui::remark));
         Gradual.replace(verdict, parts.toArray(Node[]::new));
     }
 }

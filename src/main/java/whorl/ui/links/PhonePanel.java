@@ -105,7 +105,7 @@ final class PhonePanel extends VBox {
             return;
         }
         if (isUrl()) {
-            route.getChildren().setAll(Ui.paragraph(text("links.pressOpen"), "muted", "small-text"));
+            route.getChildren().setAll(Ui.remark(text("links.pressOpen")));
         } else if (typed().isEmpty()) {
             draw(shown, shown.route(model.installedIn(shown), null), Tone.INFO);
         } else {

@@ -1,16 +1,17 @@
 package whorl.ui.links;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static whorl.ui.kit.Messages.text;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import whorl.io.FileAccess;
 import whorl.links.GeneratedFiles;
 import whorl.links.SiteUse;
 import whorl.links.android.Filters;
@@ -36,38 +37,24 @@ final class SitePanels {
                 .filter(link -> link.project().equals(order.project()) && link.platform() == order.platform())
                 .toList();
         Fields start = new Fields().set("project", order.project()).set("platform", order.platform());
+        Runnable add = () -> FactForm.add(desk, FactKind.SAVED_LINK, start, saved -> {});
+        Node addButton = Ui.named("add-saved-link", Ui.button(text("links.saved.add"), Feather.PLUS, add, "small"));
         return Ui.card(
-                Ui.row(
-                        8,
-                        Ui.grow(Ui.label(text("links.saved"), "section-title")),
-                        Ui.named(
-                                "add-saved-link",
-                                Ui.button(
-                                        text("links.saved.add"),
-                                        Feather.PLUS,
-                                        () -> FactForm.add(desk, FactKind.SAVED_LINK, start, saved -> {}),
-                                        "small"))),
+                Ui.row(8, Ui.grow(Ui.label(text("links.saved"), "section-title")), addButton),
                 links.isEmpty()
                         ? Ui.paragraph(text("links.saved.empty"), "muted")
-                        : new Paged<>(
-                                links,
-                                8,
-                                6,
-                                link -> Ui.row(
-                                        4,
-                                        Ui.grow(Ui.twoParagraphs(
-                                                link.id(),
-                                                text(
-                                                        "links.saved.opens",
-                                                        requireNonNullElse(link.app(), text("links.browser"))))),
-                                        Ui.iconButton(
-                                                text("edit.what", link.title()),
-                                                Feather.EDIT_2,
-                                                () -> FactForm.edit(desk, link, saved -> {})),
-                                        Ui.iconButton(
-                                                text("remove.what", link.title()),
-                                                Feather.TRASH_2,
-                                                () -> desk.edits().apply(editor -> editor.remove(link))))));
+                        : new Paged<>(links, 8, 6, link -> row(desk, link)));
+    }
+
+    private static Node row(Desk desk, SavedLink link) {
+        String opens = text("links.saved.opens", requireNonNullElse(link.app(), text("links.browser")));
+        Runnable edit = () -> FactForm.edit(desk, link, saved -> {});
+        Runnable remove = () -> desk.edits().apply(editor -> editor.remove(link));
+        return Ui.row(
+                4,
+                Ui.grow(Ui.twoParagraphs(link.id(), opens)),
+                Ui.iconButton(text("edit.what", link.title()), Feather.EDIT_2, edit),
+                Ui.iconButton(text("remove.what", link.title()), Feather.TRASH_2, remove));
     }
 
     static VBox siteFiles(Desk desk, AppOrder order) {
@@ -84,45 +71,20 @@ final class SitePanels {
         String name = GeneratedFiles.name(order.platform());
         return Ui.card(
                 Ui.label(text("links.files"), "section-title"),
-                Ui.paragraph(
-                        text(hosts.isEmpty() ? "links.files.empty" : "links.files.about", name), "muted", "small-text"),
+                Ui.remark(text(hosts.isEmpty() ? "links.files.empty" : "links.files.about", name)),
                 credentials,
-                new Paged<>(
-                        hosts,
-                        6,
-                        6,
-                        host -> Ui.row(
-                                8,
-                                Ui.grow(Ui.label(host, "mono")),
-                                Ui.styled(
-                                        Ui.button(
-                                                text("links.files.write"),
-                                                Feather.DOWNLOAD,
-                                                () -> write(
-                                                        desk, order.platform(), host, builds, credentials.isSelected()),
-                                                "small"),
-                                        "write-site-file"))));
+                new Paged<>(hosts, 6, 6, host -> {
+                    Runnable write = () -> write(desk, order.platform(), host, builds, credentials.isSelected());
+                    Node button =
+                            Ui.button(text("links.files.write"), Feather.DOWNLOAD, write, "small", "write-site-file");
+                    return Ui.row(8, Ui.grow(Ui.label(host, "mono")), button);
+                }));
     }
 
     private static void write(
             Desk desk, Platform platform, String host, List<ChosenBuild> builds, boolean credentials) {
-        desk.desktop()
-                .chooseTarget(text("links.files"), GeneratedFiles.name(platform))
-                .ifPresent(file -> desk.tasks()
-                        .run(
-                                () -> {
-                                    FileAccess.write(
-                                            file,
-                                            LinkOperation.siteFile(
-                                                            platform,
-                                                            host,
-                                                            builds,
-                                                            desk.facts(),
-                                                            credentials,
-                                                            Files.exists(file) ? file : null)
-                                                    .getBytes(UTF_8));
-                                    return file;
-                                },
-                                written -> desk.status().say(text("saved", written))));
+        Function<Path, String> content = file -> LinkOperation.siteFile(
+                platform, host, builds, desk.facts(), credentials, Files.exists(file) ? file : null);
+        desk.files().save(text("links.files"), GeneratedFiles.name(platform), content);
     }
 }

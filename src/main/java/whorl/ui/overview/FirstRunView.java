@@ -66,7 +66,7 @@ final class FirstRunView extends VBox {
         VBox card = Ui.grow(Ui.card(
                 Ui.row(8, Ui.styled(new FontIcon(icon), "accent-icon"), Ui.label(text(key), "strong")),
                 Ui.paragraph(text(key + ".why")),
-                Ui.paragraph(text(key + ".where"), "muted", "small-text")));
+                Ui.remark(text(key + ".where"))));
         card.setPrefWidth(100);
         return card;
     }

@@ -40,25 +40,14 @@ final class ProjectCard extends VBox {
         String initial =
                 Character.toString(project.displayName().codePointAt(0)).toUpperCase(Locale.ROOT);
 
-        getChildren()
-                .add(Ui.row(
-                        12,
-                        summary.logo()
-                                .<Node>map(logo -> AppIcon.view(logo, 40))
-                                .orElseGet(() -> Ui.label(initial, "monogram")),
-                        Ui.grow(Ui.column(
-                                1,
-                                Ui.label(project.displayName(), "section-title"),
-                                Ui.label(
-                                        text(
-                                                "overview.facts",
-                                                project.id(),
-                                                Texts.count(summary.clients(), "client"),
-                                                summary.oldest().describe(desk.now())),
-                                        "muted",
-                                        "small-text"))),
-                        badge(summary),
-                        Ui.button(text("overview.details"), null, () -> navigator.reveal(project), "small")));
+        Node logo = summary.logo()
+                .<Node>map(image -> AppIcon.view(image, 40))
+                .orElseGet(() -> Ui.label(initial, "monogram"));
+        String age = summary.oldest().describe(desk.now());
+        String facts = text("overview.facts", project.id(), Texts.count(summary.clients(), "client"), age);
+        Node title = Ui.grow(Ui.column(1, Ui.label(project.displayName(), "section-title"), Ui.caption(facts)));
+        Node details = Ui.button(text("overview.details"), null, () -> navigator.reveal(project), "small");
+        getChildren().add(Ui.row(12, logo, title, badge(summary), details));
         if (!summary.items().isEmpty()) {
             getChildren()
                     .addAll(
@@ -116,28 +105,18 @@ final class ProjectCard extends VBox {
     private Node appRow(OverviewModel.AppState state) {
         App app = state.app();
         HBox row = Ui.styled(Ui.row(12, FactLook.icon(app), FactLook.twoLines(app)), "ruled");
-        state.lastCheck()
-                .ifPresentOrElse(
-                        check -> row.getChildren()
-                                .addAll(
-                                        Ui.rigid(Ui.label(
-                                                check.version() + " · " + Texts.age(check.time(), desk.now()),
-                                                "muted",
-                                                "small-text")),
-                                        Ui.fixed(
-                                                132,
-                                                Ui.badge(Tone.of(check), Messages.word("outcome", check.outcome()))),
-                                        Ui.iconButton(
-                                                text("overview.showCheck", app.displayName()),
-                                                Feather.CHEVRON_RIGHT,
-                                                () -> navigator.show(check))),
-                        () -> row.getChildren()
-                                .addAll(
-                                        Ui.rigid(Ui.label(text("overview.neverChecked"), "muted", "small-text")),
-                                        Ui.iconButton(
-                                                text("overview.checkApp", app.displayName()),
-                                                Feather.FILE_PLUS,
-                                                navigator::chooseFiles)));
+        BuildCheck check = state.lastCheck().orElse(null);
+        List<Node> cells = row.getChildren();
+        if (check == null) {
+            cells.add(Ui.rigid(Ui.caption(text("overview.neverChecked"))));
+            cells.add(Ui.iconButton(
+                    text("overview.checkApp", app.displayName()), Feather.FILE_PLUS, navigator::chooseFiles));
+        } else {
+            cells.add(Ui.rigid(Ui.caption(check.version() + " · " + Texts.age(check.time(), desk.now()))));
+            cells.add(Ui.fixed(132, Ui.badge(Tone.of(check), Messages.word("outcome", check.outcome()))));
+            cells.add(Ui.iconButton(
+                    text("overview.showCheck", app.displayName()), Feather.CHEVRON_RIGHT, () -> navigator.show(check)));
+        }
         return row;
     }
 }

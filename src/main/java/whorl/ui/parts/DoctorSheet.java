@@ -1,5 +1,7 @@
 package whorl.ui.parts;
 
+import static whorl.ui.kit.Messages.text;
+
 import javafx.scene.layout.VBox;
 import whorl.model.Finding;
 import whorl.ui.kit.Copy;
@@ -15,29 +17,27 @@ public final class DoctorSheet {
     private DoctorSheet() {}
 
     public static void show(Desk desk) {
+        DoctorOperation.Request request =
+                new DoctorOperation.Request(desk.workspace().home(), desk.google()::session, FxPainter::new);
         desk.tasks()
                 .runLong(
-                        Messages.text("doctor.working"),
-                        progress -> DoctorOperation.run(new DoctorOperation.Request(
-                                desk.workspace().home(), desk.google()::session, FxPainter::new)),
-                        result -> {
-                            VBox body = Ui.column(6);
-                            result.problems()
-                                    .forEach(problem ->
-                                            body.getChildren().add(Ui.note(Tone.BAD, Messages.sentence(problem))));
-                            if (result.problems().isEmpty()) {
-                                body.getChildren().add(Ui.note(Tone.GOOD, Messages.text("doctor.fine")));
-                            }
-                            result.warnings()
-                                    .forEach(warning -> body.getChildren().add(Ui.note(Tone.WARN, warning)));
-                            body.getChildren()
-                                    .add(Copy.values(result.rows().entrySet().stream()
-                                            .map(row -> new Finding.Value(row.getKey(), row.getValue()))
-                                            .toList()));
-                            desk.sheets()
-                                    .sheet(Messages.text("doctor"), 720, body)
-                                    .closeButton(Messages.text("close"))
-                                    .show();
-                        });
+                        text("doctor.working"), progress -> DoctorOperation.run(request), result -> show(desk, result));
+    }
+
+    private static void show(Desk desk, DoctorOperation.Result result) {
+        VBox body = Ui.column(6);
+        result.problems().forEach(problem -> body.getChildren().add(Ui.note(Tone.BAD, Messages.sentence(problem))));
+        if (result.problems().isEmpty()) {
+            body.getChildren().add(Ui.note(Tone.GOOD, text("doctor.fine")));
+        }
+        result.warnings().forEach(warning -> body.getChildren().add(Ui.note(Tone.WARN, warning)));
+        body.getChildren()
+                .add(Copy.values(result.rows().entrySet().stream()
+                        .map(row -> new Finding.Value(row.getKey(), row.getValue()))
+                        .toList()));
+        desk.sheets()
+                .sheet(text("doctor"), 720, body)
+                .closeButton(text("close"))
+                .show();
     }
 }

@@ -27,7 +27,7 @@ public final class SaveReportButton {
                             .save(
                                     Messages.text("report.title"),
                                     "whorl-report." + format.extension(),
-                                    () -> format.write(shown, false));
+                                    file -> format.write(shown, false));
                 })));
         return button;
     }

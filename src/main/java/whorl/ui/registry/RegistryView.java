@@ -169,6 +169,9 @@ public final class RegistryView extends BorderPane {
     private void export(ExportFormat format) {
         Registry registry = desk.registry();
         desk.files()
-                .save(text("export.title"), "whorl-registry." + Words.of(format), () -> format.write(registry, false));
+                .save(
+                        text("export.title"),
+                        "whorl-registry." + Words.of(format),
+                        file -> format.write(registry, false));
     }
 }

@@ -156,7 +156,7 @@ public final class Desk implements AutoCloseable {
     }
 
     public void save(String title, String name, Supplier<String> content) {
-        files().save(title, name, content);
+        files().save(title, name, file -> content.get());
     }
 
     public void draw(Node node, Runnable action, Observable... more) {

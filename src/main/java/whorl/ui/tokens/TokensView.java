@@ -33,19 +33,15 @@ public final class TokensView extends BorderPane {
         Button check =
                 Ui.named("check-token", Ui.button(text("tokens.check"), Feather.CHECK_CIRCLE, this::check, "accent"));
         check.disableProperty().bind(token.textProperty().isEmpty());
+        Node empty = Ui.empty(Feather.TAG, text("tokens.empty"), text("tokens.empty.next"));
         token.textProperty()
-                .subscribe(typed -> result.getChildren()
-                        .setAll(
-                                typed.isEmpty()
-                                        ? List.of(
-                                                Ui.empty(Feather.TAG, text("tokens.empty"), text("tokens.empty.next")))
-                                        : List.of()));
+                .subscribe(typed -> result.getChildren().setAll(typed.isEmpty() ? List.of(empty) : List.of()));
         setCenter(Ui.scroll(Ui.page(
                 Ui.heading(text("place.tokens"), text("tokens.purpose")),
                 Ui.labelled(text("tokens.label"), token),
                 Ui.row(
                         8,
-                        Ui.grow(Ui.paragraph(text("tokens.privacy"), "muted", "small-text")),
+                        Ui.grow(Ui.remark(text("tokens.privacy"))),
                         Ui.button(text("tokens.clear"), null, token::clear),
                         check),
                 result)));
@@ -71,40 +67,25 @@ public final class TokensView extends BorderPane {
 
     private void show(TokenReport report) {
         Tone tone = tone(report.state());
-        result.getChildren()
-                .setAll(
-                        Ui.styled(
-                                Ui.row(
-                                        12,
-                                        Ui.styled(tone.icon(), "big"),
-                                        Ui.grow(Ui.paragraph(
-                                                text(
-                                                        "tokens.verdict." + Words.of(report.state()),
-                                                        Messages.word("tokens.kind", report.kind())),
-                                                "section-title"))),
-                                "banner",
-                                tone.styleClass()),
-                        Ui.card(report.checks().stream()
-                                .map(check -> Ui.row(
-                                        10,
-                                        Ui.fixed(
-                                                110,
-                                                Ui.badge(
-                                                        tone(check.state()),
-                                                        Messages.word("tokens.state", check.state()))),
-                                        Ui.fixed(84, Ui.label(text("tokens.check." + check.name()), "strong")),
-                                        Ui.grow(Ui.paragraph(check.detail()))))
-                                .toArray(Node[]::new)));
+        String verdict =
+                text("tokens.verdict." + Words.of(report.state()), Messages.word("tokens.kind", report.kind()));
+        Node banner = Ui.row(12, Ui.styled(tone.icon(), "big"), Ui.grow(Ui.paragraph(verdict, "section-title")));
+        Node checks = Ui.card(report.checks().stream().map(TokensView::row).toArray(Node[]::new));
+        result.getChildren().setAll(Ui.styled(banner, "banner", tone.styleClass()), checks);
         if (!report.claims().isEmpty()) {
-            result.getChildren()
-                    .add(Ui.card(
-                            Ui.label(text("tokens.claims"), "section-title"),
-                            new Paged<>(
-                                    List.copyOf(report.claims().entrySet()),
-                                    30,
-                                    0,
-                                    claim -> Copy.row(claim.getKey(), claim.getValue()))));
+            Node claims = new Paged<>(
+                    List.copyOf(report.claims().entrySet()),
+                    30,
+                    0,
+                    claim -> Copy.row(claim.getKey(), claim.getValue()));
+            result.getChildren().add(Ui.card(Ui.label(text("tokens.claims"), "section-title"), claims));
         }
+    }
+
+    private static Node row(TokenReport.Check check) {
+        Node state = Ui.fixed(110, Ui.badge(tone(check.state()), Messages.word("tokens.state", check.state())));
+        Node name = Ui.fixed(84, Ui.label(text("tokens.check." + check.name()), "strong"));
+        return Ui.row(10, state, name, Ui.grow(Ui.paragraph(check.detail())));
     }
 
     private static Tone tone(TokenReport.State state) {

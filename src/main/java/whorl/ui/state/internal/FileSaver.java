@@ -3,7 +3,8 @@ package whorl.ui.state.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static whorl.ui.kit.Messages.text;
 
-import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.function.Function;
 import whorl.io.FileAccess;
 import whorl.ui.kit.Desktop;
 import whorl.ui.kit.StatusBar;
@@ -11,11 +12,12 @@ import whorl.ui.kit.Tasks;
 
 /** Asks where to put a file, then makes and writes it in the background. */
 public record FileSaver(Desktop desktop, Tasks tasks, StatusBar status) {
-    public void save(String title, String name, Supplier<String> content) {
+    /** The content is given the chosen file, since it may build on what that holds. */
+    public void save(String title, String name, Function<Path, String> content) {
         desktop.chooseTarget(title, name)
                 .ifPresent(file -> tasks.run(
                         () -> {
-                            FileAccess.write(file, content.get().getBytes(UTF_8));
+                            FileAccess.write(file, content.apply(file).getBytes(UTF_8));
                             return file;
                         },
                         written -> status.say(text("saved", written))));

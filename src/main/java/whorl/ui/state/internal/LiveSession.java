@@ -16,12 +16,7 @@ public final class LiveSession {
         this.session = session;
         state = new ReadOnlyObjectWrapper<>(session.state());
         session.observe(changed -> Platform.runLater(() -> state.set(session.state())));
-        tasks.compute(
-                () -> {
-                    session.restore();
-                    return true;
-                },
-                restored -> {});
+        tasks.perform(session::restore, () -> {});
     }
 
     /** Its methods block, so they are for background work. */
