@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -35,7 +37,6 @@ import whorl.ui.kit.Tasks;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.BackupSheet;
 import whorl.ui.state.Desk;
-import whorl.workspace.Sample;
 
 /** The window. It holds the console of one workspace at a time: the person's own, or the sample. */
 public final class MainWindow implements AutoCloseable {
@@ -129,45 +130,33 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void load(boolean useSample, Supplier<Opened> opening, List<Path> files) {
-        tasks.run(
-                opening,
-                opened -> {
-                    Runnable former = release;
-                    Sample sample = opened.sample();
-                    Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
-                    release = () -> {
-                        desk.close();
-                        opened.close();
-                    };
-                    tasks.run(
-                            () -> {
-                                former.run();
-                                return true;
-                            },
-                            done -> {});
-                    shell = new Shell(desk, look, sample, () -> load(!useSample, List.of()));
-                    frame.setCenter(shell.node());
-                    shell.start(stage.getScene());
-                    drop(files);
-                },
-                fault -> frame.setCenter(Ui.empty(
-                        Feather.ALERT_TRIANGLE,
-                        text("registry.unusable"),
-                        Messages.sentence(fault.getMessage()),
-                        Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent"),
-                        Ui.named(
-                                "show-backups",
-                                Ui.button(
-                                        text("backups.open"),
-                                        Feather.ARCHIVE,
-                                        () -> new BackupSheet(
-                                                        new Backups(home.registry(), clock),
-                                                        clock,
-                                                        tasks,
-                                                        sheets,
-                                                        desktop,
-                                                        () -> load(false, files))
-                                                .show(List.of()))))));
+        Consumer<Opened> show = opened -> {
+            Runnable former = release;
+            Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
+            release = () -> {
+                desk.close();
+                opened.close();
+            };
+            tasks.run(
+                    () -> {
+                        former.run();
+                        return true;
+                    },
+                    done -> {});
+            shell = new Shell(desk, look, opened.sample(), () -> load(!useSample, List.of()));
+            frame.setCenter(shell.node());
+            shell.start(stage.getScene());
+            drop(files);
+        };
+        tasks.run(opening, show, fault -> {
+            Backups backups = new Backups(home.registry(), clock);
+            Runnable offer = () ->
+                    new BackupSheet(backups, clock, tasks, sheets, desktop, () -> load(false, files)).show(List.of());
+            Node retry = Ui.button(text("retry"), Feather.REFRESH_CW, () -> load(useSample, files), "accent");
+            Node restore = Ui.named("show-backups", Ui.button(text("backups.open"), Feather.ARCHIVE, offer));
+            String cause = Messages.sentence(fault.getMessage());
+            frame.setCenter(Ui.empty(Feather.ALERT_TRIANGLE, text("registry.unusable"), cause, retry, restore));
+        });
     }
 
     private void followLook() {

@@ -3,6 +3,7 @@ package whorl.ui;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -24,17 +25,10 @@ final class TopBar extends HBox {
     TopBar(Desk desk, Navigator navigator, Runnable search) {
         super(10);
         getStyleClass().add("top-bar");
-        ComboBox<String> projects = Ui.named(
-                "project-picker",
-                Ui.fixed(
-                        210,
-                        Ui.picker(
-                                text("top.project"),
-                                List.<String>of(),
-                                id -> desk.registry()
-                                        .project(id)
-                                        .map(Project::displayName)
-                                        .orElse(text("top.allProjects")))));
+        Function<String, String> name =
+                id -> desk.registry().project(id).map(Project::displayName).orElse(text("top.allProjects"));
+        ComboBox<String> projects =
+                Ui.named("project-picker", Ui.fixed(210, Ui.picker(text("top.project"), List.of(), name)));
         desk.live().draw(this, () -> {
             List<String> ids = Stream.concat(
                             Stream.of(""), desk.registry().projects().stream().map(Project::id))

@@ -58,19 +58,8 @@ final class BrandForm extends VBox {
                 add(field.name(), FieldTexts.label(FactKind.BRANDING, field.name()), control(field));
             }
             if (field.name().equals("name")) {
-                add(
-                        "logo",
-                        text("branding.logo"),
-                        Ui.row(
-                                8,
-                                Ui.named(
-                                        "choose-logo",
-                                        Ui.button(
-                                                text("branding.logo.choose"),
-                                                Feather.IMAGE,
-                                                model::chooseLogo,
-                                                "small")),
-                                removeLogo));
+                Node choose = Ui.button(text("branding.logo.choose"), Feather.IMAGE, model::chooseLogo, "small");
+                add("logo", text("branding.logo"), Ui.row(8, Ui.named("choose-logo", choose), removeLogo));
             }
         }
         add("scopes", text("branding.scopes"), scopes);

@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,6 +17,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.branding.Brand;
 import whorl.branding.PreviewLocale;
 import whorl.branding.PreviewScreen;
 import whorl.branding.PreviewStyle;
@@ -53,27 +55,21 @@ final class BrandingPages extends BorderPane {
             tab.subscribe(now -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), now == each));
             tabs.getChildren().add(button);
         }
-        tab.subscribe(now -> {
-            setCenter(pages.computeIfAbsent(now, first -> switch (first) {
-                case BRAND ->
-                    Gradual.fill(
-                            new HBox(),
-                            List.of(
-                                    () -> Ui.fixed(400, Ui.scroll(Ui.page(form))),
-                                    () -> Ui.grow(Ui.scroll(
-                                            Ui.page(new LocalePreview(model, model.locale(), "preview-locale"))))));
-                case LOCALES ->
-                    Ui.scroll(Ui.page(new LocaleGrid(model, locale -> {
-                        other.set(locale);
-                        tab.set(Tab.COMPARE);
-                    })));
-                case COMPARE ->
-                    Ui.scroll(Ui.page(new HBox(
-                            20,
-                            Ui.grow(new LocalePreview(model, model.locale(), "first-locale")),
-                            Ui.grow(new LocalePreview(model, other, "second-locale")))));
-            }));
-        });
+        Supplier<Node> preview =
+                () -> Ui.grow(Ui.scroll(Ui.page(new LocalePreview(model, model.locale(), "preview-locale"))));
+        tab.subscribe(now -> setCenter(pages.computeIfAbsent(now, first -> switch (first) {
+            case BRAND -> Gradual.fill(new HBox(), List.of(() -> Ui.fixed(400, Ui.scroll(Ui.page(form))), preview));
+            case LOCALES ->
+                Ui.scroll(Ui.page(new LocaleGrid(model, locale -> {
+                    other.set(locale);
+                    tab.set(Tab.COMPARE);
+                })));
+            case COMPARE ->
+                Ui.scroll(Ui.page(new HBox(
+                        20,
+                        Ui.grow(new LocalePreview(model, model.locale(), "first-locale")),
+                        Ui.grow(new LocalePreview(model, other, "second-locale")))));
+        })));
         Button save = Ui.named("save-branding", Ui.button(text("save"), Feather.CHECK, model::save, "accent"));
         save.disableProperty()
                 .bind(Bindings.createBooleanBinding(() -> !model.edited(), model.art(), model.stored())
@@ -87,9 +83,8 @@ final class BrandingPages extends BorderPane {
                         Ui.item(text("branding.export"), model::export),
                         Ui.item(text("branding.mark"), model::chooseMark),
                         Ui.item(text("branding.discard"), () -> {
-                            model.edit(
-                                    model.stored().get().branding(),
-                                    model.stored().get().logo());
+                            Brand stored = model.stored().get();
+                            model.edit(stored.branding(), stored.logo());
                             form.fill();
                         }))));
         setTop(Ui.styled(

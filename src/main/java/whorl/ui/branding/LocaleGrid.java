@@ -96,29 +96,17 @@ final class LocaleGrid extends VBox {
 
     private Node card(Shown shown, LocaleFaults faults) {
         PreviewLocale locale = faults.locale();
-        VBox card = Ui.fixed(
-                316,
-                Ui.card(
-                        Ui.row(
-                                6,
-                                Ui.grow(Ui.twoLines(
-                                        locale.title(),
-                                        locale.hasGoogleLabel()
-                                                ? text("branding.googleLabel", locale.tag())
-                                                : locale.tag())),
-                                Ui.badge(
-                                        faults.any() ? Tone.WARN : Tone.GOOD,
-                                        text(faults.any() ? "branding.faults" : "branding.fits")),
-                                Ui.named(
-                                        "compare-" + locale.tag(),
-                                        Ui.iconButton(
-                                                text("branding.compare.with", locale.title()),
-                                                Feather.COLUMNS,
-                                                () -> compare.accept(locale)))),
-                        shrunk(
-                                shown.screen() == PreviewScreen.BUTTON
-                                        ? SignInButton.sample(shown.art(), locale)
-                                        : Previews.draw(shown.art(), locale, shown.screen(), shown.style()))));
+        String tag = locale.hasGoogleLabel() ? text("branding.googleLabel", locale.tag()) : locale.tag();
+        Node badge = faults.any()
+                ? Ui.badge(Tone.WARN, text("branding.faults"))
+                : Ui.badge(Tone.GOOD, text("branding.fits"));
+        Node button = Ui.iconButton(
+                text("branding.compare.with", locale.title()), Feather.COLUMNS, () -> compare.accept(locale));
+        Node head = Ui.row(6, Ui.twoLines(locale.title(), tag), badge, Ui.named("compare-" + locale.tag(), button));
+        Region preview = shown.screen() == PreviewScreen.BUTTON
+                ? SignInButton.sample(shown.art(), locale)
+                : Previews.draw(shown.art(), locale, shown.screen(), shown.style());
+        VBox card = Ui.fixed(316, Ui.card(head, shrunk(preview)));
         card.getChildren().addAll(LocalePreview.notes(faults));
         card.visibleProperty().bind(onlyFaults.selectedProperty().map(only -> !only || faults.any()));
         card.managedProperty().bind(card.visibleProperty());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,12 +35,8 @@ final class BuildCard extends VBox {
         String title = requireNonNullElse(build.label(), build.packageName()) + " " + build.version();
         if (!(build instanceof AndroidBuild android)) {
             IosBuild ios = (IosBuild) build;
-            head.getChildren()
-                    .add(Ui.twoLines(
-                            title,
-                            text(
-                                    "build.ios",
-                                    ios.urlSchemes().isEmpty() ? text("none") : Texts.list(ios.urlSchemes()))));
+            String schemes = ios.urlSchemes().isEmpty() ? text("none") : Texts.list(ios.urlSchemes());
+            head.getChildren().add(Ui.twoLines(title, text("build.ios", schemes)));
             IosBuild.Entitlements entitlements = ios.entitlements();
             if (entitlements != null && !entitlements.associatedDomains().isEmpty()) {
                 getChildren().add(Copy.row(text("build.domains"), String.join("\n", entitlements.associatedDomains())));
@@ -54,38 +51,21 @@ final class BuildCard extends VBox {
                             image -> image.ifPresent(found -> head.getChildren().add(0, AppIcon.view(found, 36))));
         }
         Signing signing = android.signing();
-        head.getChildren()
-                .add(Ui.twoLines(
-                        title,
-                        text(
-                                "build.android",
-                                android.sdk().min(),
-                                android.sdk().target(),
-                                signing.schemes().isEmpty() ? text("none") : String.join(", ", signing.schemes()))));
+        String schemes = signing.schemes().isEmpty() ? text("none") : String.join(", ", signing.schemes());
+        String about = text("build.android", android.sdk().min(), android.sdk().target(), schemes);
+        head.getChildren().add(Ui.twoLines(title, about));
         if (signing.verified()) {
-            head.getChildren()
-                    .add(Ui.named(
-                            "record-keys",
-                            Ui.button(
-                                    text("build.recordKeys"),
-                                    Feather.KEY,
-                                    () -> new ImportSheet(desk, List.of(DocumentReader.ofBuild(build, desk.now())))
-                                            .show(() -> {}),
-                                    "small")));
+            Runnable record =
+                    () -> new ImportSheet(desk, List.of(DocumentReader.ofBuild(build, desk.now()))).show(() -> {});
+            Node button = Ui.button(text("build.recordKeys"), Feather.KEY, record, "small");
+            head.getChildren().add(Ui.named("record-keys", button));
         }
         for (Signing.Signer signer : signing.signers()) {
             Certificate certificate = signer.certificate();
-            getChildren()
-                    .add(Ui.styled(
-                            Ui.column(
-                                    4,
-                                    Ui.paragraph(certificate.subject() + " · " + signer.use(), "strong"),
-                                    Copy.rows(Spellings.of(
-                                            certificate.sha1(),
-                                            certificate.sha256(),
-                                            certificate.encoded(),
-                                            build.packageName()))),
-                            "well"));
+            Node name = Ui.paragraph(certificate.subject() + " · " + signer.use(), "strong");
+            Node hashes = Copy.rows(
+                    Spellings.of(certificate.sha1(), certificate.sha256(), certificate.encoded(), build.packageName()));
+            getChildren().add(Ui.styled(Ui.column(4, name, hashes), "well"));
         }
     }
 }

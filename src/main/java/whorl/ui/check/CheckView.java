@@ -48,19 +48,10 @@ public final class CheckView extends BorderPane {
                 scroll.setVvalue(0);
             }
             if (!was.map(CheckModel.Shown::report).equals(shown.map(CheckModel.Shown::report))) {
-                rows.getChildren()
-                        .setAll(
-                                shown
-                                        .filter(now -> now.report().builds().size() > 1)
-                                        .map(now -> new BuildRows(now, model))
-                                        .stream()
-                                        .toList());
+                rows.getChildren().setAll(buildRows(shown, model));
             }
         });
-        model.shown()
-                .get()
-                .filter(now -> now.report().builds().size() > 1)
-                .ifPresent(now -> rows.getChildren().add(new BuildRows(now, model)));
+        rows.getChildren().setAll(buildRows(model.shown().get(), model));
         model.shown().subscribe(shown -> {
             Ui.show(rows, shown.filter(now -> now.report().builds().size() > 1).isPresent());
             Node focused = getScene() == null ? null : getScene().getFocusOwner();
@@ -113,6 +104,11 @@ public final class CheckView extends BorderPane {
         desk.live().draw(this, listChecks, desk.live().checks(), model.shown());
         VBox side = Ui.column(10, new RecentFolderList(desk, navigator), Ui.label(text("check.past"), "strong"), past);
         setRight(Ui.fixed(240, Ui.styled(side, "side-pane", "right")));
+    }
+
+    private static List<BuildRows> buildRows(Optional<CheckModel.Shown> shown, CheckModel model) {
+        return shown.filter(now -> now.report().builds().size() > 1).map(now -> new BuildRows(now, model)).stream()
+                .toList();
     }
 
     private static String verdict(BuildCheck check) {

@@ -56,13 +56,10 @@ final class ResultView extends VBox {
                     .add(Ui.named(
                             "check-again", Ui.iconButton(text("check.again"), Feather.REFRESH_CW, model::checkAgain)));
         }
-        shown.report()
-                .problems()
-                .forEach(problem -> getChildren()
-                        .add(Ui.styled(
-                                Ui.note(Tone.BAD, text("check.unread", Messages.sentence(problem))),
-                                "banner",
-                                Tone.BAD.styleClass())));
+        for (String problem : shown.report().problems()) {
+            Node note = Ui.note(Tone.BAD, text("check.unread", Messages.sentence(problem)));
+            getChildren().add(Ui.styled(note, "banner", Tone.BAD.styleClass()));
+        }
         FindingActions actions = new FindingActions(check, model, desk, navigator);
         ResultActions next = shown.request() == null ? null : new ResultActions(shown.request(), model, desk);
         if (next != null && check.variant() != null) {
@@ -92,58 +89,38 @@ final class ResultView extends VBox {
         Tone tone = Tone.of(check);
         Source source = check.factsFrom();
         String facts = source == null ? "" : " " + text("check.facts", paths.of(source, desk.now()));
-        VBox words = Ui.grow(Ui.column(
+        String verdict = Messages.word(check.variant() == null ? "check.verdict" : "project.verdict", tone);
+        String file = new File(
+                        check.variant() == null ? check.file() : check.variant().module())
+                .getName();
+        String framework =
+                check.framework() == Framework.NATIVE ? "" : check.framework().title() + " · ";
+        String when =
+                text("check.when", Texts.age(check.time(), desk.now()), Messages.word("channel", check.channel()));
+        VBox lines = Ui.grow(Ui.column(
                 2,
-                Ui.named(
-                        "verdict",
-                        Ui.paragraph(
-                                Messages.word(check.variant() == null ? "check.verdict" : "project.verdict", tone),
-                                "page-title")),
-                Ui.paragraph(check.title() + " · "
-                        + new File(
-                                        check.variant() == null
-                                                ? check.file()
-                                                : check.variant().module())
-                                .getName() + " · "
-                        + (check.framework() == Framework.NATIVE
-                                ? ""
-                                : check.framework().title() + " · ") + Report.tally(check)),
-                Ui.remark(text(
-                                "check.when",
-                                Texts.age(check.time(), desk.now()),
-                                Messages.word("channel", check.channel()))
-                        + facts)));
-        return Ui.styled(Ui.row(14, Ui.styled(tone.icon(), "big"), words, action), "banner", tone.styleClass());
+                Ui.named("verdict", Ui.paragraph(verdict, "page-title")),
+                Ui.paragraph(check.title() + " · " + file + " · " + framework + Report.tally(check)),
+                Ui.remark(when + facts)));
+        return Ui.styled(Ui.row(14, Ui.styled(tone.icon(), "big"), lines, action), "banner", tone.styleClass());
     }
 
     private Node channelPicker(CheckModel model, boolean installed) {
-        ComboBox<Channel> picker = Ui.named(
-                "channel",
-                Ui.rigid(Ui.picker(
-                        text("check.channel"),
-                        installed ? List.of(Channel.DIRECT, Channel.DEBUG) : Release.channels(check.platform()),
-                        channel -> Messages.word("channel", channel))));
+        List<Channel> channels =
+                installed ? List.of(Channel.DIRECT, Channel.DEBUG) : Release.channels(check.platform());
+        ComboBox<Channel> picker = Ui.picker(text("check.channel"), channels, each -> Messages.word("channel", each));
+        Ui.named("channel", Ui.rigid(picker));
         picker.setValue(check.channel());
         picker.valueProperty().addListener((property, was, channel) -> model.setChannel(channel));
         return Ui.rigid(Ui.labelled(text("check.channel"), picker));
     }
 
     private Node clientIds() {
-        return Ui.named(
-                "client-ids",
-                Ui.card(
-                        Ui.label(text("check.clientIds"), "strong"),
-                        new Paged<>(
-                                check.clientIds(),
-                                6,
-                                6,
-                                id -> Ui.row(
-                                        8,
-                                        Ui.grow(Ui.column(
-                                                1,
-                                                Ui.paragraph(id.id(), "mono"),
-                                                Ui.remark(paths.of(id.place()) + ": "
-                                                        + id.use().phrase()))),
-                                        Copy.button(text("check.clientId"), id.id())))));
+        Node rows = new Paged<>(check.clientIds(), 6, 6, id -> {
+            Node place = Ui.remark(paths.of(id.place()) + ": " + id.use().phrase());
+            Node lines = Ui.grow(Ui.column(1, Ui.paragraph(id.id(), "mono"), place));
+            return Ui.row(8, lines, Copy.button(text("check.clientId"), id.id()));
+        });
+        return Ui.named("client-ids", Ui.card(Ui.label(text("check.clientIds"), "strong"), rows));
     }
 }

@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,13 +27,7 @@ public final class SessionStrip extends HBox {
         Path marker = desk.workspace().home().folder().resolve("sign-in.dismissed");
         Button dismiss = Ui.named("dismiss-sign-in", Ui.iconButton(text("google.strip.dismiss"), Feather.X, () -> {
             Ui.show(this, false);
-            desk.tasks()
-                    .compute(
-                            () -> {
-                                FileAccess.write(marker, new byte[0]);
-                                return marker;
-                            },
-                            written -> {});
+            desk.tasks().perform(() -> FileAccess.write(marker, new byte[0]), () -> {});
         }));
         // It may have been dismissed on another screen.
         sceneProperty().subscribe(() -> {
@@ -42,7 +37,7 @@ public final class SessionStrip extends HBox {
         });
         desk.google().state().subscribe(state -> {
             String who = state.account() == null ? "" : state.account().label();
-            String words = text("google.strip." + Words.of(state.phase()), who)
+            String message = text("google.strip." + Words.of(state.phase()), who)
                     + (state.note() == null ? "" : " " + Messages.sentence(state.note()));
             Button next =
                     switch (state.phase()) {
@@ -56,11 +51,8 @@ public final class SessionStrip extends HBox {
                         case OFFLINE -> button("reconnect", "retry", signIn::reconnect);
                     };
             next.setDisable(state.phase() == SessionState.Phase.SIGNING_IN);
-            getChildren()
-                    .setAll(
-                            Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon"),
-                            Ui.grow(Ui.paragraph(words, "muted")),
-                            next);
+            Node icon = Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon");
+            getChildren().setAll(icon, Ui.grow(Ui.paragraph(message, "muted")), next);
             // Only the offer can be dismissed; a sign-in that needs attention always shows.
             boolean offer = state.phase() == SessionState.Phase.SIGNED_OUT && !state.locked() && state.note() == null;
             if (offer) {

@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import whorl.google.MustSignIn;
 import whorl.google.Permission;
@@ -34,21 +35,14 @@ public final class SignIn {
             } else if (session.state().phase() != SessionState.Phase.SIGNING_IN) {
                 // Someone who is signed in has answered the question of the passphrase already.
                 boolean first = session.state().account() == null;
-                desk.tasks()
-                        .runLong(
-                                text("google.waiting"),
-                                progress -> {
-                                    session.signIn(
-                                            more,
-                                            chooseAccount,
-                                            desk.desktop()::browse,
-                                            () -> first
-                                                    ? passphrase("google.passphrase.new")
-                                                            .filter(typed -> typed.length > 0)
-                                                    : Optional.empty());
-                                    return true;
-                                },
-                                done -> then.run());
+                Supplier<Optional<char[]>> secret = () -> first
+                        ? passphrase("google.passphrase.new").filter(typed -> typed.length > 0)
+                        : Optional.empty();
+                Function<Progress, Boolean> signIn = progress -> {
+                    session.signIn(more, chooseAccount, desk.desktop()::browse, secret);
+                    return true;
+                };
+                desk.tasks().runLong(text("google.waiting"), signIn, done -> then.run());
             }
         });
     }
@@ -89,15 +83,10 @@ public final class SignIn {
         desk.tasks().runLong(activity, work, done, fault -> {
             if (fault instanceof MustSignIn must) {
                 Permission lacking = must.lacking();
-                desk.sheets()
-                        .confirm(
-                                text("google.ask.title"),
-                                lacking == null
-                                        ? text("google.ask.signIn")
-                                        : text("google.ask.permission", lacking.purpose()),
-                                text("google.ask.confirm"),
-                                "accent",
-                                () -> start(lacking, false, () -> desk.tasks().runLong(activity, work, done)));
+                String question =
+                        lacking == null ? text("google.ask.signIn") : text("google.ask.permission", lacking.purpose());
+                Runnable retry = () -> start(lacking, false, () -> desk.tasks().runLong(activity, work, done));
+                desk.sheets().confirm(text("google.ask.title"), question, text("google.ask.confirm"), "accent", retry);
             } else {
                 desk.sheets().problem(fault.getMessage());
             }

@@ -59,13 +59,8 @@ final class SyncSheet {
             HBox row = Ui.row(8, Ui.grow(Ui.note(Tone.WARN, Messages.sentence(problem.message()))));
             String page = problem.page();
             if (page != null) {
-                row.getChildren()
-                        .add(Ui.button(
-                                text("guide.open"),
-                                Feather.EXTERNAL_LINK,
-                                () -> desk.desktop().browse(page),
-                                "small",
-                                "open-page"));
+                Runnable open = () -> desk.desktop().browse(page);
+                row.getChildren().add(Ui.button(text("guide.open"), Feather.EXTERNAL_LINK, open, "small", "open-page"));
             }
             return row;
         }));

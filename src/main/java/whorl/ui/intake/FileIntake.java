@@ -107,17 +107,12 @@ public final class FileIntake {
 
     private void read(List<Path> files, Consumer<Intake> then) {
         if (!files.isEmpty()) {
+            String names = Texts.list(files.stream().map(Path::getFileName).toList());
+            List<Path> absolute = files.stream().map(Path::toAbsolutePath).toList();
             desk.tasks()
                     .runLong(
-                            text(
-                                    "open.reading",
-                                    Texts.list(files.stream()
-                                            .map(Path::getFileName)
-                                            .toList())),
-                            progress -> reader(progress)
-                                    .readEach(files.stream()
-                                            .map(Path::toAbsolutePath)
-                                            .toList()),
+                            text("open.reading", names),
+                            progress -> reader(progress).readEach(absolute),
                             then);
         }
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -51,13 +52,9 @@ public final class PhoneSheet {
         list.setPrefHeight(200);
         list.setPlaceholder(Ui.label(text("phone.noApps"), "muted"));
         Runnable narrow = () -> {
-            shown.setPredicate(name ->
-                    Texts.lower(name).contains(Texts.lower(filter.getText().strip())));
-            list.getSelectionModel()
-                    .select(
-                            shown.isEmpty()
-                                    ? -1
-                                    : Math.max(0, shown.indexOf(filter.getText().strip())));
+            String typed = filter.getText().strip();
+            shown.setPredicate(name -> Texts.lower(name).contains(Texts.lower(typed)));
+            list.getSelectionModel().select(shown.isEmpty() ? -1 : Math.max(0, shown.indexOf(typed)));
         };
         filter.setText(app);
         filter.textProperty().addListener((property, was, now) -> narrow.run());
@@ -76,45 +73,22 @@ public final class PhoneSheet {
                                 this::fail);
             }
         });
-        Sheets.Sheet sheet = desk.sheets()
-                .sheet(
-                        text("phone.title"),
-                        620,
-                        Ui.column(
-                                10,
-                                Ui.row(
-                                        8,
-                                        device,
-                                        Ui.named(
-                                                "phone-again",
-                                                Ui.button(text("phone.again"), Feather.REFRESH_CW, this::look))),
-                                status,
-                                Ui.labelled(text("phone.apps"), filter),
-                                list))
-                .closeButton(text("cancel"));
+        Node again = Ui.named("phone-again", Ui.button(text("phone.again"), Feather.REFRESH_CW, this::look));
+        Node body = Ui.column(10, Ui.row(8, device, again), status, Ui.labelled(text("phone.apps"), filter), list);
+        Sheets.Sheet sheet = desk.sheets().sheet(text("phone.title"), 620, body).closeButton(text("cancel"));
         Consumer<Consumer<InstalledApp>> read = then -> {
             String serial = device.getValue().serial();
             String name = list.getSelectionModel().getSelectedItem();
             sheet.close();
             desk.tasks().runLong(text("open.reading", name), progress -> operation.read(serial, name, progress), then);
         };
+        Runnable recordKey = () -> read.accept(this::offerImport);
+        Runnable checkApp =
+                () -> read.accept(installed -> onCheck.accept(DeviceOperation.toCheck(installed, desk.facts(), null)));
         Button record = Ui.named(
-                "phone-record",
-                sheet.action(
-                        text("phone.record"),
-                        () -> read.accept(installed -> new ImportSheet(
-                                        desk,
-                                        List.of(DeviceOperation.document(
-                                                installed, desk.workspace().clock())))
-                                .show(() -> {})),
-                        app.isEmpty() ? "flat" : "accent"));
-        Button check = Ui.named(
-                "phone-check",
-                sheet.action(
-                        text("phone.check"),
-                        () -> read.accept(
-                                installed -> onCheck.accept(DeviceOperation.toCheck(installed, desk.facts(), null))),
-                        app.isEmpty() ? "accent" : "flat"));
+                "phone-record", sheet.action(text("phone.record"), recordKey, app.isEmpty() ? "flat" : "accent"));
+        Button check =
+                Ui.named("phone-check", sheet.action(text("phone.check"), checkApp, app.isEmpty() ? "accent" : "flat"));
         record.setDefaultButton(!app.isEmpty());
         check.setDefaultButton(app.isEmpty());
         Stream.of(record, check)
@@ -122,6 +96,14 @@ public final class PhoneSheet {
                         .bind(list.getSelectionModel().selectedItemProperty().isNull()));
         sheet.show();
         look();
+    }
+
+    private void offerImport(InstalledApp installed) {
+        new ImportSheet(
+                        desk,
+                        List.of(DeviceOperation.document(
+                                installed, desk.workspace().clock())))
+                .show(() -> {});
     }
 
     private void look() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -132,14 +133,7 @@ final class LinksModel {
                                         order.project(),
                                         List.of(),
                                         order.platform(),
-                                        appleCache
-                                                ? new LinkOperation.Setting(
-                                                        desk.workspace()
-                                                                .siteFiles()
-                                                                .comparing(AppleCache.from(desk.workspace()
-                                                                        .config())),
-                                                        level)
-                                                : setting(level)),
+                                        appleCache ? withAppleCache(level) : setting(level)),
                                 progress),
                         done);
     }
@@ -147,20 +141,22 @@ final class LinksModel {
     /** For the Overview. It judges the app order anew at each change, so those findings are left out. */
     void remember(AppOrder order, List<Finding> findings) {
         Registry registry = desk.registry();
-        desk.tasks()
-                .compute(
-                        () -> {
-                            List<Finding> ofOrder =
-                                    LinkOperation.judge(order, registry).findings();
-                            return findings.stream()
-                                    .filter(finding -> !ofOrder.contains(finding))
-                                    .toList();
-                        },
-                        ofSites ->
-                                desk.linkFindings().put(new LinkSubject(order.project(), order.platform()), ofSites));
+        Supplier<List<Finding>> ofSites = () -> {
+            List<Finding> ofOrder = LinkOperation.judge(order, registry).findings();
+            return findings.stream()
+                    .filter(finding -> !ofOrder.contains(finding))
+                    .toList();
+        };
+        LinkSubject subject = new LinkSubject(order.project(), order.platform());
+        desk.tasks().compute(ofSites, found -> desk.linkFindings().put(subject, found));
     }
 
     private LinkOperation.Setting setting(int level) {
         return new LinkOperation.Setting(desk.workspace().siteFiles(), level);
+    }
+
+    private LinkOperation.Setting withAppleCache(int level) {
+        AppleCache cache = AppleCache.from(desk.workspace().config());
+        return new LinkOperation.Setting(desk.workspace().siteFiles().comparing(cache), level);
     }
 }

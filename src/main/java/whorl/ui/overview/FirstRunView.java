@@ -3,6 +3,7 @@ package whorl.ui.overview;
 import static whorl.ui.kit.Messages.text;
 
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -25,19 +26,14 @@ final class FirstRunView extends VBox {
     FirstRunView(Desk desk, Navigator navigator) {
         super(16);
         setId("first-run");
+        Runnable addProject = () -> FactForm.add(desk, FactKind.PROJECT, new Fields(), navigator::reveal);
+        Node choose = Ui.button(text("project.choose"), Feather.FOLDER, navigator::chooseFolder, "accent");
         FlowPane buttons = new FlowPane(
                 8,
                 8,
-                Ui.named(
-                        "check-folder",
-                        Ui.button(text("project.choose"), Feather.FOLDER, navigator::chooseFolder, "accent")),
+                Ui.named("check-folder", choose),
                 Ui.button(text("open"), Feather.FILE_PLUS, navigator::chooseFiles),
-                Ui.named(
-                        "by-hand",
-                        Ui.button(
-                                text("registry.addByHand"),
-                                Feather.PLUS,
-                                () -> FactForm.add(desk, FactKind.PROJECT, new Fields(), navigator::reveal))),
+                Ui.named("by-hand", Ui.button(text("registry.addByHand"), Feather.PLUS, addProject)),
                 Ui.named("try-sample", Ui.button(text("sample.try"), Feather.PLAY, navigator::toggleSample)),
                 WhySheet.button(desk));
         buttons.setAlignment(Pos.CENTER);

@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -22,14 +23,10 @@ public record BackupSheet(
         Backups backups, Clock clock, Tasks tasks, Sheets sheets, Desktop desktop, Runnable restored) {
     public void show(List<Node> more) {
         tasks.compute(backups::list, found -> {
+            Function<Backups.Backup, Node> row =
+                    each -> Ui.twoLines(title(each), String.valueOf(each.file().getFileName()));
             ListView<Backups.Backup> list = Ui.named(
-                    "backups",
-                    Ui.list(
-                            text("backups"),
-                            FXCollections.observableList(found),
-                            this::title,
-                            each -> Ui.twoLines(
-                                    title(each), String.valueOf(each.file().getFileName()))));
+                    "backups", Ui.list(text("backups"), FXCollections.observableList(found), this::title, row));
             list.setPrefHeight(260);
             list.setPlaceholder(Ui.paragraph(text("backups.empty"), "muted", "centred"));
             list.getSelectionModel().selectFirst();
@@ -46,13 +43,9 @@ public record BackupSheet(
                             .findFirst()
                             .ifPresent(file -> restore(sheet, file))));
             sheet.closeButton(text("close"));
-            sheet.action(
-                            text("backups.restore"),
-                            () -> restore(
-                                    sheet,
-                                    list.getSelectionModel().getSelectedItem().file()),
-                            "accent")
-                    .setDisable(found.isEmpty());
+            Runnable restore = () ->
+                    restore(sheet, list.getSelectionModel().getSelectedItem().file());
+            sheet.action(text("backups.restore"), restore, "accent").setDisable(found.isEmpty());
             sheet.show();
         });
     }

@@ -100,24 +100,22 @@ public final class FactForm {
 
     private void show(String title, Consumer<Fact> saved) {
         Sheets.Sheet sheet = desk.sheets().sheet(title, 620, body).closeButton(text("cancel"));
-        sheet.action(
-                text("save"),
-                () -> {
-                    kind.fields().forEach(field -> touched.add(field.name()));
-                    validate()
-                            .ifPresent(fact -> desk.edits()
-                                    .change(
-                                            workspace -> old == null
-                                                    ? workspace.editor().add(fact)
-                                                    : workspace.editor().replace(old, fact),
-                                            changes -> {
-                                                sheet.close();
-                                                desk.edits().announce(changes);
-                                                saved.accept(fact);
-                                            },
-                                            this::showFault));
-                },
-                "accent");
+        Consumer<Fact> store = fact -> desk.edits()
+                .change(
+                        workspace -> old == null
+                                ? workspace.editor().add(fact)
+                                : workspace.editor().replace(old, fact),
+                        changes -> {
+                            sheet.close();
+                            desk.edits().announce(changes);
+                            saved.accept(fact);
+                        },
+                        this::showFault);
+        Runnable save = () -> {
+            kind.fields().forEach(field -> touched.add(field.name()));
+            validate().ifPresent(store);
+        };
+        sheet.action(text("save"), save, "accent");
         validate();
         sheet.show();
     }

@@ -2,8 +2,10 @@ package whorl.ui.parts;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.util.function.Function;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -65,32 +67,22 @@ public final class FactLook {
 
     /** A list of changes, each with a word for what happens. */
     public static ListView<Change> changes(ObservableList<Change> changes) {
-        return Ui.named(
-                "changes",
-                Ui.list(
-                        text("changes.title"),
-                        changes,
-                        change -> Messages.word("action", change.action()) + " "
-                                + change.fact().title(),
-                        change -> {
-                            Tone tone =
-                                    switch (change.action()) {
-                                        case ADD -> Tone.GOOD;
-                                        case REMOVE -> Tone.BAD;
-                                        default -> Tone.INFO;
-                                    };
-                            return Ui.row(
-                                    10,
-                                    Ui.fixed(
-                                            88,
-                                            change.marksGone()
-                                                    ? Ui.badge(Tone.WARN, text("gone"))
-                                                    : Ui.badge(tone, Messages.word("action", change.action()))),
-                                    Ui.twoParagraphs(
-                                            name(change.fact()),
-                                            change.differences().isEmpty()
-                                                    ? place(change.fact())
-                                                    : String.join("\n", change.differences())));
-                        }));
+        Function<Change, String> spoken = change ->
+                Messages.word("action", change.action()) + " " + change.fact().title();
+        return Ui.named("changes", Ui.list(text("changes.title"), changes, spoken, FactLook::row));
+    }
+
+    private static Node row(Change change) {
+        Tone tone =
+                switch (change.action()) {
+                    case ADD -> Tone.GOOD;
+                    case REMOVE -> Tone.BAD;
+                    default -> Tone.INFO;
+                };
+        String action = Messages.word("action", change.action());
+        Label badge = change.marksGone() ? Ui.badge(Tone.WARN, text("gone")) : Ui.badge(tone, action);
+        String details =
+                change.differences().isEmpty() ? place(change.fact()) : String.join("\n", change.differences());
+        return Ui.row(10, Ui.fixed(88, badge), Ui.twoParagraphs(name(change.fact()), details));
     }
 }

@@ -23,11 +23,8 @@ public final class SaveReportButton {
                 .sorted(Comparator.comparing(format -> format != ReportFormat.HTML))
                 .forEach(format -> button.getItems().add(Ui.item(Messages.word("report", format), () -> {
                     Report shown = report.get();
-                    desk.files()
-                            .save(
-                                    Messages.text("report.title"),
-                                    "whorl-report." + format.extension(),
-                                    file -> format.write(shown, false));
+                    String name = "whorl-report." + format.extension();
+                    desk.files().save(Messages.text("report.title"), name, file -> format.write(shown, false));
                 })));
         return button;
     }

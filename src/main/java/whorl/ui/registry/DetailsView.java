@@ -159,17 +159,11 @@ final class DetailsView extends VBox {
                                     ? Ui.badge(Tone.GOOD, text("registered"))
                                     : Ui.badge(missing, text("notRegistered")));
         }
-        head.getChildren()
-                .addAll(
-                        Ui.styled(
-                                Ui.iconButton(
-                                        text("edit.what", fact.title()),
-                                        Feather.EDIT_2,
-                                        () -> FactForm.edit(desk, fact, model::reveal)),
-                                "edit-" + fact.kind().word()),
-                        Ui.styled(
-                                Ui.iconButton(text("remove.what", fact.title()), Feather.TRASH_2, () -> remove(fact)),
-                                "remove-" + fact.kind().word()));
+        Node edit = Ui.iconButton(
+                text("edit.what", fact.title()), Feather.EDIT_2, () -> FactForm.edit(desk, fact, model::reveal));
+        Node remove = Ui.iconButton(text("remove.what", fact.title()), Feather.TRASH_2, () -> remove(fact));
+        String kind = fact.kind().word();
+        head.getChildren().addAll(Ui.styled(edit, "edit-" + kind), Ui.styled(remove, "remove-" + kind));
         VBox card = Ui.card(head, values(fact));
         card.setSpacing(4);
         card.pseudoClassStateChanged(

@@ -5,7 +5,9 @@ import static whorl.ui.kit.Messages.text;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.function.Function;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,24 +29,16 @@ final class HistorySheet {
     static void show(Desk desk) {
         DateTimeFormatter time =
                 DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+        Function<Operation, Node> rowOf = operation -> {
+            String about = time.format(operation.time()) + " · " + Texts.count(operation.changes(), "change");
+            HBox row = Ui.row(8, Ui.twoLines(operation.summary(), about));
+            if (operation.undone()) {
+                row.getChildren().add(Ui.badge(Tone.NEUTRAL, text("history.undone")));
+            }
+            return row;
+        };
         ListView<Operation> operations = Ui.named(
-                "operations",
-                Ui.list(
-                        text("history"),
-                        FXCollections.<Operation>observableArrayList(),
-                        Operation::summary,
-                        operation -> {
-                            HBox row = Ui.row(
-                                    8,
-                                    Ui.twoLines(
-                                            operation.summary(),
-                                            time.format(operation.time()) + " · "
-                                                    + Texts.count(operation.changes(), "change")));
-                            if (operation.undone()) {
-                                row.getChildren().add(Ui.badge(Tone.NEUTRAL, text("history.undone")));
-                            }
-                            return row;
-                        }));
+                "operations", Ui.list(text("history"), FXCollections.observableArrayList(), Operation::summary, rowOf));
         operations.setPlaceholder(Ui.label(text("history.empty"), "muted"));
         ListView<Change> changes = FactLook.changes(FXCollections.observableArrayList());
         operations.setPrefHeight(220);
@@ -59,11 +53,8 @@ final class HistorySheet {
             operations.getItems().setAll(found);
             operations.getSelectionModel().selectFirst();
         });
-        Sheets.Sheet sheet = desk.sheets()
-                .sheet(
-                        text("history"),
-                        820,
-                        Ui.column(10, operations, Ui.label(text("changes.title"), "strong"), changes));
+        Node body = Ui.column(10, operations, Ui.label(text("changes.title"), "strong"), changes);
+        Sheets.Sheet sheet = desk.sheets().sheet(text("history"), 820, body);
         sheet.add(Ui.button(text("history.undoLast"), Feather.ROTATE_CCW, () -> {
             desk.edits().undo();
             load.run();

@@ -60,23 +60,16 @@ public final class RegistryView extends BorderPane {
                 Ui.named(
                         "add-project", Ui.button(text("registry.addProject"), Feather.PLUS, this::addProject, "small")),
                 addApp);
-        HBox tools = Ui.row(
-                0,
-                Ui.named("undo", Ui.button(text("undo"), Feather.ROTATE_CCW, desk.edits()::undo, "flat", "small")),
-                Ui.named(
-                        "history",
-                        Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small")),
-                Ui.named(
-                        "registry-more",
-                        Ui.styled(
-                                new MenuButton(
-                                        text("registry.more"),
-                                        null,
-                                        Ui.item(text("export.json"), () -> export(ExportFormat.JSON)),
-                                        Ui.item(text("export.csv"), () -> export(ExportFormat.CSV)),
-                                        Ui.item(text("backups.open"), this::backups)),
-                                "flat",
-                                "small")));
+        MenuButton more = new MenuButton(
+                text("registry.more"),
+                null,
+                Ui.item(text("export.json"), () -> export(ExportFormat.JSON)),
+                Ui.item(text("export.csv"), () -> export(ExportFormat.CSV)),
+                Ui.item(text("backups.open"), this::backups));
+        Node undo = Ui.button(text("undo"), Feather.ROTATE_CCW, desk.edits()::undo, "flat", "small");
+        Node history = Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small");
+        Ui.named("registry-more", Ui.styled(more, "flat", "small"));
+        HBox tools = Ui.row(0, Ui.named("undo", undo), Ui.named("history", history), more);
         VBox side =
                 Ui.rigid(Ui.styled(Gradual.fill(Ui.column(10, add), List.of(() -> outline, () -> tools)), "side-pane"));
         // Wide enough for most package names, where the window has the room.

@@ -18,6 +18,7 @@ import whorl.links.apple.AppleCache;
 import whorl.model.Platform;
 import whorl.model.Progress;
 import whorl.workspace.LinkOperation;
+import whorl.workspace.RunFacts;
 
 @Command(description = "Run the link rules on what is named, or else on the whole registry.")
 final class LinksCheckCommand implements Callable<Integer> {
@@ -61,16 +62,10 @@ final class LinksCheckCommand implements Callable<Integer> {
         Intake intake = builds.read(context, facts);
         SiteFiles files =
                 appleCache ? sites.files(context).comparing(AppleCache.from(context.config())) : sites.files(context);
-        return output.print(
-                context,
-                LinkOperation.run(
-                        new LinkOperation.Request(
-                                builds.chosen(intake),
-                                facts.facts(context).with(intake.facts()),
-                                project,
-                                hosts,
-                                platform,
-                                new LinkOperation.Setting(files, android.api())),
-                        Progress.NONE));
+        RunFacts known = facts.facts(context).with(intake.facts());
+        LinkOperation.Setting setting = new LinkOperation.Setting(files, android.api());
+        LinkOperation.Request request =
+                new LinkOperation.Request(builds.chosen(intake), known, project, hosts, platform, setting);
+        return output.print(context, LinkOperation.run(request, Progress.NONE));
     }
 }

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
+import whorl.io.Home;
 import whorl.io.Json;
 import whorl.io.Version;
 import whorl.model.Texts;
@@ -49,32 +50,23 @@ public final class DoctorCommand implements Callable<Integer> {
 
     private static Object json(DoctorOperation.Result result) {
         Health health = result.health();
+        Home home = result.home();
+        Object versions = Json.object(
+                "whorl", Version.CURRENT, "java", result.java(), "sqlite", result.sqlite(), "system", result.system());
+        Object folders =
+                Json.object("data", home.folder(), "runtime", result.runtime(), "temporary", result.temporary());
+        Object format = health == null ? null : health.format();
+        Object rows = health == null ? null : health.rows();
+        Object registry =
+                Json.object("file", home.registry(), "exists", result.hasRegistry(), "format", format, "rows", rows);
         return Json.object(
                 "ok", result.problems().isEmpty(),
-                "versions",
-                        Json.object(
-                                "whorl", Version.CURRENT,
-                                "java", result.java(),
-                                "sqlite", result.sqlite(),
-                                "system", result.system()),
-                "folders",
-                        Json.object(
-                                "data", result.home().folder(),
-                                "runtime", result.runtime(),
-                                "temporary", result.temporary()),
+                "versions", versions,
+                "folders", folders,
                 "tokens", result.tokens(),
                 "network", Json.object("proxy", result.proxy(), "trusted", result.trusted()),
                 "missingFonts", result.missingFonts(),
-                "registry",
-                        Json.object(
-                                "file",
-                                result.home().registry(),
-                                "exists",
-                                result.hasRegistry(),
-                                "format",
-                                health == null ? null : health.format(),
-                                "rows",
-                                health == null ? null : health.rows()),
+                "registry", registry,
                 "warnings", result.warnings(),
                 "problems", result.problems());
     }
