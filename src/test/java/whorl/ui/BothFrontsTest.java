@@ -10,12 +10,18 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import whorl.io.FileAccess;
+import whorl.io.ImageFile;
 import whorl.io.Json;
 import whorl.model.Certificate;
 import whorl.model.Channel;
@@ -52,10 +58,7 @@ class BothFrontsTest extends WindowTest {
     }
 
     private String savedFindings() {
-        MenuButton save = (MenuButton) find("#save-report");
-        interact(() -> save.getItems().stream()
-                .filter(item -> item.getText().contains("JSON"))
-                .forEach(MenuItem::fire));
+        choose((MenuButton) find("#save-report"), "JSON");
         sees("Saved ");
         return Json.compact(Json.parse(new String(FileAccess.read(folder.resolve("whorl-report.json"), 1 << 20), UTF_8))
                 .get("findings"));
@@ -96,6 +99,38 @@ class BothFrontsTest extends WindowTest {
                 "--json");
         assertThat(command.rules()).contains("assetlinks-fingerprint-missing");
         assertThat(savedFindings()).isEqualTo(Json.compact(command.json().get("findings")));
+    }
+
+    @Test
+    void previewsUseTheMarkThatTheWindowSaved() throws IOException, TimeoutException {
+        importConfig();
+        int[] red = new int[120 * 120];
+        Arrays.fill(red, 0xFFFF0000);
+        toChoose = List.of(whorl.file("g.png", ImageFile.png(120, 120, red).toArray()));
+        Path before = button("before");
+        press("#go-branding");
+        MenuButton more = (MenuButton) find("#branding-more");
+        choose(more, "official mark");
+        // Edits run in order, so the mark is saved and shown once this one is announced.
+        fill("#field-name", "Lantern");
+        press("#save-branding");
+        find("#undo-last");
+        choose(more, "Export");
+        WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> Files.exists(folder.resolve("chosen/index.html")));
+        byte[] exported = Files.readAllBytes(folder.resolve("chosen/en-US/button.png"));
+        assertThat(button("after")).hasBinaryContent(exported);
+        assertThat(Files.readAllBytes(before)).isNotEqualTo(exported);
+    }
+
+    private Path button(String out) {
+        whorl.ok("preview", "--project", "shop", "--locale", "en-US", "--out", folder.resolve(out));
+        return folder.resolve(out).resolve("en-US/button.png");
+    }
+
+    private void choose(MenuButton menu, String label) {
+        interact(() -> menu.getItems().stream()
+                .filter(item -> item.getText().contains(label))
+                .forEach(MenuItem::fire));
     }
 
     @Test
