@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <record-builder.version>52</record-builder.version>
   </properties>
 
   <dependencyManagement>
@@ -31,6 +32,13 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <!-- Writes the builders of wide records while compiling. None of it is shipped. -->
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -234,7 +242,22 @@
           <compilerArgs>
             <!-- String joins by invokedynamic cost a command tens of milliseconds at start. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- A generated builder leaves an unset collection empty, refuses a missing value, and has no extras. -->
+            <arg>-AuseUnmodifiableCollections=true</arg>
+            <arg>-AinterpretNotNulls=true</arg>
+            <arg>-AdefaultNotNull=true</arg>
+            <arg>-AenableWither=false</arg>
+            <arg>-AenableGetters=false</arg>
+            <arg>-AaddStaticBuilder=false</arg>
+            <arg>-AaddClassRetainedGenerated=true</arg>
           </compilerArgs>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
         <executions>
           <execution>
@@ -347,7 +370,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=whorl -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec ${errorprone.tuning}</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
@@ -390,8 +413,8 @@
       </build>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-        <!-- These two ask for Guava's Splitter and Error Prone's own annotations in plain Java code. -->
-        <errorprone.tuning>-Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF</errorprone.tuning>
+        <!-- These three ask for Guava's Splitter and Error Prone's own annotations in plain Java code. Generated code is not linted. -->
+        <errorprone.tuning>-Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*generated-sources.*</errorprone.tuning>
       </properties>
     </profile>
   </profiles>

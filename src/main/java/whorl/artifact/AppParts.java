@@ -53,23 +53,24 @@ final class AppParts {
     AndroidBuild describe(String file, String kind, Function<AppManifest, Signing> verifier) {
         AppManifest base = manifests.get(0);
         try (AndroidCode code = new AndroidCode(parts, manifests, resources)) {
-            return new AndroidBuild(
-                    file,
-                    kind,
-                    base.packageName(),
-                    base.versionCode(),
-                    base.versionName(),
-                    base.sdk(),
-                    base.debuggable(),
-                    base.label(),
-                    base.labels(),
-                    icon(base),
-                    base.google(),
-                    verifier.apply(base),
-                    FilterReader.read(manifests),
-                    code.finish(),
-                    new ManifestExtras(MetaData.texts(manifests), FilterReader.readOlder(manifests), buttonLabels()),
-                    null);
+            return AndroidBuild.builder()
+                    .file(file)
+                    .kind(kind)
+                    .packageName(base.packageName())
+                    .versionCode(base.versionCode())
+                    .versionName(base.versionName())
+                    .sdk(base.sdk())
+                    .debuggable(base.debuggable())
+                    .label(base.label())
+                    .labels(base.labels())
+                    .icon(icon(base))
+                    .google(base.google())
+                    .signing(verifier.apply(base))
+                    .filters(FilterReader.read(manifests))
+                    .code(code.finish())
+                    .extras(new ManifestExtras(
+                            MetaData.texts(manifests), FilterReader.readOlder(manifests), buttonLabels()))
+                    .build();
         }
     }
 

@@ -60,7 +60,9 @@ public record FoundKey(
     }
 
     public static FoundKey of(Fingerprint hash) {
-        return new FoundKey(hash.isSha1() ? hash : null, hash.isSha1() ? null : hash, null, null, null, null, null);
+        return hash.isSha1()
+                ? new FoundKey(hash, null, null, null, null, null, null)
+                : new FoundKey(null, hash, null, null, null, null, null);
     }
 
     public Key asKey(App owner, Role use) {

@@ -2,6 +2,7 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param icon the launcher icon, where it is a bitmap
  * @param filters the intent filters of activities and aliases that have a scheme or autoVerify, as declared
  */
+@RecordBuilder
 public record AndroidBuild(
         String file,
         String kind,
@@ -31,7 +33,8 @@ public record AndroidBuild(
         ManifestExtras extras,
         @Nullable SourceVariant variant)
         implements Build {
-    /** A build with no code. */
+    /** @deprecated use {@link #builder()} */
+    @Deprecated
     public AndroidBuild(
             String file,
             String kind,
@@ -65,49 +68,29 @@ public record AndroidBuild(
                 null);
     }
 
+    /** Starts unsigned, with no code, extras or Google values. */
+    public static AndroidBuildBuilder builder() {
+        return AndroidBuildBuilder.builder()
+                .google(GoogleValues.NONE)
+                .signing(new Signing(List.of(), List.of(), List.of(), List.of()))
+                .code(AppCode.NONE)
+                .extras(ManifestExtras.NONE);
+    }
+
+    public AndroidBuildBuilder toBuilder() {
+        return AndroidBuildBuilder.builder(this);
+    }
+
     public AndroidBuild withFile(String name) {
-        return new AndroidBuild(
-                name,
-                kind,
-                packageName,
-                versionCode,
-                versionName,
-                sdk,
-                debuggable,
-                label,
-                labels,
-                icon,
-                google,
-                signing,
-                filters,
-                code,
-                extras,
-                variant);
+        return toBuilder().file(name).build();
     }
 
     /** With the filters that a phone of this API level sees. */
     public AndroidBuild onApi(int api) {
         Map.Entry<Integer, List<LinkFilter>> older = extras.olderFilters().higherEntry(api);
-        return older == null
-                ? this
-                : new AndroidBuild(
-                        file,
-                        kind,
-                        packageName,
-                        versionCode,
-                        versionName,
-                        sdk,
-                        debuggable,
-                        label,
-                        labels,
-                        icon,
-                        google,
-                        signing,
-                        older.getValue(),
-                        code,
-                        extras,
-                        variant);
+        return older == null ? this : toBuilder().filters(older.getValue()).build();
     }
+
     /** API levels from the manifest. */
     public record Sdk(int min, int target, @Nullable Integer max) {}
 

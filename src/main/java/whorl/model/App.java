@@ -2,6 +2,7 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param forwardsTo apps to which it passes the links that it cannot open
  * @param sha256 the SHA-256 fingerprints that Firebase lists for it, or the word "none"; empty where that is not known
  */
+@RecordBuilder
 public record App(
         String project,
         Platform platform,
@@ -29,6 +31,8 @@ public record App(
         implements Fact {
     private static final String NO_HASH = "none";
 
+    /** @deprecated use {@link AppBuilder} */
+    @Deprecated
     public App(
             String project,
             Platform platform,
@@ -51,18 +55,9 @@ public record App(
                 .distinct()
                 .sorted()
                 .toList();
-        return new App(
-                project,
-                platform,
-                id,
-                name,
-                teamId,
-                scopes,
-                hosts,
-                handles,
-                preferredOver,
-                forwardsTo,
-                listed.isEmpty() ? List.of(NO_HASH) : listed);
+        return AppBuilder.builder(this)
+                .sha256(listed.isEmpty() ? List.of(NO_HASH) : listed)
+                .build();
     }
 
     static final List<Field> FIELDS = List.of(
@@ -89,18 +84,19 @@ public record App(
     }
 
     static App from(Fields fields) {
-        return new App(
-                fields.text("project"),
-                Words.parse(Platform.class, fields.text("platform")),
-                fields.text("id"),
-                fields.optional("name"),
-                fields.optional("teamId"),
-                fields.list("scopes"),
-                fields.list("hosts"),
-                fields.list("handles"),
-                fields.list("preferredOver"),
-                fields.list("forwardsTo"),
-                fields.list("sha256"));
+        return AppBuilder.builder()
+                .project(fields.text("project"))
+                .platform(Words.parse(Platform.class, fields.text("platform")))
+                .id(fields.text("id"))
+                .name(fields.optional("name"))
+                .teamId(fields.optional("teamId"))
+                .scopes(fields.list("scopes"))
+                .hosts(fields.list("hosts"))
+                .handles(fields.list("handles"))
+                .preferredOver(fields.list("preferredOver"))
+                .forwardsTo(fields.list("forwardsTo"))
+                .sha256(fields.list("sha256"))
+                .build();
     }
 
     public static String ref(String project, Platform platform, String id) {

@@ -1,5 +1,6 @@
 package whorl.model;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slot the room that the team's layout gives the sign-in button
  */
+@RecordBuilder
 public record Branding(
         String project,
         @Nullable String name,
@@ -55,33 +57,29 @@ public record Branding(
 
     /** What a project starts with at Google. */
     public static Branding initial(Project project) {
-        return new Branding(
-                project.id(),
-                project.name(),
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                Audience.EXTERNAL,
-                Publishing.TESTING,
-                Verification.UNVERIFIED,
-                null);
+        return BrandingBuilder.builder()
+                .project(project.id())
+                .name(project.name())
+                .audience(Audience.EXTERNAL)
+                .publishing(Publishing.TESTING)
+                .verification(Verification.UNVERIFIED)
+                .build();
     }
 
     static Branding from(Fields fields) {
-        return new Branding(
-                fields.text("project"),
-                fields.optional("name"),
-                fields.optional("supportEmail"),
-                fields.optional("homePage"),
-                fields.optional("privacyPolicy"),
-                fields.optional("terms"),
-                fields.list("domains"),
-                Words.parse(Audience.class, fields.text("audience")),
-                Words.parse(Publishing.class, fields.text("publishing")),
-                Words.parse(Verification.class, fields.text("verification")),
-                fields.optional("slot", Slot::parse));
+        return BrandingBuilder.builder()
+                .project(fields.text("project"))
+                .name(fields.optional("name"))
+                .supportEmail(fields.optional("supportEmail"))
+                .homePage(fields.optional("homePage"))
+                .privacyPolicy(fields.optional("privacyPolicy"))
+                .terms(fields.optional("terms"))
+                .domains(fields.list("domains"))
+                .audience(Words.parse(Audience.class, fields.text("audience")))
+                .publishing(Words.parse(Publishing.class, fields.text("publishing")))
+                .verification(Words.parse(Verification.class, fields.text("verification")))
+                .slot(fields.optional("slot", Slot::parse))
+                .build();
     }
 
     public static String ref(String project) {

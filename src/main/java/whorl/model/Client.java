@@ -1,5 +1,6 @@
 package whorl.model;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gone the date of a newer config file that no longer lists it; from then on it is no evidence
  */
+@RecordBuilder
 public record Client(
         String id,
         String project,
@@ -33,16 +35,17 @@ public record Client(
             Field.text("gone", text -> Names.instant(text).toString()));
 
     static Client from(Fields fields) {
-        return new Client(
-                fields.text("id"),
-                fields.text("project"),
-                Words.parse(ClientType.class, fields.text("type")),
-                fields.optional("app"),
-                fields.optional("sha1", Fingerprint::parse),
-                fields.optional("name"),
-                fields.list("origins"),
-                fields.list("redirects"),
-                fields.optional("gone", Names::instant));
+        return ClientBuilder.builder()
+                .id(fields.text("id"))
+                .project(fields.text("project"))
+                .type(Words.parse(ClientType.class, fields.text("type")))
+                .app(fields.optional("app"))
+                .sha1(fields.optional("sha1", Fingerprint::parse))
+                .name(fields.optional("name"))
+                .origins(fields.list("origins"))
+                .redirects(fields.list("redirects"))
+                .gone(fields.optional("gone", Names::instant))
+                .build();
     }
 
     public static String ref(String id) {

@@ -2,6 +2,7 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param configBundleId the {@code BUNDLE_ID} of that file, where the client ID is that file's too
  * @param entitlements those in the executable's code signature; absent if it has none
  */
+@RecordBuilder
 public record IosBuild(
         String file,
         String packageName,
@@ -30,7 +32,8 @@ public record IosBuild(
         AppCode code,
         @Nullable SourceVariant variant)
         implements Build {
-    /** An IPA with no code. */
+    /** @deprecated use {@link #builder()} */
+    @Deprecated
     public IosBuild(
             String file,
             String packageName,
@@ -57,6 +60,12 @@ public record IosBuild(
                 AppCode.NONE,
                 null);
     }
+
+    /** Starts as an IPA with no code and no Google values. */
+    public static IosBuildBuilder builder() {
+        return IosBuildBuilder.builder().kind("ipa").google(GoogleValues.NONE).code(AppCode.NONE);
+    }
+
     /**
      * What the app was signed to be allowed.
      *
@@ -73,8 +82,9 @@ public record IosBuild(
 
     @Override
     public String version() {
-        return versionName == null
-                ? requireNonNullElse(buildNumber, "")
-                : versionName + (buildNumber == null ? "" : " (" + buildNumber + ")");
+        if (versionName == null) {
+            return requireNonNullElse(buildNumber, "");
+        }
+        return buildNumber == null ? versionName : versionName + " (" + buildNumber + ")";
     }
 }

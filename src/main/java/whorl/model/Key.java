@@ -2,11 +2,13 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A signing certificate of an Android app, known by either hash or in full. Holding a key does not register it. */
+@RecordBuilder
 public record Key(
         String project,
         String app,
@@ -30,15 +32,16 @@ public record Key(
             Field.text("expires", text -> Names.instant(text).toString()));
 
     static Key from(Fields fields) {
-        return new Key(
-                fields.text("project"),
-                fields.text("app"),
-                Words.parse(Role.class, fields.text("role")),
-                fields.optional("sha1", Fingerprint::parse),
-                fields.optional("sha256", Fingerprint::parse),
-                fields.optional("name"),
-                fields.optional("subject"),
-                fields.optional("expires", Names::instant));
+        return KeyBuilder.builder()
+                .project(fields.text("project"))
+                .app(fields.text("app"))
+                .role(Words.parse(Role.class, fields.text("role")))
+                .sha1(fields.optional("sha1", Fingerprint::parse))
+                .sha256(fields.optional("sha256", Fingerprint::parse))
+                .name(fields.optional("name"))
+                .subject(fields.optional("subject"))
+                .expires(fields.optional("expires", Names::instant))
+                .build();
     }
 
     @Override

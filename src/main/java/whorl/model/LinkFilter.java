@@ -1,5 +1,6 @@
 package whorl.model;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param typed whether it names a MIME type, which no tapped link has
  * @param blocksInstall whether the component lacks the android:exported that targetSdk 31 and later demand
  */
+@RecordBuilder
 public record LinkFilter(
         String component,
         boolean reachable,

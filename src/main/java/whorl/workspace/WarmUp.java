@@ -2,7 +2,6 @@ package whorl.workspace;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import whorl.artifact.BuildReader;
 import whorl.artifact.Passwords;
 import whorl.importer.Document;
@@ -40,20 +39,16 @@ public final class WarmUp implements Runnable {
         Document config = reader.readBytes("sample", FileAccess.resource("demo/google-services.json"));
         Certificate certificate = new Certificate(
                 Fingerprint.sha1Of(new byte[0]), Fingerprint.sha256Of(new byte[0]), "", clock.instant());
-        Build build = new AndroidBuild(
-                "",
-                "apk",
-                "com.example.larkspur.tiles",
-                1,
-                null,
-                new AndroidBuild.Sdk(1, 1, null),
-                false,
-                null,
-                Map.of(),
-                null,
-                new GoogleValues("730214598861-a.apps.googleusercontent.com", null, null, null, null),
-                new Signing(List.of(), List.of(new Signing.Signer(certificate, true, "")), List.of(), List.of()),
-                List.of());
+        Build build = AndroidBuild.builder()
+                .file("")
+                .kind("apk")
+                .packageName("com.example.larkspur.tiles")
+                .versionCode(1)
+                .sdk(new AndroidBuild.Sdk(1, 1, null))
+                .google(new GoogleValues("730214598861-a.apps.googleusercontent.com", null, null, null, null))
+                .signing(new Signing(
+                        List.of(), List.of(new Signing.Signer(certificate, true, "")), List.of(), List.of()))
+                .build();
         CheckOperation.run(CheckOperation.Request.of(
                 Intake.of(DocumentReader.ofBuild(build, clock.instant())),
                 new RunFacts(null, List.of(config), List.of(), clock),

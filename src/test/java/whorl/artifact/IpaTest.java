@@ -46,17 +46,16 @@ class IpaTest {
         assertThat(build)
                 .usingRecursiveComparison()
                 .ignoringFields("code")
-                .isEqualTo(new IosBuild(
-                        build.file(),
-                        "a.b",
-                        "1.0",
-                        "1",
-                        null,
-                        new GoogleValues("1-web", "tiles", null, null, null),
-                        "1-ios",
-                        "a.c",
-                        List.of("one", "two"),
-                        null));
+                .isEqualTo(IosBuild.builder()
+                        .file(build.file())
+                        .packageName("a.b")
+                        .versionName("1.0")
+                        .buildNumber("1")
+                        .google(new GoogleValues("1-web", "tiles", null, null, null))
+                        .clientId("1-ios")
+                        .configBundleId("a.c")
+                        .urlSchemes(List.of("one", "two"))
+                        .build());
         assertThat(read(ipa.binary())).isEqualTo(build);
 
         IosBuild overridden = read(ipa.info("GIDClientID", "2-ios").info("GIDServerClientID", "2-web"));

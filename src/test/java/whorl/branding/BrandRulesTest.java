@@ -7,22 +7,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import whorl.model.Branding;
+import whorl.model.BrandingBuilder;
 import whorl.model.FactKind;
 
 class BrandRulesTest {
     private static Branding branding(String field, String... values) {
-        return (Branding) FactKind.BRANDING.parse(new Branding(
-                        "shop",
-                        "Lantern",
-                        "help@example.com",
-                        "https://www.example.com",
-                        "https://example.com/privacy",
-                        "https://example.com/terms",
-                        List.of("example.com"),
-                        Branding.Audience.EXTERNAL,
-                        Branding.Publishing.PRODUCTION,
-                        Branding.Verification.UNVERIFIED,
-                        null)
+        return (Branding) FactKind.BRANDING.parse(BrandingBuilder.builder()
+                .project("shop")
+                .name("Lantern")
+                .supportEmail("help@example.com")
+                .homePage("https://www.example.com")
+                .privacyPolicy("https://example.com/privacy")
+                .terms("https://example.com/terms")
+                .domains(List.of("example.com"))
+                .audience(Branding.Audience.EXTERNAL)
+                .publishing(Branding.Publishing.PRODUCTION)
+                .verification(Branding.Verification.UNVERIFIED)
+                .build()
                 .fields()
                 .setAll(field, List.of(values)));
     }

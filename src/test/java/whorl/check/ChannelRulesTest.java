@@ -46,7 +46,15 @@ class ChannelRulesTest {
 
     private Build ipa(String client, String... schemes) {
         facts.add(FactKind.CLIENT, "id", IOS, "project", "shop", "type", "ios", "app", APP);
-        return new IosBuild("a.ipa", APP, "1", "1", null, Builds.web(null), client, null, List.of(schemes), null);
+        return IosBuild.builder()
+                .file("a.ipa")
+                .packageName(APP)
+                .versionName("1")
+                .buildNumber("1")
+                .google(Builds.web(null))
+                .clientId(client)
+                .urlSchemes(List.of(schemes))
+                .build();
     }
 
     @Test

@@ -2,7 +2,6 @@ package whorl.testing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import whorl.model.AndroidBuild;
 import whorl.model.Certificate;
 import whorl.model.GoogleValues;
@@ -18,20 +17,18 @@ public final class Builds {
 
     public static AndroidBuild android(
             String kind, String packageName, boolean debuggable, GoogleValues google, Signing signing) {
-        return new AndroidBuild(
-                "app." + kind,
-                kind,
-                packageName,
-                1,
-                "1.0",
-                new AndroidBuild.Sdk(24, 35, null),
-                debuggable,
-                "Shop",
-                Map.of(),
-                null,
-                google,
-                signing,
-                List.of());
+        return AndroidBuild.builder()
+                .file("app." + kind)
+                .kind(kind)
+                .packageName(packageName)
+                .versionCode(1)
+                .versionName("1.0")
+                .sdk(new AndroidBuild.Sdk(24, 35, null))
+                .debuggable(debuggable)
+                .label("Shop")
+                .google(google)
+                .signing(signing)
+                .build();
     }
 
     public static GoogleValues web(String clientId) {

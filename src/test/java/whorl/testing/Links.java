@@ -10,6 +10,7 @@ import whorl.model.LinkFilter.Condition;
 import whorl.model.LinkFilter.Form;
 import whorl.model.LinkFilter.Group;
 import whorl.model.LinkFilter.Match;
+import whorl.model.LinkFilterBuilder;
 
 /** Link filters, and builds that hold them. A filter starts as a reachable one of "Main" that a tap can fit. */
 public final class Links {
@@ -118,37 +119,24 @@ public final class Links {
     }
 
     public LinkFilter filter() {
-        return new LinkFilter(
-                component,
-                reachable,
-                autoVerify,
-                priority,
-                order,
-                List.of("android.intent.action.VIEW"),
-                categories,
-                schemes,
-                List.copyOf(authorities),
-                List.copyOf(paths),
-                List.copyOf(ssps),
-                List.copyOf(groups),
-                typed,
-                false);
+        return LinkFilterBuilder.builder()
+                .component(component)
+                .reachable(reachable)
+                .autoVerify(autoVerify)
+                .priority(priority)
+                .order(order)
+                .actions(List.of("android.intent.action.VIEW"))
+                .categories(categories)
+                .schemes(schemes)
+                .authorities(List.copyOf(authorities))
+                .paths(List.copyOf(paths))
+                .ssps(List.copyOf(ssps))
+                .groups(List.copyOf(groups))
+                .typed(typed)
+                .build();
     }
 
     private static AndroidBuild copy(AndroidBuild b, AndroidBuild.Sdk sdk, List<LinkFilter> filters) {
-        return new AndroidBuild(
-                b.file(),
-                b.kind(),
-                b.packageName(),
-                b.versionCode(),
-                b.versionName(),
-                sdk,
-                b.debuggable(),
-                b.label(),
-                b.labels(),
-                b.icon(),
-                b.google(),
-                b.signing(),
-                filters);
+        return b.toBuilder().sdk(sdk).filters(filters).build();
     }
 }

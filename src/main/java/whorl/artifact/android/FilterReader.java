@@ -18,6 +18,7 @@ import whorl.model.LinkFilter.Form;
 import whorl.model.LinkFilter.Group;
 import whorl.model.LinkFilter.Match;
 import whorl.model.LinkFilter.Part;
+import whorl.model.LinkFilterBuilder;
 
 /** Reads the intent filters of one app from the manifests of its base, features and splits. */
 public final class FilterReader {
@@ -149,24 +150,28 @@ public final class FilterReader {
             throw pastLimit(MOST_FILTERS + " intent filters for links");
         }
         List<Element> data = filter.children("data");
-        return new LinkFilter(
-                counted(component),
-                reachable,
-                flag(filter, AUTO_VERIFY, false),
-                filter.attribute(PRIORITY).flatMap(resolver::number).orElse(0),
-                filter.attribute(ORDER).flatMap(resolver::number).orElse(0),
-                texts(filter.children("action"), NAME),
-                texts(filter.children("category"), NAME),
-                texts(data, SCHEME),
-                data.stream().flatMap(one -> authority(one).stream()).distinct().toList(),
-                matches(data, PATH),
-                matches(data, SSP),
-                filter.children("uri-relative-filter-group").stream()
+        return LinkFilterBuilder.builder()
+                .component(counted(component))
+                .reachable(reachable)
+                .autoVerify(flag(filter, AUTO_VERIFY, false))
+                .priority(filter.attribute(PRIORITY).flatMap(resolver::number).orElse(0))
+                .order(filter.attribute(ORDER).flatMap(resolver::number).orElse(0))
+                .actions(texts(filter.children("action"), NAME))
+                .categories(texts(filter.children("category"), NAME))
+                .schemes(texts(data, SCHEME))
+                .authorities(data.stream()
+                        .flatMap(one -> authority(one).stream())
+                        .distinct()
+                        .toList())
+                .paths(matches(data, PATH))
+                .ssps(matches(data, SSP))
+                .groups(filter.children("uri-relative-filter-group").stream()
                         .map(this::group)
                         .filter(group -> !group.conditions().isEmpty())
-                        .toList(),
-                !texts(data, MIME_TYPE).isEmpty(),
-                blocksInstall);
+                        .toList())
+                .typed(!texts(data, MIME_TYPE).isEmpty())
+                .blocksInstall(blocksInstall)
+                .build();
     }
 
     /** A port that is no number becomes 0, on which no site listens; a negative one means any. */

@@ -89,25 +89,26 @@ public record IosSettings(Info info, Firebase firebase) {
         String clientId = firebaseOnly ? firebase.clientId() : either(info.clientId(), firebase.clientId());
         String serverClientId =
                 firebaseOnly ? bundled.webClientId() : either(info.serverClientId(), bundled.webClientId());
-        return new IosBuild(
-                file,
-                info.bundleId(),
-                info.version(),
-                info.buildNumber(),
-                info.label(),
-                new GoogleValues(
+        return IosBuild.builder()
+                .file(file)
+                .packageName(info.bundleId())
+                .versionName(info.version())
+                .buildNumber(info.buildNumber())
+                .label(info.label())
+                .google(new GoogleValues(
                         serverClientId,
                         bundled.projectId(),
                         bundled.projectNumber(),
                         bundled.appId(),
-                        bundled.apiKey()),
-                clientId,
-                Objects.equals(clientId, firebase.clientId()) ? firebase.bundleId() : null,
-                info.urlSchemes(),
-                entitlements,
-                kind,
-                code,
-                variant);
+                        bundled.apiKey()))
+                .clientId(clientId)
+                .configBundleId(Objects.equals(clientId, firebase.clientId()) ? firebase.bundleId() : null)
+                .urlSchemes(info.urlSchemes())
+                .entitlements(entitlements)
+                .kind(kind)
+                .code(code)
+                .variant(variant)
+                .build();
     }
 
     private static Optional<FoundClientId> found(@Nullable String id, Origin origin, String file, String key) {

@@ -13,6 +13,7 @@ import whorl.model.LinkFilter.Condition;
 import whorl.model.LinkFilter.Form;
 import whorl.model.LinkFilter.Group;
 import whorl.model.LinkFilter.Match;
+import whorl.model.LinkFilterBuilder;
 import whorl.model.Texts;
 
 /** What an intent filter takes, and which of its hosts Android verifies, at each API level. */
@@ -39,25 +40,15 @@ public final class Filters {
 
     /** The filter without the rules, groups and order that this API level skips. */
     public static LinkFilter seenBy(LinkFilter f, int api) {
-        return new LinkFilter(
-                f.component(),
-                f.reachable(),
-                f.autoVerify(),
-                f.priority(),
-                api < ORDER_SINCE ? 0 : f.order(),
-                f.actions(),
-                f.categories(),
-                f.schemes(),
-                f.authorities(),
-                known(f.paths(), api),
-                api < SSP_SINCE ? List.of() : known(f.ssps(), api),
-                api < ANDROID_15
-                        ? List.of()
-                        : f.groups().stream()
-                                .filter(group -> !group.conditions().isEmpty())
-                                .toList(),
-                f.typed(),
-                f.blocksInstall());
+        List<Group> groups = f.groups().stream()
+                .filter(group -> !group.conditions().isEmpty())
+                .toList();
+        return LinkFilterBuilder.builder(f)
+                .order(api < ORDER_SINCE ? 0 : f.order())
+                .paths(known(f.paths(), api))
+                .ssps(api < SSP_SINCE ? List.of() : known(f.ssps(), api))
+                .groups(api < ANDROID_15 ? List.of() : groups)
+                .build();
     }
 
     /** Whether any tapped link can reach it. */

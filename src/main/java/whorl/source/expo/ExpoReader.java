@@ -17,9 +17,7 @@ import whorl.model.GoogleValues;
 import whorl.model.IosBuild;
 import whorl.model.LinkFilter;
 import whorl.model.Location;
-import whorl.model.ManifestExtras;
 import whorl.model.Platform;
-import whorl.model.Signing;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.Setting;
 import whorl.model.Words;
@@ -155,23 +153,18 @@ public final class ExpoReader {
                     }
                 }),
                 List.of());
-        return new AndroidBuild(
-                tree.shown(tree.root()),
-                SourceVariant.KIND,
-                id,
-                0,
-                config.member("version").asText().orElse(null),
-                SDK,
-                false,
-                config.member("name").asText().orElse(null),
-                Map.of(),
-                null,
-                google,
-                new Signing(List.of(), List.of(), List.of(), List.of()),
-                filters,
-                code,
-                ManifestExtras.NONE,
-                out.build(Outputs.of(tree, Platform.ANDROID, app.folder())));
+        return AndroidBuild.builder()
+                .file(tree.shown(tree.root()))
+                .kind(SourceVariant.KIND)
+                .packageName(id)
+                .versionName(config.member("version").asText().orElse(null))
+                .sdk(SDK)
+                .label(config.member("name").asText().orElse(null))
+                .google(google)
+                .filters(filters)
+                .code(code)
+                .variant(out.build(Outputs.of(tree, Platform.ANDROID, app.folder())))
+                .build();
     }
 
     private Optional<XmlElement> intentFilter(Value filter, VariantBuilder out) {

@@ -130,25 +130,23 @@ final class AndroidVariantReader {
                 .flatMap(application -> filling.fill(application.attribute("android:label"), application.location())
                         .asText())
                 .orElse(null);
-        return new AndroidBuild(
-                tree.shown(tree.root()),
-                SourceVariant.KIND,
-                id,
-                0,
-                variant.setting("versionName")
+        return AndroidBuild.builder()
+                .file(tree.shown(tree.root()))
+                .kind(SourceVariant.KIND)
+                .packageName(id)
+                .versionName(variant.setting("versionName")
                         .flatMap(setting -> setting.value().asText())
-                        .orElse(null),
-                sdk,
-                variant.type().value("debuggable").equals(new Value.Flag(true)),
-                label,
-                Map.of(),
-                null,
-                google,
-                new Signing(List.of(), signers, List.of(), List.of()),
-                filters,
-                found,
-                extras(applications, filling),
-                out.build(outputs));
+                        .orElse(null))
+                .sdk(sdk)
+                .debuggable(variant.type().value("debuggable").equals(new Value.Flag(true)))
+                .label(label)
+                .google(google)
+                .signing(new Signing(List.of(), signers, List.of(), List.of()))
+                .filters(filters)
+                .code(found)
+                .extras(extras(applications, filling))
+                .variant(out.build(outputs))
+                .build();
     }
 
     private static ManifestExtras extras(List<XmlElement> applications, ManifestFilters filling) {

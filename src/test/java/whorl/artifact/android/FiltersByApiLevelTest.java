@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import whorl.io.Config;
 import whorl.model.AndroidBuild;
-import whorl.model.AppCode;
 import whorl.model.ManifestExtras;
 import whorl.testing.Builds;
 
@@ -44,23 +43,17 @@ class FiltersByApiLevelTest {
                         List.of(new Element("application", List.of(), List.of(activity)))),
                 resources));
         AndroidBuild plain = Builds.apk();
-        AndroidBuild build = new AndroidBuild(
-                "",
-                "apk",
-                "a.b",
-                1,
-                null,
-                plain.sdk(),
-                false,
-                null,
-                Map.of(),
-                null,
-                plain.google(),
-                plain.signing(),
-                FilterReader.read(manifests),
-                AppCode.NONE,
-                new ManifestExtras(Map.of(), FilterReader.readOlder(manifests), Map.of()),
-                null);
+        AndroidBuild build = AndroidBuild.builder()
+                .file("")
+                .kind("apk")
+                .packageName("a.b")
+                .versionCode(1)
+                .sdk(plain.sdk())
+                .google(plain.google())
+                .signing(plain.signing())
+                .filters(FilterReader.read(manifests))
+                .extras(new ManifestExtras(Map.of(), FilterReader.readOlder(manifests), Map.of()))
+                .build();
 
         assertThat(Stream.of(30, 31)
                         .map(api -> build.onApi(api)

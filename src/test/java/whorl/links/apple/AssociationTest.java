@@ -135,17 +135,12 @@ class AssociationTest {
     }
 
     private static IosApp app(String appId, List<String> domains) {
-        return IosApp.of(new IosBuild(
-                "a.ipa",
-                AppIds.bundleOf(appId),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of("player"),
-                new IosBuild.Entitlements(appId, domains, false)));
+        return IosApp.of(IosBuild.builder()
+                .file("a.ipa")
+                .packageName(AppIds.bundleOf(appId))
+                .urlSchemes(List.of("player"))
+                .entitlements(new IosBuild.Entitlements(appId, domains, false))
+                .build());
     }
 
     @Test

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import whorl.links.overlap.IdPatterns;
 import whorl.model.App;
+import whorl.model.AppBuilder;
 import whorl.model.Finding;
 import whorl.model.Platform;
 import whorl.model.Rule;
@@ -21,8 +22,14 @@ class AppOrderTest {
     private static final List<String> PATTERNS = List.of("a/*", "a/1", "b/*", "c/*");
 
     private static App app(String name, List<String> handles, List<String> preferredOver, List<String> forwardsTo) {
-        return new App(
-                "p", Platform.ANDROID, name, null, null, List.of(), List.of(), handles, preferredOver, forwardsTo);
+        return AppBuilder.builder()
+                .project("p")
+                .platform(Platform.ANDROID)
+                .id(name)
+                .handles(handles)
+                .preferredOver(preferredOver)
+                .forwardsTo(forwardsTo)
+                .build();
     }
 
     private static App app(String name, String... handles) {

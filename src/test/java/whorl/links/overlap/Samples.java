@@ -14,6 +14,7 @@ import whorl.links.android.Approvals;
 import whorl.links.apple.Association;
 import whorl.model.AndroidBuild;
 import whorl.model.LinkFilter;
+import whorl.model.LinkFilterBuilder;
 import whorl.model.UrlRule;
 import whorl.testing.Builds;
 
@@ -52,21 +53,18 @@ final class Samples {
             List<LinkFilter.Match> paths,
             List<LinkFilter.Match> ssps,
             List<LinkFilter.Group> groups) {
-        return new LinkFilter(
-                "Main",
-                true,
-                true,
-                0,
-                0,
-                List.of("android.intent.action.VIEW"),
-                List.of("android.intent.category.DEFAULT", "android.intent.category.BROWSABLE"),
-                List.of(scheme),
-                hosts,
-                paths,
-                ssps,
-                groups,
-                false,
-                false);
+        return LinkFilterBuilder.builder()
+                .component("Main")
+                .reachable(true)
+                .autoVerify(true)
+                .actions(List.of("android.intent.action.VIEW"))
+                .categories(List.of("android.intent.category.DEFAULT", "android.intent.category.BROWSABLE"))
+                .schemes(List.of(scheme))
+                .authorities(hosts)
+                .paths(paths)
+                .ssps(ssps)
+                .groups(groups)
+                .build();
     }
 
     static LinkFilter web(String host, LinkFilter.Form form, String path) {
@@ -80,20 +78,16 @@ final class Samples {
 
     static AndroidBuild app(String name, LinkFilter... filters) {
         AndroidBuild plain = Builds.apk();
-        return new AndroidBuild(
-                "app.apk",
-                "apk",
-                name,
-                1,
-                null,
-                plain.sdk(),
-                false,
-                null,
-                Map.of(),
-                null,
-                plain.google(),
-                plain.signing(),
-                List.of(filters));
+        return AndroidBuild.builder()
+                .file("app.apk")
+                .kind("apk")
+                .packageName(name)
+                .versionCode(1)
+                .sdk(plain.sdk())
+                .google(plain.google())
+                .signing(plain.signing())
+                .filters(List.of(filters))
+                .build();
     }
 
     /** Sites that vouch for every app, with these dynamic rules by package. */
