@@ -31,6 +31,7 @@ public record FoundKey(
         @Nullable Role role,
         @Nullable String app,
         @Nullable Bytes encoded) {
+    @Deprecated
     public FoundKey(
             @Nullable Fingerprint sha1,
             @Nullable Fingerprint sha256,
@@ -61,8 +62,8 @@ public record FoundKey(
 
     public static FoundKey of(Fingerprint hash) {
         return hash.isSha1()
-                ? new FoundKey(hash, null, null, null, null, null, null)
-                : new FoundKey(null, hash, null, null, null, null, null);
+                ? new FoundKey(hash, null, null, null, null, null, null, null)
+                : new FoundKey(null, hash, null, null, null, null, null, null);
     }
 
     public Key asKey(App owner, Role use) {

@@ -186,14 +186,8 @@ final class PrintedKeys {
 
     private void keep(Fingerprint id) {
         boolean debug = config.equalsIgnoreCase("debug") || (subject != null && KnownKeys.isDebug(subject));
-        FoundKey key = new FoundKey(
-                        sha1,
-                        sha256,
-                        alias,
-                        subject,
-                        expires,
-                        debug ? Role.DEBUG : labelRole != null ? labelRole : headingRole,
-                        app)
+        Role stated = labelRole != null ? labelRole : headingRole;
+        FoundKey key = new FoundKey(sha1, sha256, alias, subject, expires, debug ? Role.DEBUG : stated, app, null)
                 .withRoleFrom("");
         FoundKey known = keys.get(id);
         if (known != null && known.sha256() != null && sha256 != null && !sha256.equals(known.sha256())) {

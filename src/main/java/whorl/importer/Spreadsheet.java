@@ -74,10 +74,13 @@ final class Spreadsheet {
         Map<Column, Integer> columns = new EnumMap<>(Column.class);
         for (int i = 0; i < header.size(); i++) {
             Column column = Column.named(header.get(i)).orElse(null);
-            QualifiedColumn special =
-                    column == null ? QualifiedColumn.named(header.get(i)).orElse(null) : null;
-            Integer earlier =
-                    column != null ? columns.put(column, i) : special != null ? qualified.put(special, i) : null;
+            QualifiedColumn special = QualifiedColumn.named(header.get(i)).orElse(null);
+            Integer earlier = null;
+            if (column != null) {
+                earlier = columns.put(column, i);
+            } else if (special != null) {
+                earlier = qualified.put(special, i);
+            }
             if (earlier != null) {
                 throw new InputException("the columns " + Texts.quote(header.get(earlier)) + " and "
                         + Texts.quote(header.get(i)) + " mean the same; rename or remove one");
@@ -136,7 +139,10 @@ final class Spreadsheet {
         Set<String> numbers = row.number() != null
                 ? Set.of(row.number())
                 : numbersByApp.getOrDefault(row.text(row.appColumn()), Set.of());
-        return numbers.size() == 1 ? numbers.iterator().next() : row.hasHash() ? null : Import.UNNAMED_PROJECT;
+        if (numbers.size() == 1) {
+            return numbers.iterator().next();
+        }
+        return row.hasHash() ? null : Import.UNNAMED_PROJECT;
     }
 
     private void readRow(SheetRow row) {
@@ -238,7 +244,7 @@ final class Spreadsheet {
             found.note("Rows with a fingerprint and no client ID were read as keys, not as registrations with Google.");
         }
         if (project == null) {
-            found.key(new FoundKey(row.hash(true), row.hash(false), name, null, null, row.role(), app));
+            found.key(new FoundKey(row.hash(true), row.hash(false), name, null, null, row.role(), app, null));
             return;
         }
         if (row.role() == null) {

@@ -35,6 +35,7 @@ import whorl.model.Texts;
  * @param gaps what could not be checked, where no finding says so
  */
 public record LinkCheck(List<Finding> findings, List<String> notes, List<Gap> gaps) {
+    @Deprecated
     public LinkCheck(List<Finding> findings, List<String> notes) {
         this(findings, notes, List.of());
     }

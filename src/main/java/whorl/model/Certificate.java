@@ -15,6 +15,7 @@ public record Certificate(
         String subject,
         Instant expires,
         @Nullable Bytes encoded) {
+    @Deprecated
     public Certificate(Fingerprint sha1, Fingerprint sha256, String subject, Instant expires) {
         this(sha1, sha256, subject, expires, null);
     }

@@ -38,7 +38,7 @@ public final class WarmUp implements Runnable {
 
         Document config = reader.readBytes("sample", FileAccess.resource("demo/google-services.json"));
         Certificate certificate = new Certificate(
-                Fingerprint.sha1Of(new byte[0]), Fingerprint.sha256Of(new byte[0]), "", clock.instant());
+                Fingerprint.sha1Of(new byte[0]), Fingerprint.sha256Of(new byte[0]), "", clock.instant(), null);
         Build build = AndroidBuild.builder()
                 .file("")
                 .kind("apk")

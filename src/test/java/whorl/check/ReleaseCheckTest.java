@@ -133,7 +133,8 @@ class ReleaseCheckTest {
                 Fingerprint.parse("5e8f16062ea3cd2c4a0d547876baa6f38cabf625"),
                 OTHER.sha256(),
                 "CN=Android Debug",
-                OTHER.expires());
+                OTHER.expires(),
+                null);
         facts.registered(template);
         assertThat(only(Builds.apk(template), Rule.PUBLIC_TEST_KEY).severity()).isEqualTo(Severity.ERROR);
         assertThat(check(Builds.apk(template), Channel.DEBUG).findings())
@@ -147,7 +148,8 @@ class ReleaseCheckTest {
                 Fingerprint.parse("5e8f16062ea3cd2c4a0d547876baa6f38cabf625"),
                 OTHER.sha256(),
                 "CN=Android Debug",
-                OTHER.expires());
+                OTHER.expires(),
+                null);
         for (Channel channel : List.of(Channel.DIRECT, Channel.DEBUG)) {
             assertThat(check(Builds.apk(template), channel).findings())
                     .filteredOn(finding -> finding.rule() == Rule.FINGERPRINT_NOT_REGISTERED)
@@ -159,8 +161,8 @@ class ReleaseCheckTest {
     @ParameterizedTest
     @CsvSource({"-1, 1", "364, 1", "367, 0"})
     void aCertificateWarnsWithinAYearOfItsEnd(int days, int findings) {
-        assertThat(rules(Builds.apk(
-                        new Certificate(RELEASE.sha1(), RELEASE.sha256(), "CN=Old", NOW.plus(Duration.ofDays(days))))))
+        assertThat(rules(Builds.apk(new Certificate(
+                        RELEASE.sha1(), RELEASE.sha256(), "CN=Old", NOW.plus(Duration.ofDays(days)), null))))
                 .isEqualTo(Collections.nCopies(findings, Rule.CERTIFICATE_EXPIRING));
     }
 

@@ -142,8 +142,8 @@ class FormatsTest {
     void reportsGiveEachSigningCertificateOnce() {
         assertEquals(
                 List.of(
-                        new FoundKey(A.sha1(), A.sha256(), "k", null, null, Role.DEBUG, null),
-                        new FoundKey(B.sha1(), B.sha256(), "k", null, null, null, null)),
+                        new FoundKey(A.sha1(), A.sha256(), "k", null, null, Role.DEBUG, null, null),
+                        new FoundKey(B.sha1(), B.sha256(), "k", null, null, null, null, null)),
                 READER.readPasted(REPORT).keys());
         assertEquals(
                 List.of(new FoundKey(
@@ -153,15 +153,16 @@ class FormatsTest {
                         "CN=a",
                         Instant.parse("2076-04-03T00:00:00Z"),
                         Role.UPLOAD,
+                        null,
                         null)),
                 READER.readPasted(KEYTOOL).keys());
         assertEquals(
-                List.of(new FoundKey(null, A.sha256(), "androiddebugkey", null, null, Role.DEBUG, null)),
+                List.of(new FoundKey(null, A.sha256(), "androiddebugkey", null, null, Role.DEBUG, null, null)),
                 READER.readPasted("androiddebugkey, Jan 1, 2024, PrivateKeyEntry, \nCertificate fingerprint (SHA-256): "
                                 + A.sha256())
                         .keys());
         assertEquals(
-                List.of(new FoundKey(A.sha1(), A.sha256(), null, "CN=a", null, null, null)),
+                List.of(new FoundKey(A.sha1(), A.sha256(), null, "CN=a", null, null, null, null)),
                 READER.readPasted("Signer #1 certificate DN: CN=a\nSigner #1 certificate SHA-256 digest: "
                                 + A.sha256().hex()
                                 + "\nSigner #1 certificate SHA-1 digest: "

@@ -52,7 +52,8 @@ public final class Facts {
                 Fingerprint.sha1Of(name.getBytes(UTF_8)),
                 Fingerprint.sha256Of(name.getBytes(UTF_8)),
                 "CN=" + name,
-                NOW.plus(Duration.ofDays(9000)));
+                NOW.plus(Duration.ofDays(9000)),
+                null);
     }
 
     /** A fact from names and values in turn; a list stays a list. */

@@ -65,7 +65,8 @@ public final class TestKey {
                 Fingerprint.sha1Of(der),
                 Fingerprint.sha256Of(der),
                 principal.toString(),
-                notAfter.truncatedTo(ChronoUnit.SECONDS));
+                notAfter.truncatedTo(ChronoUnit.SECONDS),
+                null);
     }
 
     /** An RSA key with the subject "CN=name", valid for over fifty years. */

@@ -51,7 +51,7 @@ final class PlayReader {
         return registry.keys().stream()
                 .filter(key -> key.sha1() != null && sha256.equals(key.sha256()))
                 .findFirst()
-                .map(key -> new FoundKey(key.sha1(), sha256, null, key.subject(), key.expires(), null, null));
+                .map(key -> new FoundKey(key.sha1(), sha256, null, key.subject(), key.expires(), null, null, null));
     }
     /** The whole certificate, or only its SHA-256 if the download fails. */
     private FoundKey downloaded(Signed signed) {

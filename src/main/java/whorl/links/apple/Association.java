@@ -44,6 +44,7 @@ public record Association(
         static final Extras NONE = new Extras(List.of(), List.of());
     }
 
+    @Deprecated
     public Association(
             String url,
             Fetched.@Nullable Failure unreachable,
@@ -76,7 +77,7 @@ public record Association(
         if (!failure.offline() && sites.get(origin + NAME, AssociationParser.LIMIT) instanceof Fetched.Body body) {
             return new AssociationParser(origin + NAME).parse(body.content());
         }
-        return new Association(url, failure, List.of(), Map.of(), List.of(), true, List.of(), false);
+        return new Association(url, failure, List.of(), Map.of(), List.of(), true, List.of(), false, Extras.NONE);
     }
 
     /** All that is wrong, a line each, an unreachable file included. */
@@ -176,19 +177,20 @@ public record Association(
     public List<Finding> checkCredentials(String bundleId, @Nullable String teamId) {
         String appId = teamId == null ? bundleId : teamId + "." + bundleId;
         List<String> listed = extras.credentials();
-        return !complete || listed.stream().anyMatch(each -> AppIds.names(each, appId))
-                ? List.of()
-                : List.of(new Finding(
-                                Rule.CREDENTIALS_NOT_ASSOCIATED,
-                                host() + " " + bundleId,
-                                "The app claims " + host() + " with webcredentials, but " + url + " does not name "
-                                        + appId + " under webcredentials.apps; it names "
-                                        + (listed.isEmpty() ? "no app there" : Texts.list(listed)) + ".",
-                                "Passkeys fail with \"Application with identifier … is not"
-                                        + " associated with domain\", and saved passwords are not offered.",
-                                "Add the app's ID to webcredentials.apps, and publish the file"
-                                        + " again. An entry under applinks does not stand in.")
-                        .withValue("App ID", teamId == null ? null : appId));
+        if (!complete || listed.stream().anyMatch(each -> AppIds.names(each, appId))) {
+            return List.of();
+        }
+        return List.of(new Finding(
+                        Rule.CREDENTIALS_NOT_ASSOCIATED,
+                        host() + " " + bundleId,
+                        "The app claims " + host() + " with webcredentials, but " + url + " does not name "
+                                + appId + " under webcredentials.apps; it names "
+                                + (listed.isEmpty() ? "no app there" : Texts.list(listed)) + ".",
+                        "Passkeys fail with \"Application with identifier … is not"
+                                + " associated with domain\", and saved passwords are not offered.",
+                        "Add the app's ID to webcredentials.apps, and publish the file"
+                                + " again. An entry under applinks does not stand in.")
+                .withValue("App ID", teamId == null ? null : appId));
     }
 
     /** Whether two copies of a file say the same to iOS. */

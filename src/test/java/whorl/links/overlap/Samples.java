@@ -125,6 +125,7 @@ final class Samples {
                 List.of(),
                 ordered,
                 List.of(),
-                true);
+                true,
+                new Association.Extras(List.of(), List.of()));
     }
 }
