@@ -351,7 +351,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checker. The launcher builds with -Dquick, which leaves them out. -->
+    <!-- Formatter, linter, null checker and coverage. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -405,6 +405,30 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>whorl.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>
