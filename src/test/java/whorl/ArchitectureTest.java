@@ -3,6 +3,8 @@ package whorl;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -10,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import whorl.branding.Brand;
 import whorl.io.Home;
 import whorl.workspace.AuditOperation;
+import whorl.check.Counted;
+import whorl.check.Diagnosis;
+import whorl.check.Release;
+import whorl.check.SignInError;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -52,7 +58,15 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("whorl.(*)..").should().beFreeOfCycles().check(PRODUCT);
-        slices().matching("whorl.(**)").should().beFreeOfCycles().check(PRODUCT);
+        // Released records cannot move, so the packages behind a front use those that stand beside it.
+        slices().matching("whorl.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.belongToAnyOf(
+                                Release.class, Counted.class, SignInError.class, Diagnosis.Cause.class))
+                .check(PRODUCT);
     }
 
     @Test
@@ -66,7 +80,7 @@ class ArchitectureTest {
                         ".*\\.(Audit|LinkCheck|OrderAnalysis|BrandRules|PreviewExport|Registrar|AndroidOverlaps|AppleOverlaps|RegistryStore)")
                 .orShould()
                 .callCodeUnitWhere(
-                        com.tngtech.archunit.base.DescribedPredicate.describe(
+                        DescribedPredicate.describe(
                                 "it checks, syncs or imports",
                                 call -> call.getTarget()
                                         .getFullName()

@@ -2,6 +2,17 @@ package whorl.check;
 
 import java.util.List;
 import whorl.branding.BrandRules;
+import whorl.check.internal.audit.ClientProjectMismatch;
+import whorl.check.internal.audit.DuplicateRegistration;
+import whorl.check.internal.audit.KeyNotRegistered;
+import whorl.check.internal.audit.NoFingerprint;
+import whorl.check.internal.audit.NoWebClient;
+import whorl.check.internal.audit.ProjectRule;
+import whorl.check.internal.audit.ScopesDiffer;
+import whorl.check.internal.audit.SplitProject;
+import whorl.check.internal.audit.WebClientValues;
+import whorl.check.internal.audit.WebInstallPackage;
+import whorl.check.internal.keys.ApiKeyRestricted;
 import whorl.model.Finding;
 import whorl.model.Project;
 import whorl.model.Registry;

@@ -2,6 +2,8 @@ package whorl.check;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import whorl.check.internal.errors.ErrorRecognizer;
+import whorl.check.internal.errors.ErrorTexts;
 
 /** The errors that people bring when sign-in fails. Their titles, causes and fixes are in errors.properties. */
 public enum SignInError {

@@ -22,6 +22,7 @@ import whorl.model.Progress;
 import whorl.model.Rule;
 import whorl.model.Texts;
 import whorl.model.Unavailable;
+import whorl.model.ValueKind;
 
 /**
  * An app as it is on a device.
@@ -139,7 +140,7 @@ public record InstalledApp(AndroidBuild build, String installer, Map<String, Str
                                 "On this device, links to that host open in the browser.",
                                 "Check the site's assetlinks.json with the link rules."
                                         + " Once it is right, have the device ask again.")
-                        .withValue("Command", "adb shell pm verify-app-links --re-verify " + build.packageName()))
+                        .with(ValueKind.COMMAND, "adb shell pm verify-app-links --re-verify " + build.packageName()))
                 .toList();
     }
 }

@@ -73,16 +73,7 @@ record Claim(Site site, String app, @Nullable String teamId, List<Fingerprint> s
         List<Finding> findings = file.check(app, sha256);
         if (use == SiteUse.TRUSTED_WEB_ACTIVITY) {
             return findings.stream()
-                    .map(found -> new Finding(
-                            found.rule(),
-                            found.severity(),
-                            found.subject(),
-                            found.message(),
-                            "The Trusted Web Activity shows the site with an address bar.",
-                            found.fix(),
-                            found.values(),
-                            null,
-                            null))
+                    .map(found -> found.withSymptom("The Trusted Web Activity shows the site with an address bar."))
                     .toList();
         }
         if (!findings.isEmpty() || !unproven || file.fingerprintsOf(app).isEmpty()) {

@@ -53,10 +53,14 @@ record ClaimedHosts(LinkScope scope, Registry registry) {
     }
 
     private static boolean isExplained(Build build, String host, List<Finding> earlier) {
-        return earlier.stream()
-                .anyMatch(finding -> finding.rule() == Rule.FILTER_NOT_VERIFIABLE
-                        && finding.subject().startsWith(build.packageName() + " ")
-                        && finding.message().contains(host));
+        return build instanceof AndroidBuild android
+                && android.filters().stream()
+                        .filter(filter -> filter.authorities().stream()
+                                .anyMatch(named -> Texts.lower(named.host()).contains(host)))
+                        .map(filter -> build.packageName() + " " + filter.component())
+                        .anyMatch(subject -> earlier.stream()
+                                .anyMatch(finding -> finding.rule() == Rule.FILTER_NOT_VERIFIABLE
+                                        && finding.subject().equals(subject)));
     }
 
     private static Stream<String> declared(Build build) {

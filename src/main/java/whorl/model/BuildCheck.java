@@ -42,7 +42,8 @@ public record BuildCheck(
     public record Changes(String since, List<String> items) {}
     /** A variant's name, and the app that it belongs to within its project. */
     public record Variant(String name, String module) {}
-    /** The check of a build with no code. */
+    /** @deprecated use {@link #builder} */
+    @Deprecated
     public BuildCheck(
             String file,
             String kind,
@@ -115,73 +116,144 @@ public record BuildCheck(
 
     /** The same check with further findings and gaps. */
     public BuildCheck with(List<Finding> moreFindings, List<Gap> moreGaps) {
-        return new BuildCheck(
-                file,
-                kind,
-                packageName,
-                label,
-                version,
-                channel,
-                project,
-                factsFrom,
-                chain,
-                Stream.concat(findings.stream(), moreFindings.stream()).toList(),
-                notes,
-                time,
-                platform,
-                framework,
-                clientIds,
-                Stream.concat(gaps.stream(), moreGaps.stream()).toList(),
-                variant,
-                summary,
-                changes);
+        return toBuilder()
+                .findings(
+                        Stream.concat(findings.stream(), moreFindings.stream()).toList())
+                .gaps(Stream.concat(gaps.stream(), moreGaps.stream()).toList())
+                .build();
     }
 
     public BuildCheck withSummary(ReleaseSummary kept, @Nullable Changes since) {
-        return new BuildCheck(
-                file,
-                kind,
-                packageName,
-                label,
-                version,
-                channel,
-                project,
-                factsFrom,
-                chain,
-                findings,
-                notes,
-                time,
-                platform,
-                framework,
-                clientIds,
-                gaps,
-                variant,
-                kept,
-                since);
+        return toBuilder().summary(kept, since).build();
     }
 
     /** The same check under another name of its file. */
     public BuildCheck withFile(String name) {
-        return new BuildCheck(
-                name,
-                kind,
-                packageName,
-                label,
-                version,
+        return toBuilder().file(name).build();
+    }
+
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Starts the check of a build, with nothing found yet. */
+    public static Builder builder(Build build, Channel channel, Instant time) {
+        SourceVariant source = build.variant();
+        Variant variant = source == null ? null : new Variant(source.name(), source.module());
+        return new Builder(new BuildCheck(
+                build.file(),
+                build.kind(),
+                build.packageName(),
+                build.label(),
+                build.version(),
                 channel,
-                project,
-                factsFrom,
-                chain,
-                findings,
-                notes,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
                 time,
-                platform,
-                framework,
-                clientIds,
-                gaps,
+                build.platform(),
+                build.code().framework(),
+                List.of(),
+                List.of(),
                 variant,
-                summary,
-                changes);
+                null,
+                null));
+    }
+
+    /** Sets what a check found. What says which build it was stays as it is. */
+    public static final class Builder {
+        private final BuildCheck start;
+        private String file;
+        private @Nullable String project;
+        private @Nullable Source factsFrom;
+        private List<Link> chain;
+        private List<Finding> findings;
+        private List<String> notes;
+        private List<ClientIdUse> clientIds;
+        private List<Gap> gaps;
+        private @Nullable ReleaseSummary summary;
+        private @Nullable Changes changes;
+
+        private Builder(BuildCheck start) {
+            this.start = start;
+            file = start.file;
+            project = start.project;
+            factsFrom = start.factsFrom;
+            summary = start.summary;
+            changes = start.changes;
+            chain = start.chain;
+            findings = start.findings;
+            notes = start.notes;
+            clientIds = start.clientIds;
+            gaps = start.gaps;
+        }
+
+        public Builder file(String name) {
+            file = name;
+            return this;
+        }
+
+        public Builder facts(@Nullable String projectId, @Nullable Source oldest) {
+            project = projectId;
+            factsFrom = oldest;
+            return this;
+        }
+
+        public Builder chain(List<Link> links) {
+            chain = List.copyOf(links);
+            return this;
+        }
+
+        public Builder findings(List<Finding> all) {
+            findings = List.copyOf(all);
+            return this;
+        }
+
+        public Builder notes(List<String> all) {
+            notes = List.copyOf(all);
+            return this;
+        }
+
+        public Builder clientIds(List<ClientIdUse> all) {
+            clientIds = List.copyOf(all);
+            return this;
+        }
+
+        public Builder gaps(List<Gap> all) {
+            gaps = List.copyOf(all);
+            return this;
+        }
+
+        public Builder summary(@Nullable ReleaseSummary kept, @Nullable Changes since) {
+            summary = kept;
+            changes = since;
+            return this;
+        }
+
+        public BuildCheck build() {
+            return new BuildCheck(
+                    file,
+                    start.kind,
+                    start.packageName,
+                    start.label,
+                    start.version,
+                    start.channel,
+                    project,
+                    factsFrom,
+                    chain,
+                    findings,
+                    notes,
+                    start.time,
+                    start.platform,
+                    start.framework,
+                    clientIds,
+                    gaps,
+                    start.variant,
+                    summary,
+                    changes);
+        }
     }
 
     /** Whether the two came out the same, whenever they were made. */

@@ -33,12 +33,18 @@ public record Finding(
     public static final String WRONG = "Has now";
 
     /** A value to copy. */
-    public record Value(String label, String text) {}
-
-    public Finding(Rule rule, String subject, String message, String symptom, String fix) {
-        this(rule, rule.severity(), subject, message, symptom, fix, List.of(), null, null);
+    public record Value(String label, String text) {
+        public boolean is(ValueKind kind) {
+            return label.equals(kind.label());
+        }
     }
 
+    public Finding(Rule rule, String subject, String message, String symptom, String fix) {
+        this(rule, rule.severity(), subject, message, symptom, fix, List.of(), null, null, lacksEvidence(rule), null);
+    }
+
+    /** @deprecated start with the short constructor, and add the rest by name */
+    @Deprecated
     public Finding(
             Rule rule,
             Severity severity,
@@ -49,18 +55,23 @@ public record Finding(
             List<Value> values,
             @Nullable String page,
             @Nullable String accepted) {
-        this(
-                rule,
-                severity,
-                subject,
-                message,
-                symptom,
-                fix,
-                values,
-                page,
-                accepted,
-                rule == Rule.PLAY_KEY_UNKNOWN || rule == Rule.WEB_CLIENT_UNKNOWN,
-                null);
+        this(rule, severity, subject, message, symptom, fix, values, page, accepted, lacksEvidence(rule), null);
+    }
+
+    private static boolean lacksEvidence(Rule rule) {
+        return rule == Rule.PLAY_KEY_UNKNOWN || rule == Rule.WEB_CLIENT_UNKNOWN;
+    }
+
+    public Finding with(ValueKind kind, @Nullable Object text) {
+        return withValue(kind.label(), text);
+    }
+
+    public Finding withSymptom(String seen) {
+        return new Finding(rule, severity, subject, message, seen, fix, values, page, accepted, unproven, location);
+    }
+
+    public Finding reworded(String cause, String advice) {
+        return new Finding(rule, severity, subject, cause, symptom, advice, values, page, accepted, unproven, location);
     }
 
     public Finding withValue(String label, @Nullable Object text) {
@@ -104,6 +115,10 @@ public record Finding(
 
     public Finding withAccepted(@Nullable String reason) {
         return new Finding(rule, severity, subject, message, symptom, fix, values, page, reason, unproven, location);
+    }
+
+    public Optional<String> value(ValueKind kind) {
+        return value(kind.label());
     }
 
     /** The first value with this label. */

@@ -15,8 +15,8 @@ public enum Outcome {
     public static Outcome of(List<Finding> findings) {
         Outcome outcome = READY;
         for (Finding finding : findings) {
-            if (finding.accepted() == null) {
-                outcome = outcome.worse(finding.unproven() ? UNPROVEN : finding.blocks(false) ? BROKEN : READY);
+            if (finding.accepted() == null && (finding.unproven() || finding.blocks(false))) {
+                outcome = outcome.worse(finding.unproven() ? UNPROVEN : BROKEN);
             }
         }
         return outcome;

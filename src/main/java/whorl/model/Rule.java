@@ -2,31 +2,38 @@ package whorl.model;
 
 import static whorl.model.Severity.ERROR;
 import static whorl.model.Severity.WARNING;
+import static whorl.model.SourceVariant.Setting.APP_ID;
+import static whorl.model.SourceVariant.Setting.CONFIG_FILE;
+import static whorl.model.SourceVariant.Setting.IOS_CLIENT;
+import static whorl.model.SourceVariant.Setting.SIGNING_KEY;
+import static whorl.model.SourceVariant.Setting.SIGN_IN;
+import static whorl.model.SourceVariant.Setting.URL_SCHEMES;
 
+import java.util.List;
 import whorl.model.BuildCheck.Step;
 
-/** Every rule. Its ID, the constant's name in lower case with hyphens, is a public interface. */
+/** The descriptor of each rule. Its ID, the constant's name in lower case with hyphens, is a public interface. */
 public enum Rule {
     SIGNATURE_INVALID(ERROR),
-    PACKAGE_NOT_REGISTERED(ERROR, Step.REGISTRATION),
-    FINGERPRINT_NOT_REGISTERED(ERROR, Step.REGISTRATION),
-    PLAY_KEY_UNKNOWN(ERROR, Step.CERTIFICATE),
-    UPLOAD_KEY_MISMATCH(ERROR, Step.CERTIFICATE),
-    DEBUG_KEY(ERROR, Step.CERTIFICATE),
+    PACKAGE_NOT_REGISTERED(ERROR, Step.REGISTRATION, APP_ID, List.of(SIGN_IN, APP_ID, CONFIG_FILE)),
+    FINGERPRINT_NOT_REGISTERED(ERROR, Step.REGISTRATION, SIGNING_KEY, List.of(SIGN_IN)),
+    PLAY_KEY_UNKNOWN(ERROR, Step.CERTIFICATE, SIGNING_KEY, List.of(SIGN_IN)),
+    UPLOAD_KEY_MISMATCH(ERROR, Step.CERTIFICATE, SIGNING_KEY, List.of()),
+    DEBUG_KEY(ERROR, Step.CERTIFICATE, SIGNING_KEY, List.of()),
     DEBUGGABLE(ERROR),
-    PUBLIC_TEST_KEY(ERROR, Step.CERTIFICATE),
-    CERTIFICATE_EXPIRING(WARNING, Step.CERTIFICATE),
-    WEB_CLIENT_WRONG_TYPE(ERROR, Step.WEB_CLIENT),
-    WEB_CLIENT_WRONG_PROJECT(ERROR, Step.WEB_CLIENT),
-    WEB_CLIENT_UNKNOWN(WARNING, Step.WEB_CLIENT),
-    WEB_CLIENT_MISSING(WARNING, Step.WEB_CLIENT),
-    API_KEY_RESTRICTED(ERROR, Step.REGISTRATION),
-    URL_SCHEME_MISSING(ERROR),
-    IOS_CLIENT_MISMATCH(ERROR, Step.REGISTRATION),
+    PUBLIC_TEST_KEY(ERROR, Step.CERTIFICATE, SIGNING_KEY, List.of()),
+    CERTIFICATE_EXPIRING(WARNING, Step.CERTIFICATE, SIGNING_KEY, List.of()),
+    WEB_CLIENT_WRONG_TYPE(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
+    WEB_CLIENT_WRONG_PROJECT(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
+    WEB_CLIENT_UNKNOWN(WARNING, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
+    WEB_CLIENT_MISSING(WARNING, Step.WEB_CLIENT, CONFIG_FILE, List.of(SIGN_IN, APP_ID, CONFIG_FILE)),
+    API_KEY_RESTRICTED(ERROR, Step.REGISTRATION, APP_ID, List.of(SIGN_IN)),
+    URL_SCHEME_MISSING(ERROR, Step.BUILD, URL_SCHEMES, List.of(SIGN_IN, APP_ID, URL_SCHEMES)),
+    IOS_CLIENT_MISMATCH(ERROR, Step.REGISTRATION, URL_SCHEMES, List.of(SIGN_IN, IOS_CLIENT)),
     DUPLICATE_REGISTRATION(ERROR),
     CLIENT_PROJECT_MISMATCH(ERROR),
     ORIGIN_INVALID(ERROR),
-    REDIRECT_INVALID(ERROR, Step.WEB_CLIENT),
+    REDIRECT_INVALID(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
     KEY_NOT_REGISTERED(WARNING),
     NO_WEB_CLIENT(WARNING),
     SCOPES_DIFFER(WARNING),
@@ -52,17 +59,17 @@ public enum Rule {
     BRAND_EMAIL(ERROR),
     SCOPE_REVIEW(WARNING),
     TEXT_OVERFLOW(WARNING),
-    BRAND_LABEL_DIFFERS(WARNING),
-    REDIRECT_SCHEME_MISSING(ERROR),
-    URL_SCHEME_INVALID(ERROR),
-    CREDENTIAL_PROVIDER_MISSING(ERROR),
-    GAMES_APP_ID(ERROR),
-    FIREBASE_PROJECT_DIFFERS(WARNING),
-    PLAY_KEY_IS_SIGNER(WARNING, Step.CERTIFICATE),
+    BRAND_LABEL_DIFFERS(WARNING, Step.BUILD, APP_ID, List.of(SIGN_IN)),
+    REDIRECT_SCHEME_MISSING(ERROR, Step.BUILD, URL_SCHEMES, List.of(SIGN_IN, APP_ID, URL_SCHEMES)),
+    URL_SCHEME_INVALID(ERROR, Step.BUILD, URL_SCHEMES, List.of()),
+    CREDENTIAL_PROVIDER_MISSING(ERROR, Step.BUILD, APP_ID, List.of(SIGN_IN)),
+    GAMES_APP_ID(ERROR, Step.BUILD, APP_ID, List.of(SIGN_IN)),
+    FIREBASE_PROJECT_DIFFERS(WARNING, Step.BUILD, CONFIG_FILE, List.of(SIGN_IN)),
+    PLAY_KEY_IS_SIGNER(WARNING, Step.CERTIFICATE, SIGNING_KEY, List.of(SIGN_IN)),
     NO_FINGERPRINT(WARNING),
     CONFIG_FILE_MISMATCH(ERROR),
-    CONFIG_FILE_MISSING(WARNING),
-    SIGNING_KEY_UNKNOWN(WARNING, Step.CERTIFICATE),
+    CONFIG_FILE_MISSING(WARNING, Step.BUILD, APP_ID, List.of(SIGN_IN)),
+    SIGNING_KEY_UNKNOWN(WARNING, Step.CERTIFICATE, SIGNING_KEY, List.of()),
     APP_GETS_NO_LINK(ERROR),
     HOST_NOT_CLAIMED(ERROR),
     MANIFEST_REJECTED(ERROR),
@@ -72,19 +79,33 @@ public enum Rule {
     LINKS_LOST(WARNING),
     DEVICE_HOST_UNVERIFIED(WARNING),
     MSAL_HASH_MISMATCH(ERROR),
-    SHA256_NOT_REGISTERED(WARNING, Step.REGISTRATION),
-    OAUTH_CLIENT_MISSING(ERROR, Step.REGISTRATION);
+    SHA256_NOT_REGISTERED(WARNING, Step.REGISTRATION, APP_ID, List.of(SIGN_IN)),
+    OAUTH_CLIENT_MISSING(ERROR, Step.REGISTRATION, APP_ID, List.of(SIGN_IN));
 
     private final Severity severity;
     private final Step step;
+    private final SourceVariant.Setting pointsAt;
+    private final List<SourceVariant.Setting> needs;
 
     Rule(Severity severity) {
-        this(severity, Step.BUILD);
+        this(severity, Step.BUILD, APP_ID, List.of());
     }
 
-    Rule(Severity severity, Step step) {
+    Rule(Severity severity, Step step, SourceVariant.Setting pointsAt, List<SourceVariant.Setting> needs) {
         this.severity = severity;
         this.step = step;
+        this.pointsAt = pointsAt;
+        this.needs = needs;
+    }
+
+    /** The setting at whose line a finding in a project stands, unless the rule knows a better place. */
+    public SourceVariant.Setting pointsAt() {
+        return pointsAt;
+    }
+
+    /** What must be known of a variant before the rule can judge it. */
+    public List<SourceVariant.Setting> needs() {
+        return needs;
     }
 
     /** The link of the chain that a finding of this rule marks in a release check. */

@@ -45,7 +45,9 @@ public record SourceVariant(
         IOS_CLIENT,
         URL_SCHEMES,
         /** Intent filters or associated domains. */
-        LINKS
+        LINKS,
+        /** That the app signs in with Google, and can be built with its config file. */
+        SIGN_IN
     }
 
     /** What shows that the app uses Google sign-in. */

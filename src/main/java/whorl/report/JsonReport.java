@@ -90,6 +90,7 @@ public final class JsonReport {
 
     public static BuildCheck restore(String json) {
         JsonNode node = Json.parse(json);
+        Platform byKind = node.get("kind").text().equals("ipa") ? Platform.IOS : Platform.ANDROID;
         List<BuildCheck.Link> chain = node.get("chain").items().stream()
                 .map(link -> new BuildCheck.Link(
                         word(BuildCheck.Step.class, link, "step"),
@@ -111,9 +112,7 @@ public final class JsonReport {
                         .toList(),
                 node.get("notes").texts(),
                 Names.instant(node.get("time").text()),
-                node.has("platform")
-                        ? word(Platform.class, node, "platform")
-                        : node.get("kind").text().equals("ipa") ? Platform.IOS : Platform.ANDROID,
+                node.has("platform") ? word(Platform.class, node, "platform") : byKind,
                 node.has("framework") ? word(Framework.class, node, "framework") : Framework.NATIVE,
                 node.get("clientIds").items().stream()
                         .map(id -> new ClientIdUse(
@@ -280,18 +279,19 @@ public final class JsonReport {
 
     private static Finding restoreFinding(JsonNode node) {
         Finding finding = new Finding(
-                word(Rule.class, node, "rule"),
-                word(Severity.class, node, "severity"),
-                node.get("subject").text(),
-                node.get("message").text(),
-                node.get("symptom").text(),
-                node.get("fix").text(),
-                node.get("values").items().stream()
-                        .map(value -> new Finding.Value(
-                                value.get("label").text(), value.get("text").text()))
-                        .toList(),
-                node.get("page").optionalText(),
-                node.get("accepted").optionalText());
+                        word(Rule.class, node, "rule"),
+                        node.get("subject").text(),
+                        node.get("message").text(),
+                        node.get("symptom").text(),
+                        node.get("fix").text())
+                .withAccepted(node.get("accepted").optionalText());
+        finding = word(Severity.class, node, "severity") == Severity.ERROR ? finding.asError() : finding.asWarning();
+        for (JsonNode value : node.get("values").items()) {
+            finding = finding.withValue(
+                    value.get("label").text(), value.get("text").text());
+        }
+        String page = node.get("page").optionalText();
+        finding = page == null ? finding : finding.withPage(page);
         return node.has("unproven")
                 ? finding.withUnproven(node.get("unproven").text().equals("true"))
                 : finding;

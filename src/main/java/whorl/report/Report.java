@@ -12,6 +12,7 @@ import whorl.model.Gap;
 import whorl.model.Outcome;
 import whorl.model.Severity;
 import whorl.model.Texts;
+import whorl.model.ValueKind;
 import whorl.model.Words;
 
 /**
@@ -83,14 +84,16 @@ public record Report(
 
     /** The word that heads a result. With {@code --strict}, a ready build can still fail. */
     static String headline(Outcome outcome, boolean passes) {
-        return outcome == Outcome.UNPROVEN ? "UNPROVEN" : outcome == Outcome.READY && passes ? "PASS" : "FAIL";
+        if (outcome == Outcome.UNPROVEN) {
+            return "UNPROVEN";
+        }
+        return outcome == Outcome.READY && passes ? "PASS" : "FAIL";
     }
 
-    /** "1 error, 2 warnings", or "no findings". */
     /** The wrong value first, so that it stands next to the right one. */
     static List<Finding.Value> inOrder(List<Finding.Value> values) {
         Finding.Value wrong = values.stream()
-                .filter(value -> value.label().equals(Finding.WRONG))
+                .filter(value -> value.is(ValueKind.WRONG))
                 .findFirst()
                 .orElse(null);
         if (wrong == null) {
@@ -103,6 +106,7 @@ public record Report(
         return ordered;
     }
 
+    /** "1 error, 2 warnings", or "no findings". */
     public static String tally(List<Finding> findings) {
         return tally(findings, 0);
     }

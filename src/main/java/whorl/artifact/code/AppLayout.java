@@ -48,6 +48,7 @@ final class AppLayout {
     private final Map<String, AppFile> dartLibraries = new LinkedHashMap<>();
     private final Set<String> unread = new LinkedHashSet<>();
     private boolean hasMono;
+    private @Nullable AppFile capacitorConfig;
 
     private AppLayout() {}
 
@@ -154,6 +155,7 @@ final class AppLayout {
         } else {
             if (name.equals("capacitor.config.json")) {
                 frameworks.add(Framework.CAPACITOR);
+                capacitorConfig = file;
             } else if (path.equals("www/cordova.js")) {
                 frameworks.add(Framework.CORDOVA);
             } else if (path.contains("flutter_assets/")) {
@@ -179,6 +181,11 @@ final class AppLayout {
     private void add(AppFile file, Kind kind, Framework framework) {
         code.add(new CodeFile(file, kind));
         frameworks.add(framework);
+    }
+
+    @Nullable
+    AppFile capacitorConfig() {
+        return capacitorConfig;
     }
 
     List<CodeFile> code() {

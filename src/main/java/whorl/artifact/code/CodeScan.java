@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +14,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import whorl.io.Parallel;
+import whorl.libraries.internal.Library;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
-import whorl.model.SignInLibrary;
 import whorl.model.Texts;
 
 /** Reads an app's code on a thread of its own while the caller verifies the signature. Close it when done. */
@@ -107,7 +106,7 @@ public final class CodeScan implements AutoCloseable {
             Parallel.await(helper);
         }
         Set<FoundClientId> ids = new LinkedHashSet<>();
-        Set<SignInLibrary> libraries = EnumSet.noneOf(SignInLibrary.class);
+        Set<Library> libraries = new HashSet<>();
         Set<String> redirects = new LinkedHashSet<>();
         Set<String> iosProjects = new HashSet<>();
         List<String> causes = new ArrayList<>(unread);
@@ -132,7 +131,7 @@ public final class CodeScan implements AutoCloseable {
         return new AppCode(
                 layout.framework(hasHermes()),
                 ids.stream().limit(FileClues.MOST_IDS).toList(),
-                libraries,
+                new BuiltSetUp(layout.capacitorConfig()).of(libraries),
                 redirects.stream().limit(FileClues.MOST_IDS).toList(),
                 iosProjects,
                 shortened(causes),

@@ -1,8 +1,8 @@
 package whorl.artifact.code;
 
 import java.io.IOException;
+import whorl.libraries.internal.Trait;
 import whorl.model.FoundClientId;
-import whorl.model.SignInLibrary;
 
 /**
  * Reads the kernel file of a Flutter debug build. It holds the source text, comments included, and a table of the
@@ -22,7 +22,7 @@ final class DartKernelReader {
             if (marker.text().equals(Marker.ID_SUFFIX)) {
                 boolean inSource = end < length && ENDS_IN_SOURCE.indexOf(bytes[end]) >= 0;
                 (inSource ? source : table).add(match, bytes, 0, length, FileClues.Form.BINARY);
-            } else if (marker.library() != SignInLibrary.FLUTTER_7) { // unused libraries are not yet removed
+            } else if (marker.library() == null || !marker.library().has(Trait.Flag.MARKS_DEBUG_BUILDS)) {
                 clues.add(match, bytes, 0, length, FileClues.Form.TEXT);
             }
         });

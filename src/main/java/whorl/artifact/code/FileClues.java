@@ -1,6 +1,5 @@
 package whorl.artifact.code;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import whorl.io.ByteSearch;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Library;
 import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
 import whorl.model.InputException;
@@ -39,7 +40,7 @@ final class FileClues {
     }
 
     final Set<FoundClientId> ids = new LinkedHashSet<>();
-    final Set<SignInLibrary> libraries = EnumSet.noneOf(SignInLibrary.class);
+    final Set<Library> libraries = new HashSet<>();
     final Set<String> redirects = new LinkedHashSet<>();
     final Set<String> iosProjects = new HashSet<>();
 
@@ -84,11 +85,7 @@ final class FileClues {
                     ids.add(sample);
                 }
             }
-            case Marker.GOOGLE_PROVIDER -> {
-                if (place.endsWith("capacitor.config.json")) {
-                    libraries.add(SignInLibrary.CAPACITOR_GOOGLE_PROVIDER);
-                }
-            }
+
             default -> {
                 if (++excerpts > MOST_EXCERPTS || ids.size() > MOST_IDS) {
                     throw new InputException("holds more client IDs and redirects than the limit of " + MOST_IDS);
@@ -117,7 +114,7 @@ final class FileClues {
                 if (origin == Origin.JAVASCRIPT
                         && literal.filter(one -> (one.before() + one.after()).isEmpty())
                                 .isPresent()) {
-                    libraries.add(SignInLibrary.AUTO_DETECT);
+                    libraries.add(Libraries.of(SignInLibrary.AUTO_DETECT));
                 }
             }
             default -> {
@@ -171,7 +168,7 @@ final class FileClues {
         if (scheme.find() && path.lookingAt()) {
             redirects.add(scheme.group() + Marker.REDIRECT_PATH + path.group());
         } else if (origin == Origin.JAVASCRIPT && excerpt.after().startsWith("redirect")) {
-            libraries.add(SignInLibrary.EXPO_AUTH_SESSION); // it puts the app's ID in front at run time
+            libraries.add(Libraries.of(SignInLibrary.EXPO_AUTH_SESSION)); // it puts the app's ID in front at run time
         }
     }
 
@@ -182,13 +179,12 @@ final class FileClues {
         List<FoundClientId> all = List.copyOf(ids);
         ids.clear();
         for (FoundClientId found : all) {
-            boolean listed = origin == Origin.ASSET
-                    ? json || plist
-                    : json
-                            && origin == Origin.JAVASCRIPT
-                            && androidProjects.contains(
-                                    Names.numberInClientId(found.id()).orElse(""))
-                            && (found.name() == null || found.name().equals("client_id"));
+            boolean bundled = json
+                    && origin == Origin.JAVASCRIPT
+                    && androidProjects.contains(
+                            Names.numberInClientId(found.id()).orElse(""))
+                    && (found.name() == null || found.name().equals("client_id"));
+            boolean listed = origin == Origin.ASSET ? json || plist : bundled;
             ids.add(listed ? new FoundClientId(found.id(), Origin.CONFIG_FILE, place, null) : found);
         }
         if (origin != Origin.DART) {

@@ -2,15 +2,17 @@ package whorl.artifact.code;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static whorl.model.SignInLibrary.APP_AUTH;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import whorl.io.ByteSearch;
-import whorl.model.SignInLibrary;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Library;
+import whorl.libraries.internal.Trait;
 
 /** A piece of text that is looked for in code, and the library that it shows, if any. */
-record Marker(String text, @Nullable SignInLibrary library, boolean wide) {
+record Marker(String text, @Nullable Library library, boolean wide) {
     static final String ID_SUFFIX = ".apps.googleusercontent.com";
     /** Finds an ID whose suffix is misspelt or cut short. */
     static final String SUFFIX_START = ".apps.";
@@ -23,15 +25,13 @@ record Marker(String text, @Nullable SignInLibrary library, boolean wide) {
     /** What the sample scene of Unity's sign-in plugin has in place of an ID. */
     static final String UNITY_SAMPLE_ID = "<your client id here>";
 
-    static final String GOOGLE_PROVIDER = "\"google.com\"";
-
     /** Keys of google-services.json, and of either plist from Google. */
     static final String JSON_PROJECT = "project_info";
 
     static final String JSON_CLIENTS = "oauth_client";
     static final String PLIST_CLIENT = "REVERSED_CLIENT_ID";
 
-    static final List<Marker> ALL = List.of(
+    static final List<Marker> ALL = withLibraries(
             plain(ID_SUFFIX),
             plain(SUFFIX_START),
             plain(REVERSED_PREFIX),
@@ -42,26 +42,10 @@ record Marker(String text, @Nullable SignInLibrary library, boolean wide) {
             plain(IOS_APP_ID),
             plain(ANDROID_APP_ID),
             plain(AUTO_DETECT),
-            plain(GOOGLE_PROVIDER),
             plain(UNITY_SAMPLE_ID),
             plain(JSON_PROJECT),
             plain(JSON_CLIENTS),
-            plain(PLIST_CLIENT),
-            of("clientId is not supported on Android", SignInLibrary.FLUTTER_6),
-            of("serverClientId must be provided on Android", SignInLibrary.FLUTTER_7),
-            of("RNGoogleSignin", SignInLibrary.REACT_NATIVE),
-            of("RNGoogleSignin: offline use requires", SignInLibrary.REACT_NATIVE_FREE),
-            of("RNOneTapSignIn", SignInLibrary.REACT_NATIVE_PAID),
-            of("RNAppAuth", APP_AUTH),
-            of("crossingthestreams.io/flutter_appauth", APP_AUTH),
-            of("net.openid.appauth.", APP_AUTH),
-            of("com.codetrixstudio.capacitor.GoogleAuth", SignInLibrary.CAPACITOR_GOOGLE_AUTH),
-            of("ee.forgr.capacitor.social.login", SignInLibrary.CAPACITOR_SOCIAL_LOGIN),
-            of("capacitorjs.plugins.firebase.authentication", SignInLibrary.CAPACITOR_FIREBASE),
-            of("cordova-plugin-googleplus", SignInLibrary.CORDOVA_GOOGLE_PLUS),
-            of("Lcom/google/googlesignin/", SignInLibrary.UNITY_GOOGLE_SIGN_IN),
-            of("GoogleSignInHelperObject", SignInLibrary.UNITY_GOOGLE_SIGN_IN),
-            of("com.google.GIDSignIn", SignInLibrary.GOOGLE_SIGN_IN_IOS));
+            plain(PLIST_CLIENT));
 
     static final ByteSearch SEARCH =
             new ByteSearch(ALL.stream().map(Marker::bytes).toList());
@@ -70,8 +54,14 @@ record Marker(String text, @Nullable SignInLibrary library, boolean wide) {
         return new Marker(text, null, false);
     }
 
-    private static Marker of(String text, SignInLibrary library) {
-        return new Marker(text, library, false);
+    private static List<Marker> withLibraries(Marker... general) {
+        List<Marker> all = new ArrayList<>(List.of(general));
+        for (Library library : Libraries.ALL) {
+            for (Trait.Mark mark : library.all(Trait.Mark.class)) {
+                all.add(new Marker(mark.text(), library, false));
+            }
+        }
+        return List.copyOf(all);
     }
 
     static Marker of(ByteSearch.Match match) {

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.io.JsonNode;
+import whorl.libraries.internal.AppLibraries;
+import whorl.libraries.internal.Trait;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
 import whorl.model.Framework;
 import whorl.model.GoogleValues;
 import whorl.model.IosBuild;
-import whorl.model.SignInLibrary;
 import whorl.model.SourceVariant;
 
 /** What an iOS app's two property lists say, and which of their clients its framework reads. */
@@ -84,7 +85,8 @@ public record IosSettings(Info info, Firebase firebase) {
             @Nullable SourceVariant variant) {
         GoogleValues bundled = firebase.values();
         // Google's SDK reads Info.plist by itself. The frameworks' plugins hand it the Firebase file's client first.
-        boolean firebaseOnly = code.has(SignInLibrary.REACT_NATIVE)
+        List<Trait.OnIos> order = AppLibraries.of(code.libraries()).all(Trait.OnIos.class);
+        boolean firebaseOnly = (code.framework() == Framework.REACT_NATIVE && !order.isEmpty())
                 || (code.framework() != Framework.NATIVE && firebase.clientId() != null);
         String clientId = firebaseOnly ? firebase.clientId() : either(info.clientId(), firebase.clientId());
         String serverClientId =

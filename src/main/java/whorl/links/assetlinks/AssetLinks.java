@@ -19,6 +19,7 @@ import whorl.model.KnownKeys;
 import whorl.model.Rule;
 import whorl.model.Texts;
 import whorl.model.UrlRule;
+import whorl.model.ValueKind;
 
 /**
  * What a site's assetlinks.json says, with its includes.
@@ -112,7 +113,7 @@ public record AssetLinks(
                                 "Where the app is signed with this certificate, its links open in the browser.",
                                 "Add the fingerprint to the app's sha256_cert_fingerprints, and"
                                         + " publish the file again.")
-                        .withValue("SHA-256", key))
+                        .with(ValueKind.SHA256, key))
                 .toList();
     }
 
@@ -156,7 +157,7 @@ public record AssetLinks(
                                                 "Anyone can make an app that takes this site's links or passwords.",
                                                 "Remove that fingerprint from the file, and sign"
                                                         + " development builds with a key of your own.")
-                                        .withValue("SHA-256", key)
+                                        .with(ValueKind.SHA256, key)
                                         .asWarning())))
                 .distinct();
     }

@@ -15,6 +15,7 @@ import whorl.model.Finding;
 import whorl.model.Platform;
 import whorl.model.Rule;
 import whorl.model.Texts;
+import whorl.model.ValueKind;
 import whorl.model.Words;
 
 /** Words what an analysis of the order found. */
@@ -70,8 +71,8 @@ final class OrderFindings {
                                         ? " No deep-link IDs are recorded for " + receiver
                                                 + "; if it handles some, add them."
                                         : ""))
-                .withValue(
-                        "Command",
+                .with(
+                        ValueKind.COMMAND,
                         left.isEmpty()
                                 ? null
                                 : "whorl app edit " + left.get(0).receiver().id() + " --forwards-to "
@@ -150,7 +151,7 @@ final class OrderFindings {
                                         ? "If not, put " + loser.id() + " before it."
                                         : "If not, narrow the deep-link IDs of one, or let it forward."))
                 .withValue("Example link", link)
-                .withValue("Command", "whorl app edit " + winner.id() + " --preferred-over " + loser.id())
+                .with(ValueKind.COMMAND, "whorl app edit " + winner.id() + " --preferred-over " + loser.id())
                 .withValue(
                         "Other order",
                         swappable

@@ -4,14 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.AppLibraries;
+import whorl.libraries.internal.IdSource;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Library;
+import whorl.libraries.internal.Probe;
+import whorl.libraries.internal.Purpose;
+import whorl.libraries.internal.Trait;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
@@ -23,7 +32,6 @@ import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.Setting;
 import whorl.model.Texts;
 import whorl.source.code.SignInCalls.Argument;
-import whorl.source.code.SignInCalls.Purpose;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Language;
 import whorl.source.script.Token;
@@ -33,14 +41,7 @@ import whorl.source.script.Value;
  * Finds the client IDs that one variant's code passes. Where no known call is found, it takes those that lie around.
  */
 public final class ClientIdFinder {
-    private static final List<String> SIGNS = List.of(
-            "GoogleSignIn",
-            "GoogleSignin",
-            "GoogleSignInOptions",
-            "GetGoogleIdOption",
-            "GoogleIdTokenRequestOptions",
-            "GoogleBuilder",
-            "GoogleAuthProvider");
+
     private static final Pattern REDIRECT = Pattern.compile("com\\.googleusercontent\\.apps\\.[\\w-]++:/.*");
     private static final String SUFFIX = ".apps.googleusercontent.com";
 
@@ -52,7 +53,8 @@ public final class ClientIdFinder {
     private final Constants constants;
     private final Set<FoundClientId> ids = new LinkedHashSet<>();
     private final Set<SourceVariant.Unknown> unknowns = new LinkedHashSet<>();
-    private final Set<SignInLibrary> libraries = EnumSet.noneOf(SignInLibrary.class);
+    private final Set<Library> libraries = new HashSet<>();
+    private final Map<Probe, Boolean> probes = new HashMap<>();
     private final List<String> redirects = new ArrayList<>();
 
     private ClientIdFinder(CodeIndex index, Target target) {
@@ -66,44 +68,46 @@ public final class ClientIdFinder {
     }
 
     private Result find() {
-        libraries.addAll(target.app().libraries());
-        if (!target.isAndroid() && mentions("GIDSignIn")) {
-            libraries.add(SignInLibrary.GOOGLE_SIGN_IN_IOS);
+        AppLibraries declared = AppLibraries.of(target.app().libraries());
+        libraries.addAll(declared.found());
+        Libraries.ALL.stream()
+                .filter(library -> library.all(Trait.Word.class).stream()
+                        .anyMatch(word -> (word.platform() == null || word.platform() == target.platform())
+                                && mentions(word.text())))
+                .forEach(libraries::add);
+        SignInCalls calls = new SignInCalls(target, index, constants);
+        List<Argument> arguments = new ArrayList<>();
+        List<List<Argument>> requests = new ArrayList<>();
+        for (SignInCalls.Found call : calls.find(declared)) {
+            libraries.add(call.library());
+            List<Argument> passed = calls.arguments(call);
+            if (passed.stream().anyMatch(argument -> argument.purpose() == Purpose.OAUTH_CLIENT)) {
+                requests.add(passed);
+            } else {
+                arguments.addAll(passed);
+            }
         }
-        if (mentions("AuthorizationServiceConfiguration") || mentions("OIDAuthorizationRequest")) {
-            libraries.add(SignInLibrary.APP_AUTH);
-        }
-        List<Argument> arguments = new SignInCalls(target, index, constants).find();
         if (arguments.isEmpty()) {
-            arguments = parameters();
+            arguments.addAll(parameters());
         }
         arguments.forEach(this::take);
-        if (target.app().framework() == Framework.CAPACITOR) {
-            capacitor(arguments);
-        }
+        CapacitorConfig.of(index.tree(), target).ifPresent(config -> configured(config, arguments));
         if (arguments.isEmpty()) {
             loose();
         }
-        new BrowserRequests(target, index, constants).find().forEach(this::take);
+        requests.forEach(
+                request -> take(request.get(0), request.get(1).value().asText().filter(uri -> uri.contains(":"))));
+        AppLibraries found = new AppLibraries(libraries, probes);
         boolean signsIn = !arguments.isEmpty()
                 || !ids.isEmpty()
-                || SIGNS.stream().anyMatch(this::mentions)
-                || libraries.stream()
-                        .anyMatch(library ->
-                                library != SignInLibrary.APP_AUTH && library != SignInLibrary.CAPACITOR_FIREBASE);
-        return new Result(
-                new AppCode(
-                        target.app().framework(),
-                        List.copyOf(ids),
-                        libraries,
-                        redirects,
-                        Set.of(),
-                        List.of(),
-                        null,
-                        null),
-                List.copyOf(unknowns),
-                signsIn,
-                index.anyFile(file -> target.owns(file, index.tree())));
+                || !found.inUse(Library.Flow.NATIVE).isEmpty()
+                || !found.inUse(Library.Flow.PLAY_SERVICES).isEmpty()
+                || Libraries.ALL.stream()
+                        .flatMap(library -> library.all(Trait.Sign.class).stream())
+                        .anyMatch(sign -> mentions(sign.text()));
+        AppCode code = new AppCode(
+                target.app().framework(), List.copyOf(ids), found, redirects, Set.of(), List.of(), null, null);
+        return new Result(code, List.copyOf(unknowns), signsIn, index.anyFile(file -> target.owns(file, index.tree())));
     }
 
     private boolean mentions(String word) {
@@ -120,7 +124,7 @@ public final class ClientIdFinder {
                                 && !ProjectTree.name(site.file()).matches("firebase_options.*|capacitor\\.config.*")
                                 && constants.reach(site) != Conditions.Reach.NO)
                         .map(site -> new Argument(
-                                name.startsWith("ios") ? Purpose.IOS : Purpose.WEB,
+                                name.startsWith("ios") ? Purpose.IOS_CLIENT : Purpose.webClientOn(target.platform()),
                                 name,
                                 constants.evaluate(site.file(), site.tokens(), site.index() + 2),
                                 site,
@@ -129,9 +133,7 @@ public final class ClientIdFinder {
     }
 
     private void take(Argument argument) {
-        if (argument.purpose() == Purpose.BROWSER) {
-            libraries.add(SignInLibrary.EXPO_AUTH_SESSION);
-        }
+
         Location call =
                 index.tree().at(argument.site().file(), argument.site().at(0).line());
         List<Value> options = argument.value().options().stream()
@@ -143,36 +145,41 @@ public final class ClientIdFinder {
                 .orElse(null);
         if (unknown != null) {
             Setting setting =
-                    argument.purpose() == Purpose.WEB || target.isAndroid() ? Setting.WEB_CLIENT : Setting.IOS_CLIENT;
+                    argument.purpose().isWebClient() || target.isAndroid() ? Setting.WEB_CLIENT : Setting.IOS_CLIENT;
             unknowns.add(new SourceVariant.Unknown(
                     setting,
                     "The " + argument.name() + " passed at " + call + " depends on " + unknown.cause() + ".",
                     call));
             return;
         }
-        boolean sure = argument.sure() && options.size() == 1 && argument.purpose() != Purpose.BROWSER;
-        Origin origin = !sure
-                ? origin(argument.site().file())
-                : argument.purpose() == Purpose.WEB ? Origin.PASSED_AS_WEB : Origin.PASSED_AS_IOS;
+        boolean ios = argument.purpose() == Purpose.IOS_CLIENT;
+        boolean sure = argument.sure()
+                && options.size() == 1
+                && (ios || argument.purpose().isWebClient());
+        Origin passed = ios ? Origin.PASSED_AS_IOS : Origin.PASSED_AS_WEB;
+        Origin origin = sure ? passed : origin(argument.site().file());
         for (Value option : options) {
             if (option.asText().equals(Optional.of("autoDetect"))) {
-                libraries.addAll(List.of(SignInLibrary.AUTO_DETECT, SignInLibrary.REACT_NATIVE_PAID));
+                libraries.addAll(List.of(
+                        Libraries.of(SignInLibrary.AUTO_DETECT), Libraries.of(SignInLibrary.REACT_NATIVE_PAID)));
             } else if (option instanceof Value.Text text && !text.text().isEmpty()) {
-                add(text, origin, argument.purpose() == Purpose.IOS && !sure ? "iosClientId" : argument.name());
+                add(text, origin, ios && !sure ? "iosClientId" : argument.name());
             }
         }
     }
 
-    private void take(BrowserRequests.Request request) {
-        libraries.add(SignInLibrary.APP_AUTH);
-        if (request.redirect().filter(uri -> uri.matches("(?i)https?:.*")).isEmpty()) {
-            Value.Text client = request.client();
+    /** A request of AppAuth's kind counts if it is surely sent with a client of Google's, and not for a site. */
+    private void take(Argument argument, Optional<String> redirect) {
+        if (argument.sure()
+                && argument.value() instanceof Value.Text client
+                && Names.numberInClientId(client.text()).isPresent()
+                && redirect.filter(uri -> uri.matches("(?i)https?:.*")).isEmpty()) {
             ids.removeIf(found -> found.id().equals(client.text())
                     && found.origin() != Origin.PASSED_AS_WEB
                     && found.origin() != Origin.PASSED_AS_IOS
                     && client.location().equals(found.location()));
             add(client, Origin.PASSED_TO_BROWSER, null);
-            request.redirect().filter(uri -> !redirects.contains(uri)).ifPresent(redirects::add);
+            redirect.filter(uri -> !redirects.contains(uri)).ifPresent(redirects::add);
         }
     }
 
@@ -203,52 +210,49 @@ public final class ClientIdFinder {
         };
     }
 
-    private void capacitor(List<Argument> arguments) {
-        Path file = index.tree()
-                .first(target.app().folder(), "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json")
+    private void configured(CapacitorConfig config, List<Argument> arguments) {
+        boolean passed = arguments.stream()
+                .anyMatch(argument -> argument.sure()
+                        && argument.purpose() != Purpose.IOS_WEB_CLIENT
+                        && !(argument.value() instanceof Value.Null));
+        for (Library library : List.copyOf(libraries)) {
+            for (Trait.UsedIf used : library.all(Trait.UsedIf.class)) {
+                probes.put(
+                        used.probe(),
+                        config.at(used.probe().key()).asList().stream()
+                                .anyMatch(item -> item.asText()
+                                        .equals(Optional.of(used.probe().value()))));
+            }
+            List<Trait.OnIos> onIos = target.isAndroid() ? List.of() : library.all(Trait.OnIos.class);
+            if (!passed && target.isAndroid()) {
+                library.all(Trait.OnAndroid.class)
+                        .forEach(order -> first(config, order.webClient(), Setting.WEB_CLIENT));
+            }
+            if (!passed) {
+                first(config, onIos.stream().map(Trait.OnIos::client).toList(), Setting.IOS_CLIENT);
+            }
+            onIos.stream().limit(1).forEach(order -> first(config, order.webClient(), Setting.WEB_CLIENT));
+        }
+    }
+
+    /** Takes the first of these that the config file sets. */
+    private void first(CapacitorConfig config, List<IdSource> order, Setting setting) {
+        IdSource source = order.stream()
+                .filter(each -> each.kind() == IdSource.Kind.CONFIG && !(config.at(each.key()) instanceof Value.Null))
+                .findFirst()
                 .orElse(null);
-        if (file == null) {
+        if (source == null) {
             return;
         }
-        Value plugins = JavaScriptConfig.read(index.tree(), file, target::variable, Value.NULL)
-                .member("plugins");
-        if (libraries.contains(SignInLibrary.CAPACITOR_GOOGLE_AUTH)) {
-            googleAuth(plugins.member("GoogleAuth"), file, arguments);
-        }
-        if (plugins.member("FirebaseAuthentication").member("providers").asList().stream()
-                .anyMatch(provider -> provider.asText().equals(Optional.of("google.com")))) {
-            libraries.add(SignInLibrary.CAPACITOR_GOOGLE_PROVIDER);
-        }
-    }
-
-    /** The plugin takes the code's clientId, else the platform's own key, else the config's clientId. */
-    private void googleAuth(Value config, Path file, List<Argument> arguments) {
-        List<Argument> passed = arguments.stream()
-                .filter(argument -> argument.name().equals("clientId") && !(argument.value() instanceof Value.Null))
-                .toList();
-        String own = target.isAndroid() ? "androidClientId" : "iosClientId";
-        String key = config.member(own) instanceof Value.Null ? "clientId" : own;
-        if (passed.stream().noneMatch(Argument::sure)) {
-            if (target.isAndroid()) {
-                configured(config, file, key, Setting.WEB_CLIENT).ifPresent(id -> add(id, Origin.ASSET, key));
-            } else {
-                configured(config, file, key, Setting.IOS_CLIENT).ifPresent(id -> add(id, Origin.PASSED_AS_IOS, key));
-            }
-        }
-        if (!target.isAndroid()) {
-            configured(config, file, "serverClientId", Setting.WEB_CLIENT)
-                    .ifPresent(id -> add(id, Origin.ASSET, "serverClientId"));
-        }
-    }
-
-    private Optional<Value.Text> configured(Value config, Path file, String key, Setting setting) {
-        Value value = config.member(key);
+        Value value = config.at(source.key());
         value.doubt()
                 .ifPresent(unknown -> unknowns.add(new SourceVariant.Unknown(
                         setting,
-                        key + " in " + index.tree().shown(file) + " depends on " + unknown.cause() + ".",
+                        source.name() + " in " + config.file().file() + " depends on " + unknown.cause() + ".",
                         unknown.location())));
-        return value instanceof Value.Text text ? Optional.of(text) : Optional.empty();
+        if (value instanceof Value.Text text) {
+            add(text, setting == Setting.IOS_CLIENT ? Origin.PASSED_AS_IOS : Origin.ASSET, source.name());
+        }
     }
 
     private void loose() {

@@ -18,6 +18,7 @@ import whorl.source.script.Interpreter;
 import whorl.source.script.Invocation;
 import whorl.source.script.Language;
 import whorl.source.script.ScriptScope;
+import whorl.source.script.Table;
 import whorl.source.script.Token;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
@@ -48,6 +49,16 @@ public final class Constants {
 
     Invocation arguments(Site call) {
         return interpreter(call.file()).arguments(call.at(1), scope(call.file()));
+    }
+
+    /** The value that starts here, as the only argument of a call. */
+    Invocation asArgument(Site start) {
+        return new Invocation(
+                "",
+                List.of(evaluate(start.file(), start.tokens(), start.index())),
+                new Table(),
+                index.tree().at(start.file(), start.at(0).line()),
+                interpreter(start.file()));
     }
 
     Conditions.Reach reach(Site site) {

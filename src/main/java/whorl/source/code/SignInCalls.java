@@ -1,171 +1,130 @@
 package whorl.source.code;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import whorl.model.SignInLibrary;
+import whorl.libraries.internal.AppLibraries;
+import whorl.libraries.internal.Call;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Library;
+import whorl.libraries.internal.Purpose;
+import whorl.libraries.internal.Trait;
+import whorl.model.Framework;
 import whorl.model.Texts;
+import whorl.source.internal.packages.Packages;
+import whorl.source.internal.packages.Version;
 import whorl.source.script.Invocation;
 import whorl.source.script.Language;
-import whorl.source.script.Table;
 import whorl.source.script.Value;
 
-/** The calls by which sign-in libraries are given client IDs, and what each argument is for on a platform. */
+/** Finds the declared calls of sign-in libraries in one variant's code, and what they are given. */
 record SignInCalls(Target target, CodeIndex index, Constants constants) {
-    /** What a library does with an ID. */
-    enum Purpose {
-        WEB,
-        IOS,
-        BROWSER
+    private static final Set<String> DECLARES = Set.of("fun", "func", "void", "class", "function");
+
+    /** One call. It is not sure where the variant may never reach it. */
+    record Found(Library library, Call call, Site site, Invocation arguments, boolean sure) {
+        /** A named argument, or a path into the object of options. */
+        Value option(String path) {
+            Value value =
+                    arguments.named().members().isEmpty() && CodeIndex.language(site.file()) == Language.JAVASCRIPT
+                            ? arguments.argument(0)
+                            : arguments.named();
+            for (String name : path.split("\\.")) {
+                value = value.member(name);
+            }
+            return value;
+        }
     }
 
-    /** One argument. It is not sure where the variant may never reach the call. */
+    /** One argument, under the name that gave it. */
     record Argument(Purpose purpose, String name, Value value, Site site, boolean sure) {}
 
-    private static final List<String> NAMES = List.of(
-            "requestIdToken",
-            "requestServerAuthCode",
-            "setServerClientId",
-            "requestOfflineAccess",
-            "requestServerSideAccess",
-            "GetSignInWithGoogleOption",
-            "GoogleAuthCredentials",
-            "GoogleAuth",
-            "googleNativeLogin",
-            "GIDConfiguration",
-            "GoogleSignIn",
-            "GoogleSignin",
-            "GoogleOneTapSignIn",
-            "SocialLogin",
-            "useAuthRequest",
-            "useIdTokenAuthRequest");
-
-    List<Argument> find() {
-        List<Argument> found = new ArrayList<>();
-        for (String name : NAMES) {
-            index.filesWith(name, target).flatMap(file -> callsOf(name, file)).forEach(site -> read(name, site, found));
+    List<Found> find(AppLibraries declared) {
+        List<Found> found = new ArrayList<>();
+        for (Library library : Libraries.ALL) {
+            if (!library.has(Trait.Flag.HAS_COMMON_NAMES) || declared.found().contains(library)) {
+                library.all(Call.class)
+                        .forEach(call -> sites(library, call)
+                                .forEach(site -> read(library, call, site).ifPresent(found::add)));
+            }
         }
         return found;
     }
 
-    private Stream<Site> callsOf(String name, Path file) {
-        Language language = CodeIndex.language(file);
-        Stream<Site> sites =
-                switch (name) {
-                    case "GetSignInWithGoogleOption" -> methods(file, name, "Builder");
-                    case "GoogleSignin", "GoogleOneTapSignIn" -> methods(file, name, "configure");
-                    case "SocialLogin" -> methods(file, name, "initialize");
-                    case "GoogleAuth" ->
-                        target.app().libraries().contains(SignInLibrary.CAPACITOR_GOOGLE_AUTH)
-                                ? methods(file, name, "initialize")
-                                : Stream.empty();
-                    case "GIDConfiguration" ->
-                        Stream.concat(index.sites(file, name).stream(), methods(file, name, "init"));
-                    case "GoogleSignIn" ->
-                        language != Language.DART
-                                ? Stream.empty()
-                                : Stream.concat(
-                                        index.sites(file, name).stream(),
-                                        index.sites(file, "initialize").stream()
-                                                .filter(SignInCalls::initialisesSignIn));
-                    case "useAuthRequest", "useIdTokenAuthRequest" ->
-                        index.tree().textOrEmpty(file).contains("providers/google")
-                                ? index.sites(file, name).stream()
-                                : Stream.empty();
-                    default ->
-                        language == Language.DART || language == Language.JAVASCRIPT
-                                ? Stream.empty()
-                                : index.sites(file, name).stream();
-                };
-        return sites.filter(site -> site.at(1).is("(")
-                && !Set.of("fun", "func", "void", "class").contains(site.at(-1).text()));
+    private Stream<Site> sites(Library library, Call call) {
+        return index.filesWith(call.owner().isEmpty() ? call.name() : call.owner(), target)
+                .filter(file -> isWrittenFor(library.framework(), CodeIndex.language(file))
+                        && (call.fileText().isEmpty()
+                                || index.tree().textOrEmpty(file).contains(call.fileText())))
+                .flatMap(file -> index.sites(file, call.name()).stream())
+                .filter(site -> matches(call, site));
     }
 
-    private Stream<Site> methods(Path file, String owner, String method) {
-        return index.sites(file, method).stream().filter(site -> site.at(-2).is(owner));
+    private static boolean isWrittenFor(Framework framework, Language language) {
+        return switch (language) {
+            case DART -> framework == Framework.FLUTTER;
+            case JAVASCRIPT -> framework != Framework.FLUTTER && framework != Framework.NATIVE;
+            default -> framework == Framework.NATIVE;
+        };
     }
 
-    private static boolean initialisesSignIn(Site site) {
-        return site.at(-4).is("GoogleSignIn")
-                || Texts.lower(site.at(-2).text()).matches(".*(signin|google).*")
-                || site.at(1).inner().stream().anyMatch(token -> token.is("serverClientId"));
+    private static boolean matches(Call call, Site site) {
+        boolean called = site.at(1).is("(") && !DECLARES.contains(site.at(-1).text());
+        return switch (call.form()) {
+            case CALL -> called && (call.owner().isEmpty() || site.at(-2).is(call.owner()));
+            case INSTANCE_CALL ->
+                called
+                        && (site.at(-4).is(call.owner())
+                                || Texts.lower(site.at(-2).text()).matches(".*(signin|google).*")
+                                || site.at(1).inner().stream()
+                                        .anyMatch(token -> token.is(
+                                                call.parameters().get(0).keys().get(0))));
+            case KEY_OF_OBJECT -> site.outer() != null && site.at(1).is(":");
+        };
     }
 
-    private void read(String name, Site site, List<Argument> found) {
+    private Optional<Found> read(Library library, Call call, Site site) {
         Conditions.Reach reach = constants.reach(site);
         if (reach == Conditions.Reach.NO) {
-            return;
+            return Optional.empty();
         }
-        Invocation call = constants.arguments(site);
-        Reader reader = (purpose, options, key) ->
-                found.add(new Argument(purpose, key, options.member(key), site, reach == Conditions.Reach.YES));
-        boolean ios = !target.isAndroid();
-        switch (name) {
-            case "GIDConfiguration" -> {
-                reader.take(Purpose.IOS, call.named(), "clientID");
-                reader.take(Purpose.WEB, call.named(), "serverClientID");
-            }
-            case "GoogleSignIn" -> flutter(call.named(), reader);
-            case "GoogleSignin", "GoogleOneTapSignIn" -> {
-                reader.take(Purpose.WEB, call.argument(0), "webClientId");
-                if (ios) {
-                    reader.take(Purpose.IOS, call.argument(0), "iosClientId");
-                }
-            }
-            case "SocialLogin" -> {
-                reader.take(Purpose.WEB, call.argument(0).member("google"), ios ? "iOSServerClientId" : "webClientId");
-                if (ios) {
-                    reader.take(Purpose.IOS, call.argument(0).member("google"), "iOSClientId");
-                }
-            }
-            case "GoogleAuth" -> {
-                // Before 3.4.0-rc.4 only the browser version of the plugin reads this option.
-                Conditions.Reach read = target.app().googleAuthReadsOptions();
-                found.add(new Argument(
-                        ios ? Purpose.IOS : Purpose.WEB,
-                        "clientId",
-                        read == Conditions.Reach.NO
-                                ? Value.NULL
-                                : call.argument(0).member("clientId"),
-                        site,
-                        reach == Conditions.Reach.YES && read == Conditions.Reach.YES));
-            }
-            case "useAuthRequest", "useIdTokenAuthRequest" -> {
-                String own = ios ? "iosClientId" : "androidClientId";
-                reader.take(
-                        Purpose.BROWSER,
-                        call.argument(0),
-                        call.argument(0).member(own) instanceof Value.Null ? "clientId" : own);
-            }
-            default ->
-                found.add(new Argument(
-                        Purpose.WEB,
-                        "serverClientId",
-                        // On iOS, KMPAuth leaves the server client to Info.plist.
-                        ios && name.equals("GoogleAuthCredentials")
-                                ? Value.NULL
-                                : call.named().members().values().stream()
-                                        .findFirst()
-                                        .orElse(call.argument(0)),
-                        site,
-                        reach == Conditions.Reach.YES));
-        }
+        Invocation arguments = call.form() == Call.Form.KEY_OF_OBJECT
+                ? constants.asArgument(requireNonNull(site.outer()))
+                : constants.arguments(site);
+        return Optional.of(new Found(library, call, site, arguments, reach == Conditions.Reach.YES));
     }
 
-    /** On Android, google_sign_in 6 takes clientId for the web client unless serverClientId is given. */
-    private void flutter(Table options, Reader reader) {
-        boolean fallsBack = target.isAndroid()
-                && !target.app().libraries().contains(SignInLibrary.FLUTTER_7)
-                && options.value("serverClientId") instanceof Value.Null;
-        reader.take(Purpose.WEB, options, fallsBack ? "clientId" : "serverClientId");
-        if (!target.isAndroid()) {
-            reader.take(Purpose.IOS, options, "clientId");
-        }
+    /** Those that this platform reads. */
+    List<Argument> arguments(Found found) {
+        return found.call().parameters().stream()
+                .filter(parameter -> parameter.purpose().appliesTo(target.platform()))
+                .map(parameter -> argument(found, parameter))
+                .toList();
     }
 
-    private interface Reader {
-        void take(Purpose purpose, Value options, String key);
+    private Argument argument(Found found, Call.Parameter parameter) {
+        String key = parameter.keys().stream()
+                .filter(each -> !(found.option(each) instanceof Value.Null))
+                .findFirst()
+                .orElse(null);
+        Value value = parameter.position() < 0 ? Value.NULL : found.arguments().argument(parameter.position());
+        if (key != null) {
+            value = found.option(key);
+        }
+        String name =
+                requireNonNullElse(key, parameter.keys().stream().findFirst().orElse(""));
+        boolean sure = found.sure();
+        if (!parameter.since().isEmpty()) {
+            Optional<Version> version = Packages.in(index.tree(), target.app().folder())
+                    .version(found.library().all(Trait.Dependency.class).get(0).name());
+            sure &= version.isPresent();
+            value = version.filter(known -> known.isBelow(parameter.since())).isPresent() ? Value.NULL : value;
+        }
+        return new Argument(parameter.purpose(), name.substring(name.lastIndexOf('.') + 1), value, found.site(), sure);
     }
 }

@@ -13,12 +13,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
 import whorl.io.GeneratedFolders;
@@ -39,6 +42,7 @@ public final class ProjectTree {
     private final Path root;
     private final NavigableMap<String, Path> files = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<List<Object>, Object> results = new HashMap<>();
     private int seen;
 
     private ProjectTree(Path given, Path root) {
@@ -178,6 +182,16 @@ public final class ProjectTree {
         } catch (InputException e) {
             throw e.at(shown(file));
         }
+    }
+
+    /** What was made of a file or folder, which is made on the first call. */
+    public <T> T once(Class<T> kind, Path path, Supplier<T> maker) {
+        Object known = results.get(List.of(kind, path));
+        if (known == null) {
+            known = maker.get();
+            results.put(List.of(kind, path), known);
+        }
+        return kind.cast(known);
     }
 
     /** The path as messages give it, which opens from where the person is. */

@@ -13,6 +13,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.AppLibraries;
+import whorl.libraries.internal.IdSource;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Trait;
 import whorl.model.AndroidBuild;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
@@ -22,7 +26,6 @@ import whorl.model.LinkFilter;
 import whorl.model.Location;
 import whorl.model.ManifestExtras;
 import whorl.model.Platform;
-import whorl.model.SignInLibrary;
 import whorl.model.Signing;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.Setting;
@@ -45,7 +48,7 @@ final class AndroidVariantReader {
     private static final String WEB_CLIENT = "default_web_client_id";
     private static final Pattern FRAMEWORK_PLUGIN = Pattern.compile(
             "flutter-gradle-plugin|/flutter\\.gradle|com\\.facebook\\.react[\"']|capacitor\\.build\\.gradle");
-    private static final Pattern GOOGLE_ID = Pattern.compile("(?im)^[ \\t]*+(implementation|api)\\b.*googleid");
+
     /** Where a script leaves the API levels to its framework. */
     private static final AndroidBuild.Sdk USUAL_SDK = new AndroidBuild.Sdk(24, 35, null);
 
@@ -73,14 +76,17 @@ final class AndroidVariantReader {
         existence();
         List<FoundClientId> settings = new ArrayList<>();
         GoogleValues google = google(id, settings);
-        if (module.app().libraries().contains(SignInLibrary.CAPACITOR_GOOGLE_AUTH)
-                && resources.resource("server_client_id") instanceof Value.Text text) {
-            settings.add(
-                    FoundClientId.at(text.location(), text.text(), FoundClientId.Origin.RESOURCE, "server_client_id"));
+        for (Trait.OnAndroid order : AppLibraries.of(module.app().libraries()).all(Trait.OnAndroid.class)) {
+            for (IdSource source : order.webClient()) {
+                if (source.isOwnSetting() && resources.resource(source.key()) instanceof Value.Text text) {
+                    settings.add(FoundClientId.at(
+                            text.location(), text.text(), FoundClientId.Origin.RESOURCE, source.key()));
+                }
+            }
         }
-        if (modules.stream()
-                .flatMap(each -> module.build().scriptOf(each).stream())
-                .anyMatch(script -> GOOGLE_ID.matcher(tree.textOrEmpty(script)).find())) {
+        if (Libraries.ALL.stream()
+                .flatMap(library -> library.all(Trait.Dependency.class).stream())
+                .anyMatch(wanted -> module.build().dependsOn(modules, wanted.name()))) {
             out.dependsOnSignIn();
         }
         Target target = new Target(

@@ -37,6 +37,9 @@ final class GradleBuild {
     private static final Pattern DEPENDENCY = Pattern.compile(
             "(?m)^[ \\t]*+(?:\\w*?(?:mplementation|api|Api))[ (]++(?:project\\s*+\\((?:path\\s*+[:=]\\s*+)?[\"']([\\w:.-]++)|projects\\.([\\w.]++))");
 
+    private static final Pattern DECLARED =
+            Pattern.compile("(?m)^[ \\t]*+(?:implementation|api)\\b[ (]*+(?:libs\\.([\\w.]++))?.*");
+
     private final CodeIndex index;
     private final Path folder;
     private final Table properties = new Table();
@@ -157,6 +160,18 @@ final class GradleBuild {
                 ? Optional.empty()
                 : Optional.of(constants.resolve(names, logic.get(0), at))
                         .filter(value -> value.doubt().isEmpty());
+    }
+
+    /** Whether one of the modules declares a Maven artifact, by its coordinates or through the version catalog. */
+    boolean dependsOn(List<Path> some, String artifact) {
+        String name = artifact.substring(artifact.indexOf(':') + 1);
+        return artifact.contains(":")
+                && some.stream()
+                        .flatMap(module -> scriptOf(module).stream())
+                        .flatMap(script ->
+                                DECLARED.matcher(tree().textOrEmpty(script)).results())
+                        .anyMatch(line -> line.group().matches("(?i).*\\b" + Pattern.quote(name) + "\\b(?!-).*")
+                                || (line.group(1) != null && catalog.names(line.group(1), artifact)));
     }
 
     /** The module first, then those of the build that it depends on. */

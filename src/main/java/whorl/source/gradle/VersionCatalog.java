@@ -1,34 +1,70 @@
 package whorl.source.gradle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlTable;
+import whorl.io.internal.TomlFile;
+import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.source.script.Value;
 
-/** The versions and plugin IDs of gradle/libs.versions.toml. */
+/** The versions, libraries and plugin IDs of gradle/libs.versions.toml. */
 final class VersionCatalog {
-    private static final Pattern ENTRY =
-            Pattern.compile("\\s*+\"?([\\w.-]++)\"?\\s*+=\\s*+(?:\\{(?:.{0,200}?\\bid)\\s*+=\\s*+)?[\"']([^\"':]*+).*");
-
     private final Map<String, Value> entries = new HashMap<>();
 
+    /** Gradle refuses a catalog with a fault, so its entries are then unknown. */
     VersionCatalog(String text, String file) {
-        String section = "";
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            number++;
-            Matcher entry = ENTRY.matcher(line);
-            if (line.strip().matches("\\[\\w+].*")) {
-                section = line.strip().replaceAll("^\\[|].*", "");
-            } else if (entry.matches()) {
-                entries.put(
-                        section + "." + entry.group(1).replaceAll("[-_]", "."),
-                        new Value.Text(entry.group(2), new Location(file, number)));
+        TomlTable catalog = text.isBlank() ? null : parse(text);
+        for (String section : List.of("versions", "libraries", "plugins")) {
+            if (catalog != null && catalog.get(section) instanceof TomlTable table) {
+                for (String key : table.keySet()) {
+                    Location at = new Location(
+                            file,
+                            requireNonNull(table.inputPositionOf(List.of(key))).line());
+                    add(section + "." + key, table.get(List.of(key)), at);
+                }
             }
         }
+    }
+
+    private static @Nullable TomlTable parse(String text) {
+        try {
+            return TomlFile.parse(text);
+        } catch (InputException e) {
+            return null;
+        }
+    }
+
+    private void add(String name, @Nullable Object entry, Location at) {
+        Object value = entry;
+        if (entry instanceof TomlTable table) {
+            value = table.contains("group")
+                    ? table.get("group") + ":" + table.get("name")
+                    : Stream.of("id", "module", "strictly", "require")
+                            .map(table::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+            if (value == null) {
+                table.keySet().forEach(key -> add(name + "." + key, table.get(List.of(key)), at));
+            }
+        }
+        if (value instanceof String text) {
+            entries.put(
+                    name.replaceAll("[-_]", ".").replaceFirst("^libraries\\.", ""),
+                    new Value.Text(name.startsWith("plugins.") ? text.split(":", -1)[0] : text, at));
+        }
+    }
+
+    /** Whether an accessor after {@code libs} stands for a Maven artifact. */
+    boolean names(String accessor, String artifact) {
+        return entries.get(accessor) instanceof Value.Text entry && (entry.text() + ":").startsWith(artifact + ":");
     }
 
     /** For the names after {@code libs}. */

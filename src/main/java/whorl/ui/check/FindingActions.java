@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static whorl.ui.kit.Messages.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.model.App;
@@ -13,10 +14,10 @@ import whorl.model.ClientType;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.Finding;
-import whorl.model.Fingerprint;
 import whorl.model.Gap;
 import whorl.model.Platform;
 import whorl.model.Role;
+import whorl.model.internal.NextStep;
 import whorl.ui.google.RegisterButton;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.FactForm;
@@ -26,42 +27,33 @@ import whorl.ui.state.Navigator;
 /** The buttons that take the next step for a finding or a gap of one check. */
 record FindingActions(BuildCheck check, CheckModel model, Desk desk, Navigator navigator) {
     List<Node> of(Finding finding) {
-        return switch (finding.rule()) {
-            case FINGERPRINT_NOT_REGISTERED ->
-                finding.value("Project").isPresent()
-                        ? List.of(recordAndroidClient(finding))
-                        : finding.value("SHA-1").isPresent() ? register(finding) : List.of();
-            case PACKAGE_NOT_REGISTERED ->
-                List.of(finding.value("Project").isPresent() ? recordAndroidClient(finding) : importConfig("accent"));
-            case PLAY_KEY_UNKNOWN, PLAY_KEY_IS_SIGNER -> playKey();
-            case WEB_CLIENT_UNKNOWN ->
-                List.of(
-                        record(
-                                "check.recordWebClient",
-                                FactKind.CLIENT,
-                                new Fields()
-                                        .set("id", finding.value("Client ID").orElse(null))
-                                        .set("project", check.project())
-                                        .set("type", ClientType.WEB),
-                                "accent"),
-                        importConfig());
-            case SIGNING_KEY_UNKNOWN -> {
-                Role role = check.channel() == Channel.DEBUG ? Role.DEBUG : Role.RELEASE;
-                yield List.of(Ui.button(
-                        text("project.chooseKey"),
-                        Feather.KEY,
-                        () -> navigator.chooseKeys(check.packageName(), role),
-                        "accent"));
-            }
-            case OAUTH_CLIENT_MISSING -> List.of(recordAndroidClient(finding), importConfig());
-            case SHA256_NOT_REGISTERED -> register(finding).subList(0, 1);
-            case IOS_CLIENT_MISMATCH -> List.of(importConfig());
-            default ->
-                check.variant() == null || finding.location() == null
-                        ? List.of()
-                        : List.of(Ui.button(
-                                text("project.fixed"), Feather.REFRESH_CW, model::checkAgain, "accent", "fixed-it"));
-        };
+        NextStep step = NextStep.of(finding);
+        if (step instanceof NextStep.Register hashes) {
+            return register(hashes);
+        }
+        if (step instanceof NextStep.RecordClient client) {
+            return List.of(recordClient(client), importConfig());
+        }
+        if (step instanceof NextStep.Supply wanted) {
+            return switch (wanted) {
+                case CONFIG_FILE -> List.of(importConfig("accent"));
+                case PLAY_KEY -> playKey();
+                case SIGNING_KEY -> List.of(chooseKey());
+            };
+        }
+        return check.variant() == null || finding.location() == null
+                ? List.of()
+                : List.of(
+                        Ui.button(text("project.fixed"), Feather.REFRESH_CW, model::checkAgain, "accent", "fixed-it"));
+    }
+
+    private Node chooseKey() {
+        Role role = check.channel() == Channel.DEBUG ? Role.DEBUG : Role.RELEASE;
+        return Ui.button(
+                text("project.chooseKey"),
+                Feather.KEY,
+                () -> navigator.chooseKeys(check.packageName(), role),
+                "accent");
     }
 
     Node of(Gap gap) {
@@ -70,29 +62,30 @@ record FindingActions(BuildCheck check, CheckModel model, Desk desk, Navigator n
                 : Ui.button(text("check.another"), Feather.SHIELD, navigator::chooseFiles);
     }
 
-    private List<Node> register(Finding finding) {
-        return List.of(
-                RegisterButton.of(
-                        desk,
-                        App.of(requireNonNull(check.project()), Platform.ANDROID, check.packageName()),
-                        finding.values().stream()
-                                .filter(value -> value.label().startsWith("SHA-"))
-                                .map(value -> Fingerprint.parse(value.text()))
-                                .toList()),
-                importConfig(),
-                record(
-                        "check.recordIt",
-                        FactKind.REGISTRATION,
-                        ofApp().set("sha1", finding.value("SHA-1").orElse(null)),
-                        "record-it"));
+    private List<Node> register(NextStep.Register hashes) {
+        App app = App.of(requireNonNull(check.project()), Platform.ANDROID, check.packageName());
+        Node register = RegisterButton.of(
+                desk,
+                app,
+                Stream.concat(Stream.ofNullable(hashes.sha1()), Stream.ofNullable(hashes.sha256()))
+                        .toList());
+        if (hashes.sha1() == null) {
+            return List.of(register);
+        }
+        Fields pair = ofApp().set("sha1", hashes.sha1());
+        return List.of(register, importConfig(), record("check.recordIt", FactKind.REGISTRATION, pair, "record-it"));
     }
 
-    private Node recordAndroidClient(Finding finding) {
-        Fields client = ofApp().set("id", finding.value("Client ID").orElse(null))
-                .set("project", finding.value("Project").orElse(check.project()))
-                .set("type", ClientType.ANDROID)
-                .set("sha1", finding.value("SHA-1").orElse(null));
-        return record("check.recordAndroidClient", FactKind.CLIENT, client, "accent", "record-client");
+    private Node recordClient(NextStep.RecordClient client) {
+        Fields fields = new Fields()
+                .set("id", client.id())
+                .set("project", client.project() == null ? check.project() : client.project())
+                .set("type", client.type());
+        if (client.type() == ClientType.WEB) {
+            return record("check.recordWebClient", FactKind.CLIENT, fields, "accent");
+        }
+        fields.set("app", check.packageName()).set("sha1", client.sha1());
+        return record("check.recordAndroidClient", FactKind.CLIENT, fields, "accent", "record-client");
     }
 
     private List<Node> playKey() {

@@ -26,17 +26,7 @@ record ShortPaths(BuildCheck check) {
     /** The values stay whole, since they are pasted elsewhere. */
     Finding of(Finding finding) {
         Location place = finding.location();
-        return new Finding(
-                finding.rule(),
-                finding.severity(),
-                finding.subject(),
-                of(finding.message()),
-                finding.symptom(),
-                of(finding.fix()),
-                finding.values(),
-                finding.page(),
-                finding.accepted(),
-                finding.unproven(),
-                place == null ? null : new Location(of(place.file()), place.line()));
+        return finding.reworded(of(finding.message()), of(finding.fix()))
+                .at(place == null ? null : new Location(of(place.file()), place.line()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import whorl.model.Finding;
+import whorl.model.ValueKind;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
@@ -18,8 +19,8 @@ final class FindingValues {
     static List<Node> of(Finding finding) {
         List<Finding.Value> values = new ArrayList<>(finding.values());
         List<Node> nodes = new ArrayList<>();
-        finding.value(Finding.WRONG).ifPresent(wrong -> {
-            values.remove(new Finding.Value(Finding.WRONG, wrong));
+        finding.value(ValueKind.WRONG).ifPresent(wrong -> {
+            values.removeIf(value -> value.is(ValueKind.WRONG));
             Finding.Value right = values.remove(0);
             HBox needed = side(Tone.GOOD, text("finding.needs", right.label()), right.text());
             needed.getChildren().add(Copy.button(right.label(), right.text()));

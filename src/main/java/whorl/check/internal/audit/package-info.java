@@ -1,0 +1,5 @@
+/** The rules that need no build. */
+@NullMarked
+package whorl.check.internal.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package whorl.check.internal.engine;
+
+import java.util.List;
+import whorl.check.Counted;
+import whorl.check.internal.context.CheckContext;
+import whorl.check.internal.context.IosClientChoice;
+import whorl.check.internal.context.WebClientVerdict;
+import whorl.model.App;
+import whorl.model.BuildCheck.Link;
+import whorl.model.BuildCheck.State;
+import whorl.model.BuildCheck.Step;
+import whorl.model.Finding;
+import whorl.model.Gap;
+import whorl.model.IosBuild;
+import whorl.model.Outcome;
+import whorl.model.Platform;
+import whorl.model.Rule;
+import whorl.model.Severity;
+import whorl.model.SourceVariant;
+import whorl.model.Texts;
+
+/** Sums a check up as the four links that sign-in needs. A link is OK only if it was seen to hold. */
+record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
+    List<Link> links() {
+        WebClientVerdict web = context.webClient();
+        return List.of(
+                link(Step.BUILD, !context.packageName().equals(SourceVariant.UNKNOWN_ID), context.packageName()),
+                certificate(),
+                context.build() instanceof IosBuild ? iosClient() : registration(),
+                link(Step.WEB_CLIENT, web.holds(), web.detail()));
+    }
+
+    private Link certificate() {
+        List<Counted> counted = context.counted();
+        String detail;
+        if (context.build().platform() == Platform.IOS) {
+            detail = "not needed on iOS";
+        } else if (counted.isEmpty()) {
+            detail = "none known";
+        } else {
+            detail = counted.size() == 1
+                    ? counted.get(0).fingerprint().brief()
+                    : Texts.count(counted.size(), "certificate");
+        }
+        return link(Step.CERTIFICATE, !counted.isEmpty(), detail);
+    }
+
+    private Link registration() {
+        App app = context.app();
+        if (app == null) {
+            return link(Step.REGISTRATION, false, "not in the registry");
+        }
+        List<Counted> counted = context.counted();
+        long registered = counted.stream()
+                .filter(certificate -> !context.evidence(certificate).isEmpty())
+                .count();
+        boolean allKnown =
+                !counted.isEmpty() && findings.stream().noneMatch(finding -> finding.rule() == Rule.PLAY_KEY_UNKNOWN);
+        String detail;
+        if (registered == 0) {
+            detail = allKnown ? "not in " + app.project() : "needs the certificate";
+        } else {
+            detail = (registered == counted.size() ? "" : registered + " of " + counted.size() + " ") + "in "
+                    + app.project();
+        }
+        return link(Step.REGISTRATION, allKnown && registered == counted.size(), detail);
+    }
+
+    private Link iosClient() {
+        App app = context.app();
+        if (app == null) {
+            return link(Step.REGISTRATION, false, "not in the registry");
+        }
+        IosClientChoice choice = context.iosClient();
+        boolean seen = (choice.client() != null || choice.byBrowser())
+                && findings.stream()
+                        .noneMatch(finding -> finding.rule() == Rule.CONFIG_FILE_MISSING && finding.unproven());
+        return link(Step.REGISTRATION, seen, seen ? "in " + app.project() : "no client found");
+    }
+
+    private Link link(Step step, boolean checked, String detail) {
+        List<Finding> own = findings.stream()
+                .filter(finding -> finding.rule().step() == step)
+                .toList();
+        return new Link(step, state(step, own, checked), detail);
+    }
+
+    private State state(Step step, List<Finding> own, boolean checked) {
+        if (Outcome.of(own) == Outcome.BROKEN) {
+            return State.BROKEN;
+        }
+        if (gaps.stream().anyMatch(gap -> gap.step() == step)
+                || own.stream()
+                        .anyMatch(finding -> finding.unproven()
+                                && (finding.severity() == Severity.ERROR
+                                        || finding.rule() == Rule.SIGNING_KEY_UNKNOWN))) {
+            return State.UNCHECKED;
+        }
+        if (!own.isEmpty()) {
+            return State.WARNING;
+        }
+        return checked ? State.OK : State.UNCHECKED;
+    }
+}

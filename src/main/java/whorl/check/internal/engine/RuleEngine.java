@@ -1,0 +1,149 @@
+package whorl.check.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import whorl.check.Counted;
+import whorl.check.internal.context.BuildRule;
+import whorl.check.internal.context.CheckContext;
+import whorl.check.internal.context.KnownSettings;
+import whorl.model.App;
+import whorl.model.BuildCheck;
+import whorl.model.Client;
+import whorl.model.Entry;
+import whorl.model.Finding;
+import whorl.model.FoundClientId;
+import whorl.model.Gap;
+import whorl.model.Project;
+import whorl.model.Severity;
+import whorl.model.Source;
+import whorl.model.SourceVariant;
+import whorl.model.SourceVariant.Setting;
+
+/** Runs the rules on one build. A rule whose needs are unknown gives no finding, and the gap is reported in its place. */
+public final class RuleEngine {
+    /** Each of these leaves a gap even where no rule has anything to say. */
+    private static final Set<Setting> ALWAYS_NEEDED =
+            EnumSet.of(Setting.VARIANTS, Setting.APP_ID, Setting.WEB_CLIENT, Setting.IOS_CLIENT);
+
+    private final CheckContext context;
+    private final KnownSettings settings;
+    private final Set<Setting> needed = EnumSet.copyOf(ALWAYS_NEEDED);
+    private final List<Finding> found = new ArrayList<>();
+
+    public RuleEngine(CheckContext context) {
+        this.context = context;
+        settings = context.settings();
+    }
+
+    /** With the findings of rules that live in other packages. */
+    public BuildCheck run(List<Finding> others) {
+        others.forEach(this::take);
+        List<Gap> ofRules = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (BuildRule rule : BuildRules.ALL) {
+            rule.check(context).forEach(this::take);
+            ofRules.addAll(rule.gaps(context));
+            notes.addAll(rule.notes(context));
+        }
+        List<Finding> findings = context.registry().judged(found);
+        List<Gap> gaps = new ArrayList<>(gaps(ofRules));
+        // Accepting that evidence is missing lets a check pass, but proves nothing.
+        for (Finding finding : findings) {
+            if (finding.unproven() && finding.accepted() != null && finding.severity() == Severity.ERROR) {
+                gaps.add(new Gap(finding.rule().step(), finding.message(), finding.fix()));
+            }
+        }
+        SourceVariant variant = context.build().variant();
+        if (variant != null) {
+            notes.addAll(variant.notes());
+        }
+        return BuildCheck.builder(
+                        context.build(), context.channel(), context.now().truncatedTo(ChronoUnit.SECONDS))
+                .facts(context.project().map(Project::id).orElse(null), oldestSource())
+                .chain(new Chain(context, findings, gaps).links())
+                .findings(findings)
+                .gaps(gaps)
+                .notes(notes)
+                .clientIds(context.ids().describe())
+                .build();
+    }
+
+    private void take(Finding finding) {
+        List<Setting> lacking =
+                finding.rule().needs().stream().filter(settings::lack).toList();
+        if (!lacking.isEmpty()) {
+            needed.addAll(lacking);
+            return;
+        }
+        Finding placed = finding.location() != null
+                ? finding
+                : finding.at(settings.placeOf(finding.rule().pointsAt()));
+        // A fault in a variant that may not exist proves nothing.
+        found.add(
+                settings.isUnknown(Setting.VARIANTS) && placed.blocks(false)
+                        ? placed.asWarning().withUnproven(true)
+                        : placed);
+    }
+
+    private List<Gap> gaps(List<Gap> ofRules) {
+        if (settings.showNoSignIn()) {
+            return List.of(new Gap(
+                    BuildCheck.Step.WEB_CLIENT,
+                    "No Google sign-in library or client ID was found in the code of "
+                            + requireNonNull(context.build().variant()).module() + ".",
+                    "If a service such as Supabase or Auth0 signs people in through a browser, its client is set in"
+                            + " that service, where Whorl cannot look. If the app signs in by itself, check a build."));
+        }
+        if (settings.lack(Setting.SIGN_IN)) {
+            return List.of();
+        }
+        boolean needsConfig = settings.needConfig();
+        List<Gap> gaps = new ArrayList<>(needsConfig && settings.lack(Setting.CONFIG_FILE) ? List.of() : ofRules);
+        for (SourceVariant.Unknown unknown : settings.unknowns()) {
+            if (unknown.setting() == Setting.CONFIG_FILE ? needsConfig : needed.contains(unknown.setting())) {
+                gaps.add(gap(unknown.setting(), unknown.message()));
+            }
+        }
+        return gaps;
+    }
+
+    public static Gap gap(Setting setting, String message) {
+        BuildCheck.Step step =
+                switch (setting) {
+                    case WEB_CLIENT -> BuildCheck.Step.WEB_CLIENT;
+                    case IOS_CLIENT -> BuildCheck.Step.REGISTRATION;
+                    default -> BuildCheck.Step.BUILD;
+                };
+        return new Gap(step, message, "Check a build of this variant, which holds the final value.");
+    }
+
+    /**
+     * A verdict is as old as the oldest fact that it rests on. If several sources list a package and SHA-1, use the
+     * newest.
+     */
+    private @Nullable Source oldestSource() {
+        App app = context.app();
+        if (app == null) {
+            return null;
+        }
+        Comparator<Source> byDate = Comparator.comparing(Source::date);
+        List<Source> sources = new ArrayList<>();
+        for (Counted certificate : context.counted()) {
+            context.evidence(certificate).stream()
+                    .map(known -> known.evidence().source())
+                    .max(byDate)
+                    .ifPresent(sources::add);
+        }
+        for (FoundClientId found : context.webClient().taken()) {
+            context.registry().entry(Client.ref(found.id())).map(Entry::source).ifPresent(sources::add);
+        }
+        return sources.stream().min(byDate).orElseGet(() -> context.registry().sourceOf(app));
+    }
+}

@@ -1,0 +1,5 @@
+/** Readers that several packages share. */
+@NullMarked
+package whorl.io.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package whorl.libraries.internal;
+
+/** A place where a library looks for a client ID. */
+public record IdSource(Kind kind, String key) {
+    public static final IdSource CODE = new IdSource(Kind.CODE, "");
+    public static final IdSource DEFAULT_RESOURCE = resource("default_web_client_id");
+    public static final IdSource INFO_PLIST = new IdSource(Kind.INFO_PLIST, "");
+    public static final IdSource FIREBASE_PLIST = new IdSource(Kind.FIREBASE_PLIST, "");
+    public static final IdSource URL_SCHEME = new IdSource(Kind.URL_SCHEME, "");
+
+    /** CONFIG is Capacitor's config file. */
+    public enum Kind {
+        CODE,
+        RESOURCE,
+        CONFIG,
+        INFO_PLIST,
+        FIREBASE_PLIST,
+        URL_SCHEME
+    }
+
+    static IdSource resource(String name) {
+        return new IdSource(Kind.RESOURCE, name);
+    }
+
+    static IdSource config(String path) {
+        return new IdSource(Kind.CONFIG, path);
+    }
+
+    /** The last part of the key. */
+    public String name() {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
+
+    /** Whether it is a setting of this library alone. */
+    public boolean isOwnSetting() {
+        return kind == Kind.CONFIG || (kind == Kind.RESOURCE && !key.equals(DEFAULT_RESOURCE.key));
+    }
+}

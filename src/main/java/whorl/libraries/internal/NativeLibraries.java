@@ -1,0 +1,105 @@
+package whorl.libraries.internal;
+
+import static whorl.libraries.internal.Call.Parameter.at;
+import static whorl.libraries.internal.Call.Parameter.named;
+import static whorl.libraries.internal.IdSource.CODE;
+import static whorl.libraries.internal.Purpose.ANDROID_WEB_CLIENT;
+import static whorl.libraries.internal.Purpose.IOS_CLIENT;
+import static whorl.libraries.internal.Purpose.IOS_WEB_CLIENT;
+import static whorl.libraries.internal.Purpose.OAUTH_CLIENT;
+import static whorl.libraries.internal.Purpose.REDIRECT;
+
+import java.util.List;
+import whorl.libraries.internal.Library.Flow;
+import whorl.libraries.internal.Trait.Advice;
+import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.Mark;
+import whorl.libraries.internal.Trait.OnAndroid;
+import whorl.libraries.internal.Trait.Released;
+import whorl.libraries.internal.Trait.Sign;
+import whorl.libraries.internal.Trait.Word;
+import whorl.model.Framework;
+import whorl.model.Platform;
+import whorl.model.SignInLibrary;
+
+/** The libraries for Kotlin, Java, Swift and Objective-C, which the others wrap; and Unity's. */
+final class NativeLibraries {
+    private static final Call.Parameter SERVER_CLIENT = at(0, ANDROID_WEB_CLIENT, "serverClientId");
+    private static final Call.Parameter[] CONFIGURATION = {
+        named(IOS_CLIENT, "clientID"), named(IOS_WEB_CLIENT, "serverClientID")
+    };
+    private static final String IN_UNITY =
+            "as WebClientId of the GoogleSignInConfiguration, in the script and in the inspector";
+
+    static final List<Library> ALL = List.of(
+            new Library(
+                    "google-signin-unity",
+                    Framework.UNITY,
+                    Flow.NATIVE,
+                    new Released(SignInLibrary.UNITY_GOOGLE_SIGN_IN),
+                    new Mark("Lcom/google/googlesignin/"),
+                    new Mark("GoogleSignInHelperObject"),
+                    new OnAndroid(CODE),
+                    new Advice(ANDROID_WEB_CLIENT, IN_UNITY),
+                    new Advice(IOS_WEB_CLIENT, IN_UNITY)),
+            new Library(
+                    "Play services",
+                    Framework.NATIVE,
+                    Flow.PLAY_SERVICES,
+                    new Dependency("com.google.android.libraries.identity.googleid:googleid"),
+                    new Word("GoogleSignInOptions", Platform.ANDROID),
+                    new Word("GetGoogleIdOption", Platform.ANDROID),
+                    new Word("GoogleIdTokenRequestOptions", Platform.ANDROID),
+                    new Word("GoogleBuilder", Platform.ANDROID),
+                    new Sign("GoogleSignIn"),
+                    new Sign("GoogleAuthProvider"),
+                    Call.of("requestIdToken", SERVER_CLIENT),
+                    Call.of("requestServerAuthCode", SERVER_CLIENT),
+                    Call.of("setServerClientId", SERVER_CLIENT),
+                    Call.of("requestOfflineAccess", SERVER_CLIENT),
+                    Call.of("requestServerSideAccess", SERVER_CLIENT),
+                    Call.of("GetSignInWithGoogleOption.Builder", SERVER_CLIENT),
+                    new Advice(
+                            ANDROID_WEB_CLIENT,
+                            "as the server client ID (setServerClientId, GetSignInWithGoogleOption.Builder or"
+                                    + " requestIdToken)")),
+            new Library(
+                    "KMPAuth",
+                    Framework.NATIVE,
+                    Flow.PLAY_SERVICES,
+                    Call.of("GoogleAuthCredentials", at(0, ANDROID_WEB_CLIENT, "serverId"))),
+            new Library(
+                    "Supabase's Compose Auth",
+                    Framework.NATIVE,
+                    Flow.PLAY_SERVICES,
+                    Call.of("googleNativeLogin", SERVER_CLIENT, at(0, IOS_WEB_CLIENT, "serverClientId"))),
+            new Library(
+                    "GoogleSignIn-iOS",
+                    Framework.NATIVE,
+                    Flow.NATIVE,
+                    new Released(SignInLibrary.GOOGLE_SIGN_IN_IOS),
+                    new Word("GIDSignIn", Platform.IOS),
+                    new Mark("com.google.GIDSignIn"),
+                    Call.of("GIDConfiguration", CONFIGURATION),
+                    Call.of("GIDConfiguration.init", CONFIGURATION),
+                    new Advice(
+                            IOS_WEB_CLIENT,
+                            "as GIDServerClientID in Info.plist, or as serverClientID of the GIDConfiguration"),
+                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist, or bundle its GoogleService-Info.plist")),
+            new Library(
+                    "AppAuth",
+                    Framework.NATIVE,
+                    Flow.BROWSER,
+                    new Released(SignInLibrary.APP_AUTH),
+                    new Word("AuthorizationServiceConfiguration", null),
+                    new Word("OIDAuthorizationRequest", null),
+                    new Mark("net.openid.appauth."),
+                    Call.of("AuthorizationRequest.Builder", at(1, OAUTH_CLIENT), at(3, REDIRECT)),
+                    Call.of("OIDAuthorizationRequest", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectURL")),
+                    new Advice(
+                            REDIRECT,
+                            "Set the manifest placeholder appAuthRedirectScheme to this scheme, or add an exported"
+                                    + " intent filter for it with VIEW, DEFAULT and BROWSABLE and no host. Then rebuild.")));
+
+    private NativeLibraries() {}
+}

@@ -1,0 +1,100 @@
+package whorl.libraries.internal;
+
+import static whorl.libraries.internal.Call.Parameter.named;
+import static whorl.libraries.internal.IdSource.CODE;
+import static whorl.libraries.internal.IdSource.DEFAULT_RESOURCE;
+import static whorl.libraries.internal.IdSource.FIREBASE_PLIST;
+import static whorl.libraries.internal.Purpose.ANDROID_BROWSER_CLIENT;
+import static whorl.libraries.internal.Purpose.ANDROID_WEB_CLIENT;
+import static whorl.libraries.internal.Purpose.IOS_BROWSER_CLIENT;
+import static whorl.libraries.internal.Purpose.IOS_CLIENT;
+import static whorl.libraries.internal.Purpose.IOS_WEB_CLIENT;
+import static whorl.libraries.internal.Purpose.OAUTH_CLIENT;
+import static whorl.libraries.internal.Purpose.REDIRECT;
+
+import java.util.List;
+import whorl.libraries.internal.Library.Flow;
+import whorl.libraries.internal.Trait.Advice;
+import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.Mark;
+import whorl.libraries.internal.Trait.OnAndroid;
+import whorl.libraries.internal.Trait.OnIos;
+import whorl.libraries.internal.Trait.Released;
+import whorl.libraries.internal.Trait.Replaces;
+import whorl.libraries.internal.Trait.ReturnsToAppId;
+import whorl.libraries.internal.Trait.Sign;
+import whorl.model.Framework;
+import whorl.model.SignInLibrary;
+
+final class ReactNativeLibraries {
+    private static final Call.Parameter[] CONFIGURE = {
+        named(ANDROID_WEB_CLIENT, "webClientId"), named(IOS_WEB_CLIENT, "webClientId"), named(IOS_CLIENT, "iosClientId")
+    };
+
+    private static final Call.Parameter[] AUTH_REQUEST = {
+        named(ANDROID_BROWSER_CLIENT, "androidClientId", "clientId"),
+        named(IOS_BROWSER_CLIENT, "iosClientId", "clientId")
+    };
+
+    /** The paid edition's {@code webClientId: 'autoDetect'}. */
+    static final Library AUTO_DETECT =
+            edition(new Released(SignInLibrary.AUTO_DETECT), new OnAndroid(CODE, DEFAULT_RESOURCE));
+
+    private static final Library FREE = edition(
+            new Released(SignInLibrary.REACT_NATIVE_FREE),
+            new Mark("RNGoogleSignin: offline use requires"),
+            new Replaces(AUTO_DETECT));
+
+    static final List<Library> ALL = List.of(
+            new Library(
+                    "react-native-google-signin",
+                    Framework.REACT_NATIVE,
+                    Flow.NATIVE,
+                    new Released(SignInLibrary.REACT_NATIVE),
+                    new Dependency("@react-native-google-signin/google-signin"),
+                    new Dependency("@react-native-community/google-signin"),
+                    new Dependency("react-native-google-signin"),
+                    new Mark("RNGoogleSignin"),
+                    new Sign("GoogleSignin"),
+                    Call.of("GoogleSignin.configure", CONFIGURE),
+                    Call.of("GoogleOneTapSignIn.configure", CONFIGURE),
+                    new OnAndroid(CODE),
+                    new OnIos(CODE, CODE),
+                    new OnIos(FIREBASE_PLIST, CODE),
+                    new Advice(ANDROID_WEB_CLIENT, "as webClientId to GoogleSignin.configure"),
+                    new Advice(IOS_WEB_CLIENT, "as webClientId to GoogleSignin.configure"),
+                    new Advice(
+                            IOS_CLIENT,
+                            "as iosClientId to GoogleSignin.configure, or bundle its GoogleService-Info.plist")),
+            edition(new Released(SignInLibrary.REACT_NATIVE_PAID), new Mark("RNOneTapSignIn"), new Replaces(FREE)),
+            FREE,
+            AUTO_DETECT,
+            new Library(
+                    "expo-auth-session",
+                    Framework.REACT_NATIVE,
+                    Flow.BROWSER,
+                    new Released(SignInLibrary.EXPO_AUTH_SESSION),
+                    Call.of("useAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
+                    Call.of("useIdTokenAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
+                    new ReturnsToAppId(":/oauthredirect"),
+                    new Advice(
+                            REDIRECT,
+                            "Add this scheme to \"scheme\" in app.json, run prebuild if the project has an android folder,"
+                                    + " and rebuild.")),
+            new Library(
+                    "react-native-app-auth",
+                    Framework.REACT_NATIVE,
+                    Flow.BROWSER,
+                    new Released(SignInLibrary.APP_AUTH),
+                    new Dependency("react-native-app-auth"),
+                    new Mark("RNAppAuth"),
+                    Call.of("redirectUrl", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectUrl"))
+                            .as(Call.Form.KEY_OF_OBJECT)
+                            .inFilesWith("react-native-app-auth")));
+
+    private ReactNativeLibraries() {}
+
+    private static Library edition(Trait... traits) {
+        return new Library("react-native-google-signin", Framework.REACT_NATIVE, Flow.NATIVE, traits);
+    }
+}

@@ -1,0 +1,25 @@
+package whorl.source.code;
+
+import java.util.Optional;
+import whorl.model.Framework;
+import whorl.model.Location;
+import whorl.source.files.ProjectTree;
+import whorl.source.script.Value;
+
+/** Capacitor's config file, as one variant sees it. */
+record CapacitorConfig(Location file, Value root) {
+    static Optional<CapacitorConfig> of(ProjectTree tree, Target target) {
+        return tree.first(target.app().folder(), "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json")
+                .filter(file -> target.app().framework() == Framework.CAPACITOR)
+                .map(file -> new CapacitorConfig(
+                        tree.at(file, 1), JavaScriptConfig.read(tree, file, target::variable, Value.NULL)));
+    }
+
+    Value at(String path) {
+        Value value = root;
+        for (String name : path.split("\\.")) {
+            value = value.member(name);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,45 @@
+package whorl.source.internal.packages;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import whorl.libraries.internal.Trait;
+
+/** A version as npm and pub order them. */
+public record Version(String text) implements Comparable<Version> {
+    private static final Pattern LOWEST =
+            Pattern.compile("(?:\\^|~|>=?|=|v)?\\s*+([0-9]{1,9}(?:\\.[0-9]{1,9}){0,2}(?:-[\\w.]{1,40})?)");
+
+    /** The lowest version of a range. Nothing for "*", "any", a tag, a path or an address. */
+    static Optional<Version> lowestOf(String range) {
+        Matcher start = LOWEST.matcher(range.strip());
+        return start.lookingAt() ? Optional.of(new Version(start.group(1))) : Optional.empty();
+    }
+
+    public boolean isBelow(String other) {
+        return compareTo(new Version(other)) < 0;
+    }
+
+    public boolean isIn(Trait.Dependency range) {
+        return (range.from().isEmpty() || !isBelow(range.from()))
+                && (range.below().isEmpty() || isBelow(range.below()));
+    }
+
+    @Override
+    public int compareTo(Version other) {
+        return Arrays.compare(numbers(), other.numbers());
+    }
+
+    /** A pre-release comes before its release, and is ordered by its last number. */
+    private long[] numbers() {
+        String[] halves = text.split("-", 2);
+        long[] numbers = Arrays.copyOf(
+                Stream.of(halves[0].split("\\.")).mapToLong(Long::parseLong).toArray(), 4);
+        numbers[3] = halves.length == 1
+                ? Long.MAX_VALUE
+                : Long.parseLong("0" + halves[1].replaceFirst(".*?([0-9]{0,9})$", "$1"));
+        return numbers;
+    }
+}
