@@ -10,12 +10,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import whorl.branding.Brand;
-import whorl.io.Home;
-import whorl.workspace.AuditOperation;
 import whorl.check.Counted;
 import whorl.check.Diagnosis;
 import whorl.check.Release;
 import whorl.check.SignInError;
+import whorl.io.Home;
+import whorl.workspace.AuditOperation;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()

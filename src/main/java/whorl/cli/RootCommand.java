@@ -76,14 +76,9 @@ final class RootCommand implements Callable<Integer> {
         }
         context.tell(noWindow.get() + ", so here is the sample's release check in the terminal.");
         try (Sample sample = new Sample(context.clock())) {
-            Report report = new Report(
-                    "Release check",
-                    sample.workspace().pastChecks(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    false,
-                    context.clock().instant());
+            Report report = Report.titled("Release check", context.clock().instant())
+                    .builds(sample.workspace().pastChecks())
+                    .build();
             context.print(TextReport.write(report, context.colour()));
         }
         return Exit.DONE; // the sample's faults are there on purpose

@@ -30,4 +30,8 @@ public record AppCode(
     public boolean has(SignInLibrary library) {
         return libraries.contains(library);
     }
+
+    public AppCode withClientIds(List<FoundClientId> ids) {
+        return new AppCode(framework, ids, libraries, redirects, dartIosProjects, unread, missingProvider, gamesAppId);
+    }
 }

@@ -2,6 +2,7 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary absent in a check that an earlier version stored
  * @param changes present where it was compared with the last release
  */
+@RecordBuilder
 public record BuildCheck(
         String file,
         String kind,
@@ -42,7 +44,7 @@ public record BuildCheck(
     public record Changes(String since, List<String> items) {}
     /** A variant's name, and the app that it belongs to within its project. */
     public record Variant(String name, String module) {}
-    /** @deprecated use {@link #builder} */
+    /** @deprecated use {@link BuildCheckBuilder} */
     @Deprecated
     public BuildCheck(
             String file,
@@ -116,7 +118,7 @@ public record BuildCheck(
 
     /** The same check with further findings and gaps. */
     public BuildCheck with(List<Finding> moreFindings, List<Gap> moreGaps) {
-        return toBuilder()
+        return BuildCheckBuilder.builder(this)
                 .findings(
                         Stream.concat(findings.stream(), moreFindings.stream()).toList())
                 .gaps(Stream.concat(gaps.stream(), moreGaps.stream()).toList())
@@ -124,136 +126,12 @@ public record BuildCheck(
     }
 
     public BuildCheck withSummary(ReleaseSummary kept, @Nullable Changes since) {
-        return toBuilder().summary(kept, since).build();
+        return BuildCheckBuilder.builder(this).summary(kept).changes(since).build();
     }
 
     /** The same check under another name of its file. */
     public BuildCheck withFile(String name) {
-        return toBuilder().file(name).build();
-    }
-
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
-
-    /** Starts the check of a build, with nothing found yet. */
-    public static Builder builder(Build build, Channel channel, Instant time) {
-        SourceVariant source = build.variant();
-        Variant variant = source == null ? null : new Variant(source.name(), source.module());
-        return new Builder(new BuildCheck(
-                build.file(),
-                build.kind(),
-                build.packageName(),
-                build.label(),
-                build.version(),
-                channel,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                time,
-                build.platform(),
-                build.code().framework(),
-                List.of(),
-                List.of(),
-                variant,
-                null,
-                null));
-    }
-
-    /** Sets what a check found. What says which build it was stays as it is. */
-    public static final class Builder {
-        private final BuildCheck start;
-        private String file;
-        private @Nullable String project;
-        private @Nullable Source factsFrom;
-        private List<Link> chain;
-        private List<Finding> findings;
-        private List<String> notes;
-        private List<ClientIdUse> clientIds;
-        private List<Gap> gaps;
-        private @Nullable ReleaseSummary summary;
-        private @Nullable Changes changes;
-
-        private Builder(BuildCheck start) {
-            this.start = start;
-            file = start.file;
-            project = start.project;
-            factsFrom = start.factsFrom;
-            summary = start.summary;
-            changes = start.changes;
-            chain = start.chain;
-            findings = start.findings;
-            notes = start.notes;
-            clientIds = start.clientIds;
-            gaps = start.gaps;
-        }
-
-        public Builder file(String name) {
-            file = name;
-            return this;
-        }
-
-        public Builder facts(@Nullable String projectId, @Nullable Source oldest) {
-            project = projectId;
-            factsFrom = oldest;
-            return this;
-        }
-
-        public Builder chain(List<Link> links) {
-            chain = List.copyOf(links);
-            return this;
-        }
-
-        public Builder findings(List<Finding> all) {
-            findings = List.copyOf(all);
-            return this;
-        }
-
-        public Builder notes(List<String> all) {
-            notes = List.copyOf(all);
-            return this;
-        }
-
-        public Builder clientIds(List<ClientIdUse> all) {
-            clientIds = List.copyOf(all);
-            return this;
-        }
-
-        public Builder gaps(List<Gap> all) {
-            gaps = List.copyOf(all);
-            return this;
-        }
-
-        public Builder summary(@Nullable ReleaseSummary kept, @Nullable Changes since) {
-            summary = kept;
-            changes = since;
-            return this;
-        }
-
-        public BuildCheck build() {
-            return new BuildCheck(
-                    file,
-                    start.kind,
-                    start.packageName,
-                    start.label,
-                    start.version,
-                    start.channel,
-                    project,
-                    factsFrom,
-                    chain,
-                    findings,
-                    notes,
-                    start.time,
-                    start.platform,
-                    start.framework,
-                    clientIds,
-                    gaps,
-                    start.variant,
-                    summary,
-                    changes);
-        }
+        return BuildCheckBuilder.builder(this).file(name).build();
     }
 
     /** Whether the two came out the same, whenever they were made. */

@@ -1,5 +1,6 @@
 package whorl.model;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param unproven whether it reports missing evidence, and not a fault that the files prove
  * @param location the wrong value's place in a project's source
  */
+@RecordBuilder
 public record Finding(
         Rule rule,
         Severity severity,
@@ -67,11 +69,11 @@ public record Finding(
     }
 
     public Finding withSymptom(String seen) {
-        return new Finding(rule, severity, subject, message, seen, fix, values, page, accepted, unproven, location);
+        return FindingBuilder.builder(this).symptom(seen).build();
     }
 
     public Finding reworded(String cause, String advice) {
-        return new Finding(rule, severity, subject, cause, symptom, advice, values, page, accepted, unproven, location);
+        return FindingBuilder.builder(this).message(cause).fix(advice).build();
     }
 
     public Finding withValue(String label, @Nullable Object text) {
@@ -80,8 +82,7 @@ public record Finding(
         }
         List<Value> more = new ArrayList<>(values);
         more.add(new Value(label, text.toString()));
-        return new Finding(
-                rule, severity, subject, message, symptom, fix, List.copyOf(more), page, accepted, unproven, location);
+        return FindingBuilder.builder(this).values(List.copyOf(more)).build();
     }
 
     /** Adds what is there in place of the first value. With no value to set it against, it adds nothing. */
@@ -90,31 +91,27 @@ public record Finding(
     }
 
     public Finding withPage(String address) {
-        return new Finding(
-                rule, severity, subject, message, symptom, fix, values, address, accepted, unproven, location);
+        return FindingBuilder.builder(this).page(address).build();
     }
 
     public Finding asWarning() {
-        return new Finding(
-                rule, Severity.WARNING, subject, message, symptom, fix, values, page, accepted, unproven, location);
+        return FindingBuilder.builder(this).severity(Severity.WARNING).build();
     }
 
     public Finding asError() {
-        return new Finding(
-                rule, Severity.ERROR, subject, message, symptom, fix, values, page, accepted, unproven, location);
+        return FindingBuilder.builder(this).severity(Severity.ERROR).build();
     }
 
     public Finding withUnproven(boolean lacksEvidence) {
-        return new Finding(
-                rule, severity, subject, message, symptom, fix, values, page, accepted, lacksEvidence, location);
+        return FindingBuilder.builder(this).unproven(lacksEvidence).build();
     }
 
     public Finding at(@Nullable Location place) {
-        return new Finding(rule, severity, subject, message, symptom, fix, values, page, accepted, unproven, place);
+        return FindingBuilder.builder(this).location(place).build();
     }
 
     public Finding withAccepted(@Nullable String reason) {
-        return new Finding(rule, severity, subject, message, symptom, fix, values, page, reason, unproven, location);
+        return FindingBuilder.builder(this).accepted(reason).build();
     }
 
     public Optional<String> value(ValueKind kind) {

@@ -11,6 +11,7 @@ import whorl.io.FactJson;
 import whorl.io.Json;
 import whorl.io.JsonNode;
 import whorl.model.BuildCheck;
+import whorl.model.BuildCheckBuilder;
 import whorl.model.Channel;
 import whorl.model.ClientIdUse;
 import whorl.model.Finding;
@@ -97,35 +98,35 @@ public final class JsonReport {
                         word(BuildCheck.State.class, link, "state"),
                         link.get("detail").text()))
                 .toList();
-        return new BuildCheck(
-                node.get("file").text(),
-                node.get("kind").text(),
-                node.get("package").text(),
-                node.get("label").optionalText(),
-                node.get("version").text(),
-                word(Channel.class, node, "channel"),
-                node.get("project").optionalText(),
-                node.get("factsFrom").isPresent() ? FactJson.source(node.get("factsFrom")) : null,
-                chain,
-                node.get("findings").items().stream()
+        return BuildCheckBuilder.builder()
+                .file(node.get("file").text())
+                .kind(node.get("kind").text())
+                .packageName(node.get("package").text())
+                .label(node.get("label").optionalText())
+                .version(node.get("version").text())
+                .channel(word(Channel.class, node, "channel"))
+                .project(node.get("project").optionalText())
+                .factsFrom(node.get("factsFrom").isPresent() ? FactJson.source(node.get("factsFrom")) : null)
+                .chain(chain)
+                .findings(node.get("findings").items().stream()
                         .map(JsonReport::restoreFinding)
-                        .toList(),
-                node.get("notes").texts(),
-                Names.instant(node.get("time").text()),
-                node.has("platform") ? word(Platform.class, node, "platform") : byKind,
-                node.has("framework") ? word(Framework.class, node, "framework") : Framework.NATIVE,
-                node.get("clientIds").items().stream()
+                        .toList())
+                .notes(node.get("notes").texts())
+                .time(Names.instant(node.get("time").text()))
+                .platform(node.has("platform") ? word(Platform.class, node, "platform") : byKind)
+                .framework(node.has("framework") ? word(Framework.class, node, "framework") : Framework.NATIVE)
+                .clientIds(node.get("clientIds").items().stream()
                         .map(id -> new ClientIdUse(
                                 id.get("id").text(), id.get("place").text(), word(ClientIdUse.Use.class, id, "use")))
-                        .toList(),
-                node.has("gaps")
-                        ? node.get("gaps").items().stream()
-                                .map(JsonReport::restoreGap)
-                                .toList()
-                        : List.of(CODE_NOT_READ),
-                null,
-                node.get("release").isPresent() ? restoreSummary(node.get("release")) : null,
-                null);
+                        .toList())
+                .gaps(
+                        node.has("gaps")
+                                ? node.get("gaps").items().stream()
+                                        .map(JsonReport::restoreGap)
+                                        .toList()
+                                : List.of(CODE_NOT_READ))
+                .summary(node.get("release").isPresent() ? restoreSummary(node.get("release")) : null)
+                .build();
     }
 
     private static ReleaseSummary restoreSummary(JsonNode node) {

@@ -2,6 +2,7 @@ package whorl.report;
 
 import static java.util.stream.Collectors.joining;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import whorl.model.Words;
  * @param gaps what could not be checked, where that belongs to no single build
  * @param files those that were read, for formats in which every finding needs one
  */
+@RecordBuilder
 public record Report(
         String title,
         List<BuildCheck> builds,
@@ -36,6 +38,13 @@ public record Report(
         boolean requireProof,
         List<Gap> gaps,
         List<String> files) {
+    /** Starts one that lets warnings and unproven outcomes pass. */
+    public static ReportBuilder titled(String title, Instant time) {
+        return ReportBuilder.builder().title(title).time(time);
+    }
+
+    /** @deprecated use {@link #titled} */
+    @Deprecated
     public Report(
             String title,
             List<BuildCheck> builds,
@@ -48,11 +57,11 @@ public record Report(
     }
 
     public Report withFiles(List<String> read) {
-        return new Report(title, builds, general, notes, problems, strict, time, requireProof, gaps, read);
+        return ReportBuilder.builder(this).files(read).build();
     }
 
     public Report withGaps(List<Gap> unseen) {
-        return new Report(title, builds, general, notes, problems, strict, time, requireProof, unseen, files);
+        return ReportBuilder.builder(this).gaps(unseen).build();
     }
 
     /** The worst of all. A file that could not be read leaves it unproven. */
@@ -159,7 +168,10 @@ public record Report(
 
     /** The same findings under other terms for failing. */
     public Report failing(boolean onWarnings, boolean unlessProved) {
-        return new Report(title, builds, general, notes, problems, onWarnings, time, unlessProved, gaps, files);
+        return ReportBuilder.builder(this)
+                .strict(onWarnings)
+                .requireProof(unlessProved)
+                .build();
     }
 
     /** Never empty. */

@@ -40,14 +40,10 @@ public final class AuditOperation {
         if (projects.isEmpty()) {
             notes.add("The registry is empty, so there was nothing to audit.");
         }
-        return new Report(
-                        "Audit",
-                        List.of(),
-                        Audit.run(projects, registry),
-                        notes,
-                        List.of(),
-                        false,
-                        request.facts().clock().instant())
+        return Report.titled("Audit", request.facts().clock().instant())
+                .general(Audit.run(projects, registry))
+                .notes(notes)
+                .build()
                 .withFiles(request.facts().files());
     }
 

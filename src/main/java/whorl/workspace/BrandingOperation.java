@@ -52,7 +52,11 @@ public final class BrandingOperation {
                     .flatMap(each -> each.findings(project).stream())
                     .distinct()
                     .toList();
-            return new Report("Previews", List.of(), registry.judged(findings), notes, List.of(), strict, now);
+            return Report.titled("Previews", now)
+                    .general(registry.judged(findings))
+                    .notes(notes)
+                    .strict(strict)
+                    .build();
         }
 
         private String labelNote(Path build) {
@@ -75,7 +79,7 @@ public final class BrandingOperation {
     public static Report check(Brand brand, Registry registry, Instant now) {
         List<Finding> findings =
                 findingsByField(brand).values().stream().flatMap(List::stream).toList();
-        return new Report("Branding", List.of(), registry.judged(findings), List.of(), List.of(), false, now);
+        return Report.titled("Branding", now).general(registry.judged(findings)).build();
     }
 
     public static Result preview(Request request, Painter painter, Progress progress) {

@@ -250,14 +250,12 @@ public final class CheckOperation {
                     + " play channel too.");
         }
         return new Result(
-                new Report(
-                                TITLE,
-                                List.copyOf(results),
-                                general,
-                                notes.stream().distinct().toList(),
-                                request.problems(),
-                                false,
-                                now)
+                Report.titled(TITLE, now)
+                        .builds(List.copyOf(results))
+                        .general(general)
+                        .notes(notes.stream().distinct().toList())
+                        .problems(request.problems())
+                        .build()
                         .withGaps(gaps.stream().distinct().toList()),
                 links != null && links.files().offline());
     }

@@ -74,14 +74,10 @@ public final class LinkOperation {
                 .flatMap(List::stream)
                 .toList();
         return new CheckOperation.Result(
-                new Report(
-                                "Link check",
-                                List.of(),
-                                check.findings(),
-                                notes,
-                                List.of(),
-                                false,
-                                facts.clock().instant())
+                Report.titled("Link check", facts.clock().instant())
+                        .general(check.findings())
+                        .notes(notes)
+                        .build()
                         .withGaps(check.gaps())
                         .withFiles(Stream.concat(
                                         request.builds().stream()

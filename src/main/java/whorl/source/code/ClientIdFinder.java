@@ -78,6 +78,7 @@ public final class ClientIdFinder {
         SignInCalls calls = new SignInCalls(target, index, constants);
         List<Argument> arguments = new ArrayList<>();
         List<List<Argument>> requests = new ArrayList<>();
+        boolean called = false;
         for (SignInCalls.Found call : calls.find(declared)) {
             libraries.add(call.library());
             List<Argument> passed = calls.arguments(call);
@@ -85,20 +86,22 @@ public final class ClientIdFinder {
                 requests.add(passed);
             } else {
                 arguments.addAll(passed);
+                called = true;
             }
         }
-        if (arguments.isEmpty()) {
+        if (!called) {
             arguments.addAll(parameters());
+            called = !arguments.isEmpty();
         }
         arguments.forEach(this::take);
         CapacitorConfig.of(index.tree(), target).ifPresent(config -> configured(config, arguments));
-        if (arguments.isEmpty()) {
+        if (!called) {
             loose();
         }
         requests.forEach(
                 request -> take(request.get(0), request.get(1).value().asText().filter(uri -> uri.contains(":"))));
         AppLibraries found = new AppLibraries(libraries, probes);
-        boolean signsIn = !arguments.isEmpty()
+        boolean signsIn = called
                 || !ids.isEmpty()
                 || !found.inUse(Library.Flow.NATIVE).isEmpty()
                 || !found.inUse(Library.Flow.PLAY_SERVICES).isEmpty()

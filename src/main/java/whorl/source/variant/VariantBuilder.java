@@ -105,19 +105,14 @@ public final class VariantBuilder {
         // Most config files list OAuth clients, also where the app never signs in. So they count only where there is no
         // code to ask.
         boolean named = settings.stream().anyMatch(id -> "GIDClientID".equals(id.name()));
-        signIn = found.signsIn() || named || signIn == SourceVariant.SignIn.CODE
-                ? SourceVariant.SignIn.CODE
-                : found.hasCode() ? SourceVariant.SignIn.NO_SIGN : signIn;
+        if (found.signsIn() || named) {
+            signIn = SourceVariant.SignIn.CODE;
+        } else if (signIn != SourceVariant.SignIn.CODE && found.hasCode()) {
+            signIn = SourceVariant.SignIn.NO_SIGN;
+        }
         AppCode code = found.code();
-        return new AppCode(
-                code.framework(),
-                Stream.concat(settings.stream(), code.clientIds().stream()).toList(),
-                code.libraries(),
-                code.redirects(),
-                code.dartIosProjects(),
-                code.unread(),
-                null,
-                null);
+        return code.withClientIds(
+                Stream.concat(settings.stream(), code.clientIds().stream()).toList());
     }
 
     /** Says that the folder is the native part of an app whose own code lies outside it. */

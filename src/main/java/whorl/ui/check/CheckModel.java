@@ -102,14 +102,9 @@ public final class CheckModel {
                         List.of(chosen.on(check.channel())), desk.facts(), List.of(), List.of(), null))
                 .orElse(null);
         shown.set(Optional.of(new Shown(
-                new Report(
-                        Messages.text("place.check"),
-                        List.of(check),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        false,
-                        check.time()),
+                Report.titled(Messages.text("place.check"), check.time())
+                        .builds(List.of(check))
+                        .build(),
                 0,
                 request)));
     }

@@ -170,11 +170,8 @@ public final class FindingCard extends VBox {
     }
 
     private static Label badge(Finding finding) {
-        return Ui.badge(
-                Tone.of(finding),
-                finding.accepted() != null
-                        ? text("accepted")
-                        : finding.unproven() ? text("gap") : Messages.word("severity", finding.severity()));
+        String open = finding.unproven() ? text("gap") : Messages.word("severity", finding.severity());
+        return Ui.badge(Tone.of(finding), finding.accepted() == null ? open : text("accepted"));
     }
 
     private static void accept(Finding finding, Desk desk) {

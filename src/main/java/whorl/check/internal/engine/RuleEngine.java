@@ -14,7 +14,9 @@ import whorl.check.internal.context.BuildRule;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.KnownSettings;
 import whorl.model.App;
+import whorl.model.Build;
 import whorl.model.BuildCheck;
+import whorl.model.BuildCheckBuilder;
 import whorl.model.Client;
 import whorl.model.Entry;
 import whorl.model.Finding;
@@ -64,13 +66,24 @@ public final class RuleEngine {
         if (variant != null) {
             notes.addAll(variant.notes());
         }
-        return BuildCheck.builder(
-                        context.build(), context.channel(), context.now().truncatedTo(ChronoUnit.SECONDS))
-                .facts(context.project().map(Project::id).orElse(null), oldestSource())
+        Build build = context.build();
+        return BuildCheckBuilder.builder()
+                .file(build.file())
+                .kind(build.kind())
+                .packageName(build.packageName())
+                .label(build.label())
+                .version(build.version())
+                .platform(build.platform())
+                .framework(build.code().framework())
+                .variant(variant == null ? null : new BuildCheck.Variant(variant.name(), variant.module()))
+                .channel(context.channel())
+                .time(context.now().truncatedTo(ChronoUnit.SECONDS))
+                .project(context.project().map(Project::id).orElse(null))
+                .factsFrom(oldestSource())
                 .chain(new Chain(context, findings, gaps).links())
                 .findings(findings)
-                .gaps(gaps)
-                .notes(notes)
+                .gaps(List.copyOf(gaps))
+                .notes(List.copyOf(notes))
                 .clientIds(context.ids().describe())
                 .build();
     }
