@@ -16,7 +16,7 @@ public final class Diagnosis {
 
     /** The causes that hold for any app. */
     public static List<Cause> general(SignInError error, String pasted) {
-        return CauseFinder.general(error, pasted);
+        return CauseFinder.general(error, pasted, List.of(), Registry.EMPTY);
     }
 
     /** The general causes, with what the app's records say about each. Past checks come newest first. */

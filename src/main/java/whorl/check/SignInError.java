@@ -82,7 +82,22 @@ public enum SignInError {
     /** A cancellation with no status code, on any platform. */
     USER_CANCELLED("user_cancelled"),
     /** A library's own failure message that leaves Google's code out. */
-    NO_CODE("no_code");
+    NO_CODE("no_code"),
+
+    // Libraries, servers and sites
+    LIBRARY_SETTING("library_setting"),
+    LIBRARY_CALL("library_call"),
+    PLATFORM_UNSUPPORTED("platform_unsupported"),
+    CLIENT_ID_MISSING("client_id_missing"),
+    REDIRECT_NOT_RECEIVED("redirect_not_received"),
+    STATE_MISMATCH("state_mismatch"),
+    NO_BROWSER("no_browser"),
+    TOKEN_TIME("token_time"),
+    WRONG_TOKEN("wrong_token"),
+    API_DISABLED("api_disabled"),
+    SCRIPT_BLOCKED("script_blocked"),
+    /** A line that looks like a fault, and that apps log whether or not sign-in works. */
+    UNRELATED_LOG("unrelated_log");
 
     private final String code;
 

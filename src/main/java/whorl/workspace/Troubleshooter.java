@@ -6,8 +6,10 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import whorl.check.Diagnosis;
 import whorl.check.SignInError;
+import whorl.check.internal.errors.CauseFinder;
 import whorl.model.App;
 import whorl.model.BuildCheck;
+import whorl.model.Client;
 import whorl.model.InputException;
 import whorl.model.Platform;
 import whorl.model.Registry;
@@ -37,7 +39,14 @@ public final class Troubleshooter {
      * @param app whose records were used; null where the causes are only the general ones
      * @param choices the apps that fit the request
      */
-    public record Result(SignInError error, @Nullable App app, List<Diagnosis.Cause> causes, List<App> choices) {}
+    public record Result(SignInError error, @Nullable App app, List<Diagnosis.Cause> causes, List<App> choices) {
+        /** Whether the causes draw on records: an app's, or with no app, a web client's addresses. */
+        public boolean usesRecords() {
+            return app != null
+                    || causes.stream()
+                            .anyMatch(cause -> cause.shown() || !cause.values().isEmpty());
+        }
+    }
 
     private final Registry registry;
     private final List<BuildCheck> pastChecks;
@@ -51,11 +60,7 @@ public final class Troubleshooter {
     /** Refuses a text that is too long or holds no known error, and an app or project that the registry lacks. */
     public Result explain(Request request) {
         String text = request.text();
-        if (text.length() > LONGEST_TEXT) {
-            throw new InputException(
-                    "the text is longer than " + LONGEST_TEXT + " characters; paste only the lines around the error");
-        }
-        SignInError error = SignInError.find(text).orElseThrow(() -> unknown(text));
+        SignInError error = errorIn(text);
         List<App> apps = request.appsIn(registry);
         if (apps.isEmpty() && request.app() != null) {
             throw new InputException("no such app in the registry; see 'whorl app list'");
@@ -68,11 +73,33 @@ public final class Troubleshooter {
                         .distinct()
                         .count()
                 != 1) {
-            return new Result(error, null, Diagnosis.general(error, text), apps);
+            return new Result(error, null, withoutApp(error, text, request.project()), apps);
         }
         // One ID can name an app on both platforms. Only Android's has keys to look at.
         App app = apps.stream().min(Comparator.comparing(App::platform)).orElseThrow();
         return new Result(error, app, Diagnosis.run(error, text, app, registry, pastChecks), apps);
+    }
+
+    /** The same where no app may be taken. A redirect URI or origin is still set against the web clients. */
+    public Result explainWithoutApp(String text) {
+        SignInError error = errorIn(text);
+        return new Result(error, null, withoutApp(error, text, null), List.of());
+    }
+
+    private List<Diagnosis.Cause> withoutApp(SignInError error, String text, @Nullable String project) {
+        List<Client> webClients = registry.projects().stream()
+                .filter(each -> project == null || each.id().equals(project))
+                .flatMap(each -> registry.webClientsOf(each.id()).stream())
+                .toList();
+        return CauseFinder.general(error, text, webClients, registry);
+    }
+
+    private static SignInError errorIn(String text) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new InputException(
+                    "the text is longer than " + LONGEST_TEXT + " characters; paste only the lines around the error");
+        }
+        return SignInError.find(text).orElseThrow(() -> unknown(text));
     }
 
     /** Does not repeat the text, since a pasted log can hold tokens. */

@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Message;
 import whorl.model.FactKind;
 import whorl.model.Role;
 import whorl.testing.Facts;
@@ -70,13 +72,16 @@ class DiagnosisTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "PlatformException(sign_in_failed, w.b: 10: , null)|as serverClientId.",
-                "[Error: DEVELOPER_ERROR]|webClientId in GoogleSignin.configure",
-                "GoogleSignIn+SignInException: DeveloperError|as WebClientId.",
-                "com.google.android.gms.common.api.ApiException: 10:|requestIdToken or",
+                "PlatformException(sign_in_failed, w.b: 10: , null)|as serverClientId to GoogleSignIn",
+                "[Error: DEVELOPER_ERROR]|webClientId to GoogleSignin.configure",
+                "GoogleSignIn+SignInException: DeveloperError|as WebClientId of",
+                "com.google.android.gms.common.api.ApiException: 10:|requestIdToken",
                 "androidx.credentials.exceptions.GetCredentialCustomException: [28444]|setServerClientId",
                 "RNGoogleSignin: failed to determine clientID|iosClientId",
-                "capacitor://localhost invalid_audience|iOSServerClientId"
+                "capacitor://localhost invalid_audience|iOSServerClientId",
+                "No provider was initialized|as iOSClientId to SocialLogin.initialize.",
+                "Cannot find provider 'google'|Await initialize",
+                "Google Sign-In provider is disabled|plugins.SocialLogin.providers"
             })
     void aFixNamesTheParameterOfTheLibraryInTheText(String pasted, String parameter) {
         assertThat(why(pasted)).anyMatch(cause -> cause.fix().contains(parameter));
@@ -126,5 +131,38 @@ class DiagnosisTest {
                 .contains("https://example.com/cb is, but");
         assertThat(why("redirect_uri_mismatch redirect_uri=https://example.com/cb"))
                 .noneMatch(Diagnosis.Cause::shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "No active configuration. Make sure GIDClientID is set|GoogleService-Info.plist|false",
+                "RNGoogleSignin: failed to determine clientID|GoogleService-Info.plist|true",
+                "google.clientId is null or empty|google-services|false",
+                "CredentialManager requires a serverClientId|google-services|true",
+                "capacitor SocialLogin ApiException: 10:|GoogleAuth|false",
+                "capacitor ApiException: 10:|GoogleAuth|true"
+            })
+    void theAnswerNamesOnlyWhatTheLibraryReads(String pasted, String setting, boolean named) {
+        assertThat(why(pasted).stream().anyMatch(cause -> (cause.cause() + cause.fix()).contains(setting)))
+                .isEqualTo(named);
+    }
+
+    @Test
+    void everyDeclaredPhraseGivesItsErrorAndHasItsTexts() {
+        List<Message> messages = Libraries.ALL.stream()
+                .flatMap(library -> library.all(Message.class).stream())
+                .toList();
+        assertThat(messages).isNotEmpty();
+        for (Message message : messages) {
+            for (String phrase : message.phrases()) {
+                assertThat(SignInError.find(phrase))
+                        .as(phrase)
+                        .map(SignInError::code)
+                        .contains(message.error());
+                assertThat(why(phrase)).as(phrase).isNotEmpty();
+            }
+        }
     }
 }

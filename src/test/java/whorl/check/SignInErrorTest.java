@@ -27,6 +27,8 @@ class SignInErrorTest {
         assertThat(SignInError.find(text).map(SignInError::code).orElse("none"))
                 .as(text)
                 .isEqualTo(code);
+        SignInError.find(text)
+                .ifPresent(error -> assertThat(Diagnosis.general(error, text)).isNotEmpty());
     }
 
     @ParameterizedTest

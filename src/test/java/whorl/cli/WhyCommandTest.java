@@ -79,4 +79,17 @@ class WhyCommandTest {
                 .doesNotContain("secret");
         assertThat(whorl.refused("why", "10: " + "x".repeat(100_000))).contains("100000 characters");
     }
+
+    @Test
+    void aWebClientsFileAloneIsEnoughToCompareARedirect() {
+        Path web = whorl.file(
+                "web.json",
+                "{\"web\":{\"client_id\":\"" + Facts.WEB
+                        + "\",\"project_id\":\"shop\",\"redirect_uris\":[\"https://shop.example/cb\"]}}");
+        assertThat(whorl.ok("why", "redirect_uri_mismatch redirect_uri=http%3A%2F%2Flocalhost%2F", "--with", web)
+                        .out())
+                .startsWith("Shown")
+                .contains("http://localhost/", "https://shop.example/cb")
+                .doesNotContain("no record");
+    }
 }

@@ -41,6 +41,7 @@ final class TextTargets {
     private static final List<String> ERRORS = List.of(
             "10-16 10:16:01.120 12500 12501 E flutter: PlatformException(sign_in_failed, w.b: 10: , null, null)",
             "Error 400: redirect_uri_mismatch\nRequest details: redirect_uri=https://a.example:443/cb",
+            "origin_mismatch client_id=1-a.apps.googleusercontent.com&redirect_uri=storagerelay%3A%2F%2Fhttp%2Fa%3A1",
             "Error Domain=com.google.GIDSignIn Code=-5 {\"code\":\"16\"} [28444]");
     private final Map<String, Consumer<Random>> targets = new LinkedHashMap<>();
 

@@ -1,8 +1,9 @@
 package whorl.ui;
 
 import org.junit.jupiter.api.Test;
+import whorl.testing.Facts;
 
-/** The dialog on an empty registry. AuditWindowTest tries it with records. */
+/** The dialog with no app. AuditWindowTest tries it with one. */
 class WhyWindowTest extends WindowTest {
     private void ask(String text) {
         press("#go-fingerprints");
@@ -24,5 +25,18 @@ class WhyWindowTest extends WindowTest {
         sees("Status code 99");
         fill("#why-error", "");
         sees("Pick a code");
+    }
+
+    @Test
+    void aRedirectIsComparedWhereThereIsNoApp() {
+        whorl.ok(
+                "import",
+                whorl.file(
+                        "web.json",
+                        "{\"web\":{\"client_id\":\"" + Facts.WEB
+                                + "\",\"project_id\":\"shop\",\"redirect_uris\":[\"https://shop.example/cb\"]}}"));
+        ask("redirect_uri_mismatch redirect_uri=http%3A%2F%2Flocalhost%2F");
+        sees("http://localhost/ is not among the recorded values");
+        seesNo("These are the general causes");
     }
 }

@@ -18,6 +18,7 @@ import whorl.libraries.internal.Library.Flow;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
 import whorl.libraries.internal.Trait.Flag;
+import whorl.libraries.internal.Trait.LogMarks;
 import whorl.libraries.internal.Trait.LosesResource;
 import whorl.libraries.internal.Trait.Mark;
 import whorl.libraries.internal.Trait.OnAndroid;
@@ -48,6 +49,26 @@ final class FlutterLibraries {
                     new Released(SignInLibrary.FLUTTER_7),
                     new Dependency("google_sign_in", "7", ""),
                     new Mark("serverClientId must be provided on Android"),
+                    new LogMarks("platformexception", "flutter", "[firebase_auth/", "googlesigninexception"),
+                    Message.of(
+                            "web_client_id_missing",
+                            "serverclientid must be provided",
+                            "credentialmanager requires a serverclientid"),
+                    Message.of("credential_provider_missing", "credential manager not supported")
+                            .because("playServices"),
+                    Message.of("client_id_missing", "clientid not set. either set it on")
+                            .because("flutterWebClient"),
+                    Message.of("platform_unsupported", "serverclientid is not supported on web")
+                            .because("flutterWebServer"),
+                    Message.of("platform_unsupported", "authenticate is not supported on the web")
+                            .because("flutterWebButton"),
+                    Message.of("native_module_missing", "missingpluginexception & google_sign_in")
+                            .because("flutterPlugin"),
+                    Message.of("invalid_scope", "scopes for google apis can't contain spaces")
+                            .because("scopeSpaces"),
+                    Message.of("no_code", "clientconfigurationerror")
+                            .because("webClient", "sha1", "playKey")
+                            .asVague(),
                     new Replaces(VERSION_6),
                     Call.of(
                                     "GoogleSignIn.initialize",
@@ -67,6 +88,17 @@ final class FlutterLibraries {
                     new Released(SignInLibrary.APP_AUTH),
                     new Dependency("flutter_appauth"),
                     new Mark("crossingthestreams.io/flutter_appauth"),
+                    new LogMarks(
+                            "platformexception",
+                            "flutter",
+                            "appauth",
+                            "authorize_and_exchange_code_failed",
+                            "token_failed"),
+                    Message.of("library_setting", "no value for <applicationname> is provided")
+                            .because("placeholdersReplaced"),
+                    Message.of("redirect_not_received", "null intent received", "null_intent")
+                            .because("otherTask", "androidReturn"),
+                    Message.of("no_browser", "no_browser_available"),
                     Call.of("AuthorizationRequest", at(0, OAUTH_CLIENT), at(1, REDIRECT)),
                     Call.of("AuthorizationTokenRequest", at(0, OAUTH_CLIENT), at(1, REDIRECT))));
 

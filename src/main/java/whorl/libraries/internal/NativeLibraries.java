@@ -13,6 +13,7 @@ import java.util.List;
 import whorl.libraries.internal.Library.Flow;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.LogMarks;
 import whorl.libraries.internal.Trait.Mark;
 import whorl.libraries.internal.Trait.OnAndroid;
 import whorl.libraries.internal.Trait.Released;
@@ -39,6 +40,19 @@ final class NativeLibraries {
                     new Released(SignInLibrary.UNITY_GOOGLE_SIGN_IN),
                     new Mark("Lcom/google/googlesignin/"),
                     new Mark("GoogleSignInHelperObject"),
+                    new LogMarks(
+                            "googlesignin signinexception",
+                            "developererror",
+                            "unityengine",
+                            "/unity",
+                            " unity ",
+                            "play games plugin"),
+                    Message.of("web_client_id_missing", "web client id is needed for"),
+                    Message.of("library_call", "defaultinstance already created")
+                            .because("unityConfiguration"),
+                    Message.of("platform_unsupported", "platform is not supported by googlesignin"),
+                    Message.of("library_setting", "games api requested, but can't load games class")
+                            .because("unityGames"),
                     new OnAndroid(CODE),
                     new Advice(ANDROID_WEB_CLIENT, IN_UNITY),
                     new Advice(IOS_WEB_CLIENT, IN_UNITY)),
@@ -53,6 +67,24 @@ final class NativeLibraries {
                     new Word("GoogleBuilder", Platform.ANDROID),
                     new Sign("GoogleSignIn"),
                     new Sign("GoogleAuthProvider"),
+                    new LogMarks(
+                            "gms.common.api",
+                            "androidx.credentials",
+                            "getcredential",
+                            "nocredentialexception",
+                            "from one tap"),
+                    Message.of("library_call", "two different server client ids provided")
+                            .because("twoServerClients"),
+                    Message.of("library_call", "getsigninwithgoogleoption cannot be combined")
+                            .because("optionAlone"),
+                    Message.of(
+                                    "native_module_missing",
+                                    "noclassdeffounderror & gms/auth/api/signin",
+                                    "noclassdeffounderror & gms.auth.api.signin",
+                                    "classnotfoundexception & gms.auth.api.signin",
+                                    "noclassdeffounderror & androidx/credentials",
+                                    "noclassdeffounderror & identity/googleid")
+                            .because("firebaseGradle", "socialProviders", "authDependency"),
                     Call.of("requestIdToken", SERVER_CLIENT),
                     Call.of("requestServerAuthCode", SERVER_CLIENT),
                     Call.of("setServerClientId", SERVER_CLIENT),
@@ -67,6 +99,15 @@ final class NativeLibraries {
                     "KMPAuth",
                     Framework.NATIVE,
                     Flow.PLAY_SERVICES,
+                    new LogMarks("kmpauth", "googleauthuiprovider"),
+                    Message.of("not_configured", "invoked googleauthprovider #create")
+                            .because("kmpCreate"),
+                    Message.of("play_services_missing", "google play services is missing or disabled"),
+                    Message.of("no_credential", "no usable google account on this device")
+                            .because("noAccount"),
+                    Message.of("no_credential", "no valid credential response found")
+                            .asVague(),
+                    new Advice(ANDROID_WEB_CLIENT, "as serverId to KMPAuth"),
                     Call.of("GoogleAuthCredentials", at(0, ANDROID_WEB_CLIENT, "serverId"))),
             new Library(
                     "Supabase's Compose Auth",
@@ -80,12 +121,26 @@ final class NativeLibraries {
                     new Released(SignInLibrary.GOOGLE_SIGN_IN_IOS),
                     new Word("GIDSignIn", Platform.IOS),
                     new Mark("com.google.GIDSignIn"),
+                    new LogMarks("gidsignin"),
+                    Message.of("url_scheme_missing", "missing support for the following url scheme"),
+                    Message.of(
+                            "ios_client_id_missing",
+                            "no active configuration",
+                            "must specify |clientid|",
+                            "must specify clientid"),
+                    Message.of("url_scheme_missing", "relevanturlschemes & unrecognized selector")
+                            .because("schemeNotList"),
+                    Message.of(
+                            "no_presenter",
+                            "presentingviewcontroller & must be set",
+                            "uidelegate & must either be",
+                            "no presenting view controller"),
                     Call.of("GIDConfiguration", CONFIGURATION),
                     Call.of("GIDConfiguration.init", CONFIGURATION),
                     new Advice(
                             IOS_WEB_CLIENT,
                             "as GIDServerClientID in Info.plist, or as serverClientID of the GIDConfiguration"),
-                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist, or bundle its GoogleService-Info.plist")),
+                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist, or as clientID of the GIDConfiguration")),
             new Library(
                     "AppAuth",
                     Framework.NATIVE,
@@ -94,6 +149,22 @@ final class NativeLibraries {
                     new Word("AuthorizationServiceConfiguration", null),
                     new Word("OIDAuthorizationRequest", null),
                     new Mark("net.openid.appauth."),
+                    Message.of("library_setting", "no value for <appauthredirectscheme>")
+                            .because("redirectPlaceholder"),
+                    Message.of("redirect_not_received", "no stored state - unable to handle response")
+                            .because("otherTask", "androidReturn"),
+                    Message.of("no_browser", "no suitable browser is available"),
+                    Message.of(
+                            "state_mismatch", "state param did not match request state", "state mismatch, expecting"),
+                    Message.of("token_time", "issued at time is more than").because("clock"),
+                    Message.of(
+                                    "audience_refused",
+                                    "audience mismatch & appauth",
+                                    "audience mismatch & invalid id token")
+                            .because("appAudience"),
+                    Message.of("user_cancelled", "user cancelled flow")
+                            .because("closed", "pageClosed", "androidReturn")
+                            .asVague(),
                     Call.of("AuthorizationRequest.Builder", at(1, OAUTH_CLIENT), at(3, REDIRECT)),
                     Call.of("OIDAuthorizationRequest", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectURL")),
                     new Advice(

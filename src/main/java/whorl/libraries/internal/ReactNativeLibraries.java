@@ -16,6 +16,7 @@ import java.util.List;
 import whorl.libraries.internal.Library.Flow;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.LogMarks;
 import whorl.libraries.internal.Trait.Mark;
 import whorl.libraries.internal.Trait.OnAndroid;
 import whorl.libraries.internal.Trait.OnIos;
@@ -56,6 +57,32 @@ final class ReactNativeLibraries {
                     new Dependency("react-native-google-signin"),
                     new Mark("RNGoogleSignin"),
                     new Sign("GoogleSignin"),
+                    new LogMarks("rngooglesignin", "react-native", "reactnative", "googlesigninerror", "[error: "),
+                    Message.of(
+                            "native_module_missing",
+                            "googlesignin native module is not correctly linked",
+                            "native component for & rngooglesigninbutton",
+                            "evaluating 'rngooglesignin.",
+                            "'rngooglesignin' could not be found"),
+                    Message.of("not_configured", "apiclient is null"),
+                    Message.of(
+                            "ios_client_id_missing",
+                            "failed to determine clientid",
+                            "googleservice-info.plist was not found"),
+                    Message.of("ios_client_id_missing", "failed to read googleservice-info.plist")
+                            .because("brokenPlist"),
+                    Message.of("web_client_id_missing", "requires server web clientid"),
+                    Message.of(
+                                    "library_setting",
+                                    "missing & iosurlscheme & in provided options",
+                                    "iosurlscheme & must start with")
+                            .because("expoUrlScheme"),
+                    Message.of("library_setting", "androidclientid & is not a valid configuration parameter")
+                            .because("noAndroidOption"),
+                    Message.of("platform_unsupported", "not-implemented method on web platform")
+                            .because("freeOnWeb"),
+                    Message.of("no_presenter", "current activity is null", "null_presenter")
+                            .because("noActivity"),
                     Call.of("GoogleSignin.configure", CONFIGURE),
                     Call.of("GoogleOneTapSignIn.configure", CONFIGURE),
                     new OnAndroid(CODE),
@@ -77,6 +104,13 @@ final class ReactNativeLibraries {
                     Call.of("useAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
                     Call.of("useIdTokenAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
                     new ReturnsToAppId(":/oauthredirect"),
+                    Message.of("client_id_missing", "must be defined to use google auth")
+                            .because("expoClient"),
+                    Message.of("state_mismatch", "cached state and returned state do not match"),
+                    Message.of("library_call", "until the request has finished loading")
+                            .because("expoLoading"),
+                    Message.of("library_setting", "cannot use the authsession proxy")
+                            .because("expoProxy"),
                     new Advice(
                             REDIRECT,
                             "Add this scheme to \"scheme\" in app.json, run prebuild if the project has an android folder,"
@@ -88,6 +122,21 @@ final class ReactNativeLibraries {
                     new Released(SignInLibrary.APP_AUTH),
                     new Dependency("react-native-app-auth"),
                     new Mark("RNAppAuth"),
+                    Message.of(
+                                    "library_setting",
+                                    "not conform to rnappauthauthorizationflowmanager",
+                                    "rnappauth missing protocol conformance")
+                            .because("flowManager"),
+                    Message.of("library_setting", "already contains manifestplaceholders")
+                            .because("placeholdersExist"),
+                    Message.of(
+                                    "library_setting",
+                                    "config error: clientid must be",
+                                    "config error: redirecturl must be",
+                                    "either an issuer or a service endpoints")
+                            .because("authConfig"),
+                    Message.of("redirect_not_received", "data intent is null").because("otherTask", "androidReturn"),
+                    Message.of("no_browser", "browser_not_found"),
                     Call.of("redirectUrl", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectUrl"))
                             .as(Call.Form.KEY_OF_OBJECT)
                             .inFilesWith("react-native-app-auth")));

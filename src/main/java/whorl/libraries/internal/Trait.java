@@ -8,6 +8,8 @@ import whorl.model.SignInLibrary;
 /** One thing that is known of a library. */
 public sealed interface Trait
         permits Call,
+                Message,
+                Trait.LogMarks,
                 Trait.Dependency,
                 Trait.Word,
                 Trait.Sign,
@@ -36,6 +38,13 @@ public sealed interface Trait
 
     /** A text in a build's code that shows the library. */
     record Mark(String text) implements Trait {}
+
+    /** Texts, in lower case, that show the library in a pasted error. Those of its framework count too. */
+    record LogMarks(List<String> texts) implements Trait {
+        LogMarks(String... texts) {
+            this(List.of(texts));
+        }
+    }
 
     /** The constant by which released interfaces know it, or with a probe, know that the probe holds. */
     record Released(SignInLibrary constant, @Nullable Probe probe) implements Trait {

@@ -14,7 +14,6 @@ import org.kordamp.ikonli.feather.Feather;
 import whorl.check.Diagnosis;
 import whorl.check.SignInError;
 import whorl.model.App;
-import whorl.model.Registry;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
@@ -69,15 +68,15 @@ public final class WhySheet {
     private void update() {
         App chosen = app.getValue();
         String pasted = error.getText();
-        Troubleshooter.Request request = chosen == null
-                ? new Troubleshooter.Request(pasted, null, null, null)
-                : new Troubleshooter.Request(pasted, chosen.id(), chosen.project(), chosen.platform());
+        Troubleshooter troubleshooter =
+                new Troubleshooter(desk.registry(), desk.checks().get());
         // With no app on offer, one of a project that is filtered out must not be taken instead.
-        Troubleshooter troubleshooter = new Troubleshooter(
-                chosen == null ? Registry.EMPTY : desk.registry(), desk.checks().get());
         desk.tasks()
                 .run(
-                        () -> troubleshooter.explain(request),
+                        () -> chosen == null
+                                ? troubleshooter.explainWithoutApp(pasted)
+                                : troubleshooter.explain(new Troubleshooter.Request(
+                                        pasted, chosen.id(), chosen.project(), chosen.platform())),
                         this::draw,
                         fault -> answer.getChildren()
                                 .setAll(Ui.paragraph(
@@ -89,7 +88,7 @@ public final class WhySheet {
         answer.getChildren()
                 .setAll(Ui.paragraph(
                         text("why.readAs", result.error().code(), result.error().title()), "strong"));
-        if (result.app() == null) {
+        if (!result.usesRecords()) {
             answer.getChildren().add(Ui.note(Tone.INFO, text("why.noApps")));
         }
         answer.getChildren().add(new Paged<>(result.causes(), 8, 8, WhySheet::card));

@@ -1,16 +1,12 @@
 package whorl.check.internal.errors;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import whorl.check.Diagnosis.Cause;
 import whorl.check.SignInError;
 import whorl.check.internal.audit.DuplicateRegistration;
@@ -29,7 +25,6 @@ import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
 import whorl.model.Rule;
-import whorl.model.Texts;
 import whorl.model.internal.NextStep;
 
 /** Sets an error's general causes against an app's records. Those that the records show lead. */
@@ -43,43 +38,57 @@ public final class CauseFinder {
             Rule.IOS_CLIENT_MISMATCH);
     private static final List<Role> LIKELIEST =
             List.of(Role.PLAY, Role.RELEASE, Role.INTERNAL_SHARING, Role.DEBUG, Role.UPLOAD);
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?:redirect_uri|origin)\\s*[=:]\\s*(https?://[^\\s&]+)|^\\S+\\s+(https?://\\S+)$");
 
     private final App app;
     private final Registry registry;
     private final Project project;
-    private final String pasted;
-    private final ErrorLibrary library;
+    private final PastedRequest request;
+    private final PastedLibraries libraries;
     private final Set<String> told = new HashSet<>();
     private final List<Cause> causes = new ArrayList<>();
     private boolean keysExamined;
 
     private CauseFinder(String pasted, App app, Registry registry) {
-        this.pasted = pasted;
+        request = PastedRequest.in(pasted);
         this.app = app;
         this.registry = registry;
         project = registry.requireProject(app.project());
-        library = ErrorLibrary.of(pasted);
+        libraries = PastedLibraries.in(pasted);
     }
 
-    /** The causes that hold for any app. */
-    public static List<Cause> general(SignInError error, String pasted) {
-        ErrorLibrary library = ErrorLibrary.of(pasted);
-        return ErrorTexts.causesOf(error).stream()
-                .map(name -> ErrorTexts.cause(name, library))
-                .toList();
+    /** The causes that hold for any app. A site has no app, so its address is set against the web clients given. */
+    public static List<Cause> general(SignInError error, String pasted, List<Client> webClients, Registry registry) {
+        PastedLibraries libraries = PastedLibraries.in(pasted);
+        PastedRequest request = PastedRequest.in(pasted);
+        return shownFirst(ErrorTexts.causesOf(error, pasted, libraries).stream()
+                .map(name -> comparison(name, request)
+                        .filter(comparison -> !webClients.isEmpty())
+                        .map(comparison -> comparison.against(webClients, registry))
+                        .orElseGet(() -> ErrorTexts.cause(name, libraries)))
+                .toList());
     }
 
     /** The general causes, with what the app's records say about each. Past checks come newest first. */
     public static List<Cause> run(SignInError error, String pasted, App app, Registry registry, List<BuildCheck> past) {
         CauseFinder finder = new CauseFinder(pasted, app, registry);
-        List<String> names = ErrorTexts.causesOf(error);
+        List<String> names = ErrorTexts.causesOf(error, pasted, finder.libraries);
         finder.lastCheck(names, past);
         names.forEach(finder::add);
-        return finder.causes.stream()
+        return shownFirst(finder.causes);
+    }
+
+    private static List<Cause> shownFirst(List<Cause> causes) {
+        return causes.stream()
                 .sorted(Comparator.comparing(cause -> !cause.shown()))
                 .toList();
+    }
+
+    private static Optional<AddressComparison> comparison(String cause, PastedRequest request) {
+        return switch (cause) {
+            case "redirect" -> Optional.of(AddressComparison.ofRedirect(request));
+            case "origin" -> Optional.of(AddressComparison.ofOrigin(request));
+            default -> Optional.empty();
+        };
     }
 
     private void lastCheck(List<String> names, List<BuildCheck> past) {
@@ -114,7 +123,7 @@ public final class CauseFinder {
     }
 
     private void add(String name) {
-        Cause general = ErrorTexts.cause(name, library);
+        Cause general = ErrorTexts.cause(name, libraries);
         boolean android = app.platform() == Platform.ANDROID;
         switch (name) {
             case "sha1" -> {
@@ -139,8 +148,8 @@ public final class CauseFinder {
                                 .forEach(finding -> causes.add(shown(finding)));
                 causes.add(general);
             }
-            case "redirect" -> web(Rule.REDIRECT_INVALID, "redirect URI", Client::redirects);
-            case "origin" -> web(Rule.ORIGIN_INVALID, "origin", Client::origins);
+            case "redirect" -> web(Rule.REDIRECT_INVALID, AddressComparison.ofRedirect(request));
+            case "origin" -> web(Rule.ORIGIN_INVALID, AddressComparison.ofOrigin(request));
             default -> causes.add(general);
         }
     }
@@ -200,45 +209,17 @@ public final class CauseFinder {
         }
         DuplicateRegistration.of(app, registry).forEach(finding -> causes.add(shown(finding)));
         if (keys.stream().noneMatch(key -> key.role() == Role.PLAY)) {
-            causes.add(ErrorTexts.cause("noPlayKey", library));
+            causes.add(ErrorTexts.cause("noPlayKey", libraries));
         }
-        causes.add(ErrorTexts.cause("otherKey", library));
+        causes.add(ErrorTexts.cause("otherKey", libraries));
     }
 
-    private void web(Rule rule, String what, Function<Client, List<String>> valuesOf) {
-        List<Client> clients = registry.webClientsOf(project.id());
-        List<String> known = clients.stream()
-                .flatMap(client -> valuesOf.apply(client).stream())
-                .toList();
-        String add = "Add the exact " + what + " to the web client in Google Cloud (Google Auth Platform > Clients).";
-        Matcher address = ADDRESS.matcher(pasted.strip());
-        String sent = address.find() ? requireNonNullElse(address.group(1), address.group(2)) : null;
-        if (sent != null && !known.contains(sent)) {
-            String near = known.stream()
-                    .filter(value -> loosely(value).equals(loosely(sent)))
-                    .findFirst()
-                    .map(value -> " " + value + " is, but the match must be exact.")
-                    .orElse("");
-            causes.add(new Cause(
-                    true,
-                    sent + " is not among the recorded values." + near,
-                    add,
-                    List.of(new Finding.Value("Address", sent))));
-        }
+    private void web(Rule rule, AddressComparison comparison) {
+        causes.add(comparison.against(registry.webClientsOf(project.id()), registry));
         new WebClientValues()
                 .check(project, registry).stream()
                         .filter(finding -> finding.rule() == rule)
                         .forEach(finding -> causes.add(shown(finding)));
-        causes.add(ErrorTexts.possible(
-                known.isEmpty()
-                        ? "No " + what + " is recorded for the web clients of " + project.id() + "."
-                        : "The " + what + " differs in scheme, port, www or a final slash from " + Texts.list(known)
-                                + ".",
-                known.isEmpty() ? add + " Import its client_secret file to check it here." : add));
-    }
-
-    private static String loosely(String address) {
-        return Texts.lower(address).replaceAll("^https?://(www\\.)?|:[0-9]+|/$", "");
     }
 
     private static Cause shown(Finding finding) {

@@ -3,45 +3,53 @@ package whorl.check.internal.errors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import whorl.check.SignInError;
+import whorl.libraries.internal.Libraries;
+import whorl.libraries.internal.Message;
 
 /**
- * The words by which libraries and Google's pages name an error, in lower case. The first row that matches wins. Parts
+ * The words by which Google, servers and browsers name an error, in lower case; a library declares its own. The first row that matches wins. Parts
  * joined by " &amp; " must all be in the text.
  */
 final class ErrorPhrases {
-    private record Row(SignInError error, List<String> phrases) {
-        boolean matches(String text) {
-            return phrases.stream()
-                    .anyMatch(phrase -> Arrays.stream(phrase.split(" & ", -1)).allMatch(text::contains));
+    private record Row(Reading reading, List<String> phrases) {
+        /** Names the causes that these words leave, in place of the error's usual ones. */
+        Row because(String... causes) {
+            return new Row(new Reading(reading.error(), List.of(causes)), phrases);
         }
     }
 
     /** These say more than a status code beside them: "16: Cannot find a matching credential" is no cancellation. */
     private static final List<Row> SPECIFIC = List.of(
             row(
-                    SignInError.NATIVE_MODULE_MISSING,
-                    "evaluating 'rngooglesignin.",
-                    "'rngooglesignin' could not be found"),
-            row(SignInError.NOT_CONFIGURED, "apiclient is null"),
+                            SignInError.SCRIPT_BLOCKED,
+                            "accounts.google.com/gsi & content security policy",
+                            "accounts.google.com/gsi & content-security-policy",
+                            "apis.google.com & content security policy")
+                    .because("contentPolicy"),
+            row(SignInError.LIBRARY_CALL, "must be used within googleoauthprovider")
+                    .because("reactProvider"),
+            row(SignInError.SCRIPT_BLOCKED, "gapi is not defined", "referenceerror: google is not defined")
+                    .because("scriptNotLoaded", "contentPolicy"),
+            row(SignInError.API_DISABLED, "api has not been used in project"),
+            row(SignInError.REDIRECT_NOT_RECEIVED, "subclass the webauthenticatorcallbackactivity")
+                    .because("mauiCallback"),
+            row(
+                            SignInError.REDIRECT_NOT_RECEIVED,
+                            "safari cannot open the page & address is invalid",
+                            "safari can't open the page & address is invalid")
+                    .because("iosReturn"),
+            row(SignInError.REDIRECT_URI_MISMATCH, "redirect_uri_mismatch & redirect_uri=storagerelay")
+                    .because("origin", "localOrigin", "otherClient"),
             row(SignInError.DELETED_CLIENT, "deleted_client", "oauth client was deleted"),
             row(SignInError.DISABLED_CLIENT, "disabled_client", "oauth client was disabled"),
-            row(
-                    SignInError.URL_SCHEME_MISSING,
-                    "missing support for the following url scheme",
-                    "register custom url scheme"),
-            row(
-                    SignInError.IOS_CLIENT_ID_MISSING,
-                    "no active configuration",
-                    "must specify |clientid|",
-                    "must specify clientid",
-                    "failed to determine clientid",
-                    "googleservice-info.plist was not found"),
+            row(SignInError.URL_SCHEME_MISSING, "register custom url scheme"),
             row(
                     SignInError.WEB_CLIENT_ID_MISSING,
-                    "serverclientid must be provided",
                     "serverclientid should not be empty",
-                    "requires server web clientid",
+                    "server client id cannot be blank",
+                    "default_web_client_id string wasn't populated",
                     "default_web_client_id & unresolved reference",
                     "default_web_client_id & cannot find symbol",
                     "default_web_client_id & cannot resolve",
@@ -49,10 +57,24 @@ final class ErrorPhrases {
             row(
                     SignInError.INVALID_AUDIENCE,
                     "invalid_audience",
+                    "invalid audience value",
                     "audience is not a valid client id",
                     "client need to be in the same project"),
+            row(SignInError.WRONG_TOKEN, "firebase id token has incorrect & audience")
+                    .because("googleForFirebase", "otherBackend"),
+            row(SignInError.WRONG_TOKEN, "wrong number of segments", "token must have three segments")
+                    .because("notIdToken"),
+            row(SignInError.WRONG_TOKEN, "no pem found for envelope", "could not find matching cert keyid")
+                    .because("firebaseForGoogle", "staleToken"),
+            row(SignInError.TOKEN_TIME, "token used too early").because("serverClock"),
+            row(SignInError.TOKEN_TIME, "token used too late"),
+            row(SignInError.ID_TOKEN_MISSING, "verifyidtoken method requires an id token"),
+            row(SignInError.AUDIENCE_REFUSED, "audience mismatch").because("audienceList", "audience", "appAudience"),
             row(
                     SignInError.AUDIENCE_REFUSED,
+                    "does not match aud claim",
+                    "expected audience does not match",
+                    "untrusted 'aud' claim",
                     "unacceptable audience",
                     "audience is not for this project",
                     "id_token is not allowed to be used with this application",
@@ -60,7 +82,6 @@ final class ErrorPhrases {
                     "does not match the expected audience",
                     "wrong recipient",
                     "wrong audience",
-                    "audience mismatch",
                     "jwt audience invalid"),
             row(
                     SignInError.NONCE_MISMATCH,
@@ -69,6 +90,8 @@ final class ErrorPhrases {
                     "nonce mismatch",
                     "missing-or-invalid-nonce",
                     "invalid nonce"),
+            row(SignInError.PROVIDER_DISABLED, "missing oauth client id", "unsupported provider: missing redirect uri")
+                    .because("providerFields", "otherBackend"),
             row(
                     SignInError.PROVIDER_DISABLED,
                     "provider is not enabled",
@@ -160,10 +183,24 @@ final class ErrorPhrases {
                     "only be used within its organization"),
             row(SignInError.ADMIN_POLICY_ENFORCED, "admin_policy_enforced", "access_not_configured"),
             row(SignInError.UNAUTHORIZED_CLIENT, "unauthorized_client"),
-            row(SignInError.INVALID_CLIENT, "invalid_client", "oauth client was not found"),
+            row(
+                    SignInError.INVALID_CLIENT,
+                    "invalid_client",
+                    "oauth client was not found",
+                    "given client id is not found"),
+            row(
+                    SignInError.CLIENT_ID_MISSING,
+                    "missing required parameter client_id",
+                    "missing required parameter 'client_id'",
+                    "missing required parameter \"client_id\""),
+            row(SignInError.INVALID_REQUEST, "missing required parameter: client_id")
+                    .because("unsetVariable"),
             row(SignInError.INVALID_SCOPE, "invalid_scope"),
             row(SignInError.INVALID_GRANT, "invalid_grant"),
-            row(SignInError.DEVELOPER_ERROR, "unregistered_on_api_console"),
+            row(SignInError.DEVELOPER_ERROR, "unregistered_on_api_console", "not registered to use oauth2")
+                    .because("sha1", "playKey", "pairTaken", "delay"),
+            row(SignInError.DEVELOPER_ERROR, "wrong oauth2 related configurations"),
+            row(SignInError.NETWORK_ERROR, "[7] network error"),
             row(SignInError.CONSOLE_NOT_SET_UP, "console is not set up"),
             row(
                     SignInError.NO_CREDENTIAL,
@@ -198,12 +235,8 @@ final class ErrorPhrases {
                     "keychain-error",
                     "gidsignin code=-2",
                     "gidsignin error -2",
-                    "error occurred when accessing the keychain"),
-            row(
-                    SignInError.NO_PRESENTER,
-                    "presentingviewcontroller & must be set",
-                    "uidelegate & must either be",
-                    "no presenting view controller"));
+                    "reading or writing to the application keychain",
+                    "error occurred when accessing the keychain"));
 
     /** These count only in a text with no status code, since libraries put several codes under one name. */
     private static final List<Row> GENERAL = List.of(
@@ -255,6 +288,23 @@ final class ErrorPhrases {
                     "supplied auth credential is",
                     "invalid_idp_response",
                     "bad id token"),
+            row(SignInError.INVALID_CREDENTIAL, "invalid id token")
+                    .because("audienceList", "audience", "staleToken", "swapped"),
+            row(
+                            SignInError.STATE_MISMATCH,
+                            "state cookie was missing",
+                            "mismatching_state",
+                            "mismatchingstateerror",
+                            "invalid state returned",
+                            "oauth state parameter")
+                    .because("stateCookie", "otherRequest"),
+            row(
+                            SignInError.WRONG_TOKEN,
+                            "token & invalid issuer",
+                            "wrong issuer",
+                            "invalid token signature",
+                            "signature verification raised")
+                    .because("firebaseForGoogle", "googleForFirebase", "oldSigningKeys"),
             row(
                     SignInError.ACCESS_DENIED,
                     "access_denied",
@@ -305,7 +355,17 @@ final class ErrorPhrases {
                     "at least one of id token and access token is required",
                     "id_token required",
                     "no id token"),
-            row(SignInError.IOS_UNKNOWN_ERROR, "gidsignin code=-1", "gidsignin error -1"),
+            row(SignInError.IOS_UNKNOWN_ERROR, "gidsignin code=-1", "gidsignin error -1"));
+
+    /** These say the least. */
+    private static final List<Row> LAST = List.of(
+            row(
+                    SignInError.REDIRECT_URI_MISMATCH,
+                    "redirect uri in the request",
+                    "accounts.google.com/ & redirect_uri=",
+                    "request details & redirect_uri="),
+            row(SignInError.ORIGIN_MISMATCH, "javascript origin in the request", "request details & origin="),
+            row(SignInError.NO_CODE, "_flowrunner] flow failed").because("nextLine", "sha1", "playKey", "webClient"),
             row(
                     SignInError.NO_CODE,
                     "sign_in_failed",
@@ -313,23 +373,45 @@ final class ErrorPhrases {
                     "something went wrong & capacitor",
                     "something went wrong & androidbridge",
                     "something went wrong & googleauth",
-                    "\"message\":\"something went wrong\""));
+                    "\"message\":\"something went wrong\""),
+            row(SignInError.FEDCM_FAILED, "prompt ui status methods").because("fedcmStatus"),
+            row(
+                    SignInError.UNRELATED_LOG,
+                    "failed to get service from broker",
+                    "unknown calling package name 'com.google.android.gms'",
+                    "phenotype.api is not available"));
 
     private ErrorPhrases() {}
 
-    static Optional<SignInError> specific(String text) {
-        return first(SPECIFIC, text);
+    static Optional<Reading> specific(String text) {
+        return first(Stream.concat(ofLibraries(false), SPECIFIC.stream()), text);
     }
 
-    static Optional<SignInError> general(String text) {
-        return first(GENERAL, text);
+    static Optional<Reading> general(String text) {
+        return first(
+                Stream.of(GENERAL.stream(), ofLibraries(true), LAST.stream()).flatMap(rows -> rows), text);
     }
 
-    private static Optional<SignInError> first(List<Row> rows, String text) {
-        return rows.stream().filter(row -> row.matches(text)).map(Row::error).findFirst();
+    static boolean isIn(String text, String phrase) {
+        return Arrays.stream(phrase.split(" & ", -1)).allMatch(text::contains);
+    }
+
+    private static Stream<Row> ofLibraries(boolean vague) {
+        return Libraries.ALL.stream()
+                .flatMap(library -> library.all(Message.class).stream())
+                .filter(message -> message.vague() == vague)
+                .map(message -> new Row(
+                        new Reading(ErrorRecognizer.named(message.error()).orElseThrow(), message.causes()),
+                        message.phrases()));
+    }
+
+    private static Optional<Reading> first(Stream<Row> rows, String text) {
+        return rows.filter(row -> row.phrases().stream().anyMatch(phrase -> isIn(text, phrase)))
+                .map(Row::reading)
+                .findFirst();
     }
 
     private static Row row(SignInError error, String... phrases) {
-        return new Row(error, List.of(phrases));
+        return new Row(new Reading(error), List.of(phrases));
     }
 }

@@ -19,14 +19,20 @@ public final class ErrorRecognizer {
     private ErrorRecognizer() {}
 
     public static Optional<SignInError> find(String pasted) {
+        return read(pasted).map(Reading::error);
+    }
+
+    static Optional<Reading> read(String pasted) {
         String text = normalize(pasted);
-        Optional<SignInError> exact = named(text).or(() -> ErrorPhrases.specific(text));
+        Optional<Reading> exact = named(text).map(Reading::new).or(() -> ErrorPhrases.specific(text));
         if (exact.isPresent()) {
             return exact;
         }
         OptionalInt status = StatusCodes.find(text);
         // A code that Whorl does not know stays unknown: the words around it are only a wrapper.
-        return status.isPresent() ? named(String.valueOf(status.getAsInt())) : ErrorPhrases.general(text);
+        return status.isPresent()
+                ? named(String.valueOf(status.getAsInt())).map(Reading::new)
+                : ErrorPhrases.general(text);
     }
 
     public static OptionalInt status(String pasted) {
@@ -41,12 +47,16 @@ public final class ErrorRecognizer {
     }
 
     /** One line in lower case, without the escapes and process IDs that logs add. */
-    private static String normalize(String pasted) {
+    static String normalize(String pasted) {
         String plain = Texts.lower(pasted)
                 .replace("%20", " ")
                 .replace("\\n", " ")
                 .replace("\\", "")
                 .replace('’', '\'');
+        if (plain.contains("phenotype.api")) {
+            // This status is of Play services' own feature flags, and not of the sign-in.
+            plain = plain.replace("connectionresult{statuscode=developer_error", "");
+        }
         return PROCESS_IDS
                 .matcher(SPACES.matcher(plain).replaceAll(" "))
                 .replaceAll("")

@@ -106,7 +106,7 @@ public final class WhyCommand implements Callable<Integer> {
 
     /** How to get the causes of one app, where the answer is only general. */
     private static @Nullable String note(Troubleshooter.Result result) {
-        if (result.app() != null) {
+        if (result.usesRecords()) {
             return null;
         }
         return "These are the general causes; no record or key was used. For your app's own, "
