@@ -24,6 +24,7 @@ import whorl.model.Source;
 import whorl.model.Spellings;
 import whorl.model.Texts;
 import whorl.model.Words;
+import whorl.model.internal.TokenAudience;
 
 /** A release's sign-off: one page with no script and no outside file, which prints well. */
 final class HtmlReport {
@@ -63,6 +64,7 @@ final class HtmlReport {
             body.append(row("SHA-256", fileHash(build)));
         }
         body.append(row("Channel", Words.of(build.channel()))
+                + row("Token audience", escape(TokenAudience.of(build).phrase()))
                 + (source == null ? "" : row("Facts from", escape(source.describe(report.time()))))
                 + "</dl></section>\n<ol class=chain>");
         build.chain()

@@ -26,6 +26,7 @@ import whorl.model.Rule;
 import whorl.model.Severity;
 import whorl.model.Source;
 import whorl.model.Words;
+import whorl.model.internal.TokenAudience;
 
 /** A report as JSON. A build's part is also how past checks are stored, so it can be read back. */
 public final class JsonReport {
@@ -229,6 +230,8 @@ public final class JsonReport {
                 changes == null ? null : changes.items(),
                 "clientIds",
                 clientIds(check.clientIds()),
+                "audience",
+                audience(TokenAudience.of(check)),
                 "gaps",
                 check.gaps().stream()
                         .map(gap -> Json.object(
@@ -241,6 +244,10 @@ public final class JsonReport {
                                 "command",
                                 gap.command()))
                         .toList());
+    }
+
+    private static Map<String, @Nullable Object> audience(TokenAudience audience) {
+        return Json.object("kind", audience.kind(), "clientIds", audience.clientIds());
     }
 
     public static Map<String, @Nullable Object> finding(Finding finding) {

@@ -36,6 +36,12 @@ final class MarkdownReport {
         }
         report.general().forEach(finding -> finding(text, finding, List.of()));
         text.append("\n");
+        Shared.audiences(report.builds())
+                .forEach(shared -> text.append("- **Token audience** of "
+                        + plain(Texts.list(shared.checks().stream()
+                                        .map(BuildCheck::name)
+                                        .toList()) + ": " + shared.item())
+                        + "\n"));
         report.problems().forEach(problem -> text.append("- **Not read:** " + plain(problem) + "\n"));
         Shared.gaps(report.builds())
                 .forEach(gap -> text.append("- **Not seen:** "

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import whorl.model.BuildCheck;
 import whorl.model.Finding;
 import whorl.model.Gap;
+import whorl.model.internal.TokenAudience;
 
 /** A finding, gap or note, with the checks that have it. A cause that several variants share is reported once. */
 record Shared<T>(T item, List<BuildCheck> checks) {
@@ -47,6 +48,10 @@ record Shared<T>(T item, List<BuildCheck> checks) {
 
     static List<Shared<Gap>> gaps(List<BuildCheck> checks) {
         return of(checks, BuildCheck::gaps, Gap::missing);
+    }
+
+    static List<Shared<String>> audiences(List<BuildCheck> checks) {
+        return of(checks, check -> List.of(TokenAudience.of(check).phrase()), phrase -> phrase);
     }
 
     static List<Shared<String>> notes(List<BuildCheck> checks) {

@@ -15,6 +15,7 @@ import whorl.model.Severity;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.model.Words;
+import whorl.model.internal.TokenAudience;
 import whorl.report.TerminalText.Style;
 
 /** A report for people at a terminal. */
@@ -44,6 +45,7 @@ public final class TextReport {
                                     : build.framework().title() + ", ") + Words.of(build.channel()) + " channel: "
                             + Report.tally(build));
             build.chain().forEach(link -> link(text, link));
+            text.labelled("  audience", INDENT, TokenAudience.of(build).phrase());
             Source source = build.factsFrom();
             if (source != null) {
                 text.labelled("  facts", INDENT, "from " + source.describe(report.time()));
@@ -117,6 +119,11 @@ public final class TextReport {
             text.labelled("  Variants", INDENT, Texts.list(shared.variantsAmong(checks)));
         }
         text.end();
+        Shared.audiences(checks)
+                .forEach(shared -> text.labelled(
+                        "Token",
+                        6,
+                        Texts.list(shared.variantsAmong(checks)) + ": its audience is " + shared.item() + "."));
         Shared.notes(checks)
                 .forEach(shared ->
                         text.labelled("Note", 6, Texts.list(shared.variantsAmong(checks)) + ": " + shared.item()));

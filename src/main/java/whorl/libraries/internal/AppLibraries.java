@@ -24,6 +24,7 @@ public final class AppLibraries extends AbstractSet<SignInLibrary> {
     private final Map<Probe, Boolean> probes;
     private final Set<SignInLibrary> constants = EnumSet.noneOf(SignInLibrary.class);
     private final List<Library> present = new ArrayList<>();
+    private SitesAndServers beside = SitesAndServers.NONE;
 
     /** A probe that the reader could not answer is absent. */
     public AppLibraries(Set<Library> found, Map<Probe, Boolean> probes) {
@@ -59,6 +60,17 @@ public final class AppLibraries extends AbstractSet<SignInLibrary> {
             }
         }
         return new AppLibraries(found, probes);
+    }
+
+    /** The same, with the sites and servers in the app's folder. */
+    public AppLibraries with(SitesAndServers others) {
+        AppLibraries copy = new AppLibraries(found, probes);
+        copy.beside = others;
+        return copy;
+    }
+
+    public SitesAndServers sitesAndServers() {
+        return beside;
     }
 
     public Set<Library> found() {

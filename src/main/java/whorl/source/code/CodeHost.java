@@ -22,6 +22,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
     private static final Pattern ENVIRONMENT =
             Pattern.compile("(process\\.env|import\\.meta\\.env|dotenv\\.env)\\.[^.]+");
 
+    private static final Set<String> LISTS = Set.of("Arrays", "Collections", "List", "Set", "ImmutableList");
     private static final Pattern GETTER = Pattern.compile("(?i).*client_?id");
 
     @Override
@@ -105,6 +106,8 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
             case "freeze", "URL" -> call.argument(0, "string");
             case "parse" -> owner.equals("Uri") ? first : null;
             case "toUri" -> on.get();
+            case "asList", "singletonList", "singleton", "of" ->
+                LISTS.contains(owner) ? new Value.Items(call.arguments()) : null;
             case "getIdentifier" ->
                 first.asText().map(name -> resource(name, at)).orElse(null);
             case "select" ->

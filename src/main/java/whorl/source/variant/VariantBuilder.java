@@ -15,6 +15,7 @@ import whorl.model.SourceVariant.Setting;
 import whorl.source.code.ClientIdFinder;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
+import whorl.source.code.WebUseFinder;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Value;
 
@@ -110,7 +111,7 @@ public final class VariantBuilder {
         } else if (signIn != SourceVariant.SignIn.CODE && found.hasCode()) {
             signIn = SourceVariant.SignIn.NO_SIGN;
         }
-        AppCode code = found.code();
+        AppCode code = WebUseFinder.addTo(found.code(), index, target);
         return code.withClientIds(
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList());
     }

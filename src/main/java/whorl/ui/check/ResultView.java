@@ -21,6 +21,7 @@ import whorl.model.Channel;
 import whorl.model.Framework;
 import whorl.model.Source;
 import whorl.model.Texts;
+import whorl.model.internal.TokenAudience;
 import whorl.report.Report;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Gradual;
@@ -121,6 +122,15 @@ final class ResultView extends VBox {
             Node lines = Ui.grow(Ui.column(1, Ui.paragraph(id.id(), "mono"), place));
             return Ui.row(8, lines, Copy.button(text("check.clientId"), id.id()));
         });
-        return Ui.named("client-ids", Ui.card(Ui.label(text("check.clientIds"), "strong"), rows));
+        return Ui.named(
+                "client-ids",
+                Ui.card(
+                        Ui.label(text("check.clientIds"), "strong"),
+                        Ui.named(
+                                "audience",
+                                Ui.paragraph(text(
+                                        "check.audience",
+                                        TokenAudience.of(check).phrase()))),
+                        rows));
     }
 }

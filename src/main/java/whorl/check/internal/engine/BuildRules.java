@@ -1,6 +1,7 @@
 package whorl.check.internal.engine;
 
 import java.util.List;
+import whorl.check.internal.clients.AudienceRefused;
 import whorl.check.internal.clients.BrandLabelDiffers;
 import whorl.check.internal.clients.ConfigFiles;
 import whorl.check.internal.clients.CredentialProviderMissing;
@@ -8,6 +9,7 @@ import whorl.check.internal.clients.FirebaseProjectDiffers;
 import whorl.check.internal.clients.GamesAppId;
 import whorl.check.internal.clients.IosClient;
 import whorl.check.internal.clients.RedirectScheme;
+import whorl.check.internal.clients.SiteClient;
 import whorl.check.internal.clients.UnreadCode;
 import whorl.check.internal.clients.UrlSchemes;
 import whorl.check.internal.clients.WebClient;
@@ -51,6 +53,8 @@ final class BuildRules {
             new IosClient(),
             new UrlSchemes(),
             new WebClient(),
+            new SiteClient(),
+            new AudienceRefused(),
             new UnreadCode(),
             new RedirectScheme(),
             new GamesAppId(),
