@@ -57,6 +57,27 @@ final class ProjectTargets {
                         .file("eas.json", "{\"build\": {\"production\": {\"env\": {\"A\": \"b\"}}}}"),
                 "app.config.js",
                 "eas.json");
+        add(
+                new TestProject(folder.resolve("servers"))
+                        .reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
+                        .file(
+                                "api/auth.py",
+                                "import google # it's\nIDS: list = ['IOS_ID', os.getenv('A')]\nverify_oauth2_token(t, r(), audience=IDS)")
+                        .file(
+                                "api/auth.go",
+                                "import \"google.golang.org/api/idtoken\"\nfunc f() { id := \"IOS_ID\"\nidtoken.Validate(c, t, id) }")
+                        .file(
+                                "api/auth.js",
+                                "const ids = ['IOS_ID']; c.verifyIdToken({idToken, audience: [...ids, 'a']})")
+                        .file(
+                                "web/index.html",
+                                "<!-- a --><div data-client_id=\"IOS_ID\"></div><script>google.accounts.id.initialize({client_id: id})</script>")
+                        .file("supabase/config.toml", "[auth.external.google]\nclient_id = \"IOS_ID,WEB_ID\""),
+                "api/auth.py",
+                "api/auth.go",
+                "api/auth.js",
+                "web/index.html",
+                "supabase/config.toml");
     }
 
     private void add(TestProject project, String... files) {
