@@ -113,7 +113,7 @@ public final class BrandRules {
                             "",
                             Texts.quote(name) + " passes for a Google product, because of " + Texts.quote(product)
                                     + ".",
-                            "Use a name of your own." + " It may end in \"for\" and the product, as in \"Notes for"
+                            "Use a name of your own. It may end in \"for\" and the product, as in \"Notes for"
                                     + " Google Drive\"."));
         }
     }

@@ -33,8 +33,7 @@ public final class Locales {
     /** Of a language's variants, the one that its bare tag means comes first. */
     static final List<String> SHIPPED = List.of((ENGLISH
                     + " ar bg bn ca cs da de el es-ES es-419 fa fi fil fr-FR he hi hr hu id it ja ko"
-                    + " ms nl no pl pt-BR pt-PT "
-                    + "ro ru sk sv sw ta th tr uk ur vi zh-CN zh-TW")
+                    + " ms nl no pl pt-BR pt-PT ro ru sk sv sw ta th tr uk ur vi zh-CN zh-TW")
             .split(" "));
 
     private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "fa", "he", "ur", "ps", "yi", "ckb");

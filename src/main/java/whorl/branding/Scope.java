@@ -24,8 +24,7 @@ public record Scope(String name, Level level) {
     private static final String MAIL = "https://mail.google.com/";
     private static final Map<Level, String> CATALOGUE = Map.of(
             Level.NON_SENSITIVE,
-            "openid userinfo.email userinfo.profile drive.file drive.appdata drive.install"
-                    + " gmail.labels games_lite",
+            "openid userinfo.email userinfo.profile drive.file drive.appdata drive.install gmail.labels games_lite",
             Level.SENSITIVE,
             "gmail.send drive.apps.readonly calendar calendar.readonly calendar.events"
                     + " calendar.events.readonly contacts contacts.readonly spreadsheets"

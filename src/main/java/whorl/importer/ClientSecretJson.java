@@ -62,8 +62,7 @@ final class ClientSecretJson implements JsonFormat {
             if (client.get("redirect_uris").isPresent()) {
                 found.note(typed
                         + " was left out: with no secret, the file does not show whether it is an"
-                        + " Android, iOS or desktop"
-                        + " client. Add it with its type, or import google-services.json.");
+                        + " Android, iOS or desktop client. Add it with its type, or import google-services.json.");
             } else {
                 client.at(() -> found.fact(
                         FactKind.CLIENT,

@@ -44,7 +44,7 @@ final class GoogleServiceInfo {
                 new Fields().set("project", project).set("type", ClientType.IOS).set("app", app),
                 found)) {
             found.note(Texts.trim(app) + " has no OAuth client in this file."
-                    + " Enable Google as a sign-in provider in Firebase, and download the" + " file again.");
+                    + " Enable Google as a sign-in provider in Firebase, and download the file again.");
         }
         client(
                 root.get("SERVER_CLIENT_ID"),

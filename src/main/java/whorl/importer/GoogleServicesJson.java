@@ -50,8 +50,7 @@ final class GoogleServicesJson implements JsonFormat {
         List<JsonNode> clients = entry.get("oauth_client").items();
         if (clients.isEmpty()) {
             found.note(packageName + " has no OAuth client in this file."
-                    + " Enable Google as a sign-in provider in Firebase, add the SHA-1, and"
-                    + " download the file again.");
+                    + " Enable Google as a sign-in provider in Firebase, add the SHA-1, and download the file again.");
         }
         clients.forEach(client -> readClient(client, project, found));
         for (JsonNode key : entry.get("api_key").items()) {

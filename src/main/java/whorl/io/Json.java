@@ -49,12 +49,12 @@ public final class Json {
         } catch (IOException e) {
             Matcher place = PLACE.matcher(reader.toString());
             String where = place.find() ? "line " + place.group(1) + ", column " + place.group(2) + ": " : "";
-            String cause = e instanceof EOFException
-                            || String.valueOf(e.getMessage()).startsWith("Unterminated string")
-                    ? "the JSON ends too early; the file is probably cut off"
-                    : String.valueOf(e.getMessage()).startsWith("Nesting limit")
-                            ? "the JSON is nested deeper than the limit of " + DEEPEST + " levels"
-                            : "not valid JSON; look for a missing or extra comma, quote or" + " bracket, or a comment";
+            String cause =
+                    e instanceof EOFException || String.valueOf(e.getMessage()).startsWith("Unterminated string")
+                            ? "the JSON ends too early; the file is probably cut off"
+                            : String.valueOf(e.getMessage()).startsWith("Nesting limit")
+                                    ? "the JSON is nested deeper than the limit of " + DEEPEST + " levels"
+                                    : "not valid JSON; look for a missing or extra comma, quote or bracket, or a comment";
             throw new InputException(where + cause, e);
         }
     }

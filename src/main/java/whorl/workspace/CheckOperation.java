@@ -246,8 +246,7 @@ public final class CheckOperation {
                         && check.channel() == Channel.DIRECT
                         && check.outcome() == Outcome.READY)) {
             notes.add("Ready means as you sign it."
-                    + " If people get the app from Google Play, Play's key counts: check it on the"
-                    + " play channel too.");
+                    + " If people get the app from Google Play, Play's key counts: check it on the play channel too.");
         }
         return new Result(
                 Report.titled(TITLE, now)

@@ -12,7 +12,7 @@ import whorl.model.Texts;
 public final class BundleVerifier {
     private static final String FIX =
             "Build the bundle again with a signingConfig in Gradle, or sign it with `jarsigner"
-                    + " -keystore KEYSTORE FILE ALIAS`." + " Use the upload key, and make signing the last step.";
+                    + " -keystore KEYSTORE FILE ALIAS`. Use the upload key, and make signing the last step.";
 
     private BundleVerifier() {}
 

@@ -27,8 +27,7 @@ final class Refusals {
             case "access_denied" ->
                 new MustSignIn(
                         "the sign-in was declined (access_denied)."
-                                + " If you did not decline, add your account as a test user of the client's"
-                                + " project",
+                                + " If you did not decline, add your account as a test user of the client's project",
                         null);
             case "invalid_grant" ->
                 new MustSignIn(

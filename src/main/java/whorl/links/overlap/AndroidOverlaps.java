@@ -106,8 +106,7 @@ public final class AndroidOverlaps {
                                                     + " A filter whose groups only block needs one"
                                                     + " that allows the rest."
                                             : "A link that no dynamic rule fits is excluded."
-                                                    + " End the list with {\"/\": \"*\"}, or add the"
-                                                    + " app's paths."));
+                                                    + " End the list with {\"/\": \"*\"}, or add the app's paths."));
                 });
     }
 

@@ -62,7 +62,7 @@ final class DeadPaths {
         } else {
             cause = "a repeat takes every character it can and gives none back, which leaves nothing for what follows";
             fix = "Let the repeat leave out the character after it, as in the"
-                    + " pathAdvancedPattern /[^/]+/edit, or put that character first, as in /aa* for" + " /a*a.";
+                    + " pathAdvancedPattern /[^/]+/edit, or put that character first, as in /aa* for /a*a.";
             if (match.form() == LinkFilter.Form.ADVANCED) {
                 better = match.text().replaceAll("(?<!\\\\)\\.([*+])(/|\\\\\\.)", "[^$2]$1$2");
             }

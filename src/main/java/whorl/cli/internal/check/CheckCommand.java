@@ -35,7 +35,7 @@ public final class CheckCommand implements Callable<Integer> {
             arity = "0..*",
             paramLabel = "BUILD",
             description = "A project folder, an APK, AAB, split set, IPA, .xcarchive or .app, or a"
-                    + " folder or ZIP of them. Config files, keys and exports count as facts for" + " this run.")
+                    + " folder or ZIP of them. Config files, keys and exports count as facts for this run.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--previous", paramLabel = "BUILD", description = "Also compare with the last release.")

@@ -40,7 +40,7 @@ public final class ReportOptions {
     @Option(
             names = "--require-proof",
             description = "Let every unproven outcome fail."
-                    + " Without this it fails only where a missing fact is an error, as Play's key" + " is.")
+                    + " Without this it fails only where a missing fact is an error, as Play's key is.")
     private boolean requireProof;
 
     public int print(CommandContext context, CheckOperation.Result result) {
