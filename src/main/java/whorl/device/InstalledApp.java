@@ -120,12 +120,11 @@ public record InstalledApp(AndroidBuild build, String installer, Map<String, Str
 
     /** What its signature says of Play's key. */
     public String origin() {
+        String installedBy = installer.equals("null") ? "adb or with the system" : installer;
         return isFromPlay()
                 ? "Play installed " + build.packageName()
-                        + ", so its certificate is Play's; if it came by an internal app sharing"
-                        + " link, it is that service's."
-                : build.packageName() + " was installed by "
-                        + (installer.equals("null") ? "adb or with the system" : installer)
+                        + ", so its certificate is Play's; if it came by an internal app sharing link, it is that service's."
+                : build.packageName() + " was installed by " + installedBy
                         + ", so its certificate is not taken for Play's.";
     }
 

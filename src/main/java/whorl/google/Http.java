@@ -149,11 +149,7 @@ public final class Http {
     }
 
     public static Unavailable unreachable(String url, IOException fault) {
-        String cause = fault instanceof UnknownHostException
-                ? "its name was not found"
-                : fault instanceof SocketTimeoutException
-                        ? "it did not answer in time"
-                        : fault instanceof SSLException ? "the secure connection failed" : "the connection failed";
+        String cause = causeOf(fault);
         String host = Address.parse(url).hostName();
         String proxy = host.matches("[a-z0-9.-]+")
                 ? Network.current()
@@ -165,6 +161,16 @@ public final class Http {
                 + (fault instanceof SSLException
                         ? ", and if it inspects TLS, name its certificate in network.certificates"
                         : ""));
+    }
+
+    private static String causeOf(IOException fault) {
+        if (fault instanceof UnknownHostException) {
+            return "its name was not found";
+        }
+        if (fault instanceof SocketTimeoutException) {
+            return "it did not answer in time";
+        }
+        return fault instanceof SSLException ? "the secure connection failed" : "the connection failed";
     }
 
     public static Reply reply(String url, HttpResponse response) throws IOException {

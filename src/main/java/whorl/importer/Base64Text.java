@@ -28,15 +28,16 @@ final class Base64Text {
         for (; at < text.length() && !text.startsWith("-----", at); at++) {
             char c = text.charAt(at);
             if (c < 0x80 && (Character.isLetterOrDigit(c) || "+/-_".indexOf(c) >= 0)) {
-                digits.append(c == '-' ? '+' : c == '_' ? '/' : c);
+                digits.append(c);
                 onlyHex &= Character.digit(c, 16) >= 0;
             } else if (c != '=' && !Character.isWhitespace(c)) {
                 break;
             }
         }
+        String standard = digits.toString().replace('-', '+').replace('_', '/');
         boolean whole = END.matcher(text).region(at, text.length()).matches();
         return whole && !onlyHex && digits.length() >= SHORTEST && digits.length() % 4 != 1
-                ? Optional.of(Base64.getDecoder().decode(digits.toString()))
+                ? Optional.of(Base64.getDecoder().decode(standard))
                 : Optional.empty();
     }
 }

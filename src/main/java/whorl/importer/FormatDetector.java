@@ -56,18 +56,14 @@ final class FormatDetector {
         if (build.isPresent()) {
             return DocumentReader.ofBuild(build.get(), origin.saved());
         }
+        String unknown = decoded.isEmpty() ? UNKNOWN + ". This one is binary, or text with a zero byte in it" : UNKNOWN;
+        String refusal = decoded.isPresent() && text.isBlank() ? "the file is empty" : unknown;
         Collected found = in(origin, () -> structured(origin, content, text))
                 .or(() -> new KeyFileReader(passwords)
                         .read(origin.file(), content)
                         .map(keys -> keys(origin, keys)))
                 .or(() -> in(origin, () -> printedKeys(origin, text)))
-                .orElseThrow(() -> new InputException(origin.file() + ": "
-                        + (decoded.isPresent() && text.isBlank()
-                                ? "the file is empty"
-                                : UNKNOWN
-                                        + (decoded.isEmpty()
-                                                ? ". This one is binary, or text with a zero byte in it"
-                                                : ""))));
+                .orElseThrow(() -> new InputException(origin.file() + ": " + refusal));
         if (decoded.filter(Decoded::guessed).isPresent() && !found.isAscii()) {
             found.note("It is not saved as Unicode, so accented letters were read as Windows-1252."
                     + " If a name looks wrong, save it as UTF-8.");

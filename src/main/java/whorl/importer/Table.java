@@ -143,7 +143,11 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
                             || i == 0
                             || text.charAt(i - 1) == delimiter
                             || "\"\r\n".indexOf(text.charAt(i - 1)) >= 0);
-            cells = quoted ? cells : c == '\n' || c == '\r' ? 1 : c == delimiter ? cells + 1 : cells;
+            if (!quoted && (c == '\n' || c == '\r')) {
+                cells = 1;
+            } else if (!quoted && c == delimiter) {
+                cells++;
+            }
             widest = Math.max(widest, cells);
         }
         return widest;

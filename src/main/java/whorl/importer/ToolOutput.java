@@ -30,13 +30,7 @@ final class ToolOutput {
     /** Nothing if the text is something else. */
     static Optional<Collected> read(String raw, Origin origin) {
         String text = COLOUR.matcher(raw).replaceAll("").replace('\u00A0', ' ');
-        String kind = GRADLE.matcher(text).find()
-                ? "signing-report"
-                : APKSIGNER.matcher(text).find()
-                        ? "apksigner"
-                        : EXPO.matcher(text).find()
-                                ? "expo-credentials"
-                                : KEYTOOL.matcher(text).find() ? "keytool" : "fingerprints";
+        String kind = kindOf(text);
         boolean list = kind.equals("fingerprints");
         if (list
                 && text.lines()
@@ -71,6 +65,19 @@ final class ToolOutput {
                     + " is missing, or the text is cut off");
         }
         return Optional.of(found);
+    }
+
+    private static String kindOf(String text) {
+        if (GRADLE.matcher(text).find()) {
+            return "signing-report";
+        }
+        if (APKSIGNER.matcher(text).find()) {
+            return "apksigner";
+        }
+        if (EXPO.matcher(text).find()) {
+            return "expo-credentials";
+        }
+        return KEYTOOL.matcher(text).find() ? "keytool" : "fingerprints";
     }
 
     private static void readLine(String line, PrintedKeys keys, boolean list, boolean paired) {

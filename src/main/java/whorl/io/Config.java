@@ -111,9 +111,8 @@ public final class Config {
             Matcher old = Pattern.compile(
                             "(?m)^[ \\t]*" + Pattern.quote(setting.getKey()) + "(?=[=:\\s]|$)(?:.*\\\\\\R)*.*")
                     .matcher(text);
-            text = old.find()
-                    ? old.replaceAll(Matcher.quoteReplacement(line))
-                    : text + (text.isEmpty() || text.endsWith("\n") ? "" : end) + line + end;
+            String separator = text.isEmpty() || text.endsWith("\n") ? "" : end;
+            text = old.find() ? old.replaceAll(Matcher.quoteReplacement(line)) : text + separator + line + end;
         }
         FileAccess.writePrivate(file, text.getBytes(UTF_8));
     }

@@ -105,7 +105,10 @@ public final class FileAccess {
 
     /** "16 MB" or "128 KB", counted in 1024s. */
     public static String size(long bytes) {
-        return bytes >= 1 << 20 ? (bytes >> 20) + " MB" : bytes >= 1 << 10 ? (bytes >> 10) + " KB" : bytes + " bytes";
+        if (bytes >= 1 << 20) {
+            return (bytes >> 20) + " MB";
+        }
+        return bytes >= 1 << 10 ? (bytes >> 10) + " KB" : bytes + " bytes";
     }
 
     /** A file that ships inside the jar. */

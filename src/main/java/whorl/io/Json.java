@@ -49,14 +49,18 @@ public final class Json {
         } catch (IOException e) {
             Matcher place = PLACE.matcher(reader.toString());
             String where = place.find() ? "line " + place.group(1) + ", column " + place.group(2) + ": " : "";
-            String cause =
-                    e instanceof EOFException || String.valueOf(e.getMessage()).startsWith("Unterminated string")
-                            ? "the JSON ends too early; the file is probably cut off"
-                            : String.valueOf(e.getMessage()).startsWith("Nesting limit")
-                                    ? "the JSON is nested deeper than the limit of " + DEEPEST + " levels"
-                                    : "not valid JSON; look for a missing or extra comma, quote or bracket, or a comment";
-            throw new InputException(where + cause, e);
+            throw new InputException(where + causeOf(e), e);
         }
+    }
+
+    private static String causeOf(IOException fault) {
+        String message = String.valueOf(fault.getMessage());
+        if (fault instanceof EOFException || message.startsWith("Unterminated string")) {
+            return "the JSON ends too early; the file is probably cut off";
+        }
+        return message.startsWith("Nesting limit")
+                ? "the JSON is nested deeper than the limit of " + DEEPEST + " levels"
+                : "not valid JSON; look for a missing or extra comma, quote or bracket, or a comment";
     }
 
     /**

@@ -38,9 +38,10 @@ public final class JsonNode {
             return "";
         }
         String above = parent.path();
-        return step instanceof Integer
-                ? above + "[" + step + "]"
-                : above.isEmpty() ? step.toString() : above + "." + step;
+        if (step instanceof Integer) {
+            return above + "[" + step + "]";
+        }
+        return above.isEmpty() ? step.toString() : above + "." + step;
     }
 
     public boolean isPresent() {

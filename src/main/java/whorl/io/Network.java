@@ -39,7 +39,7 @@ public final class Network extends ProxySelector {
     private Network(Map<String, String> environment, @Nullable Address configured, @Nullable Path certificates) {
         String named = variable(environment, "HTTPS_PROXY");
         try {
-            proxy = configured != null ? configured : named.isEmpty() ? null : proxy(named);
+            proxy = configured == null && !named.isEmpty() ? proxy(named) : configured;
         } catch (InputException e) {
             throw e.at("HTTPS_PROXY");
         }

@@ -8,6 +8,9 @@ public enum OperatingSystem {
 
     public static OperatingSystem current() {
         String name = System.getProperty("os.name");
-        return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
+        if (name.startsWith("Windows")) {
+            return WINDOWS;
+        }
+        return name.startsWith("Mac") ? MAC : LINUX;
     }
 }

@@ -73,26 +73,25 @@ record ClaimedHosts(LinkScope scope, Registry registry) {
 
     private static Finding notClaimed(Build build, String host) {
         boolean ios = build.platform() == Platform.IOS;
-        boolean hasFilter = declared(build).anyMatch(own -> Filters.covers(own, host));
+        String cause;
+        String fix;
+        if (ios) {
+            cause = "its entitlements lack applinks:" + host;
+            fix = "Add this to Associated Domains under the target's Signing & Capabilities, and rebuild.";
+        } else if (declared(build).anyMatch(own -> Filters.covers(own, host))) {
+            cause = "its filter for that host has no autoVerify";
+            fix = "Set android:autoVerify=\"true\" on the filter, and rebuild.";
+        } else {
+            cause = "it has no intent filter for that host";
+            fix = "Add an intent filter with android:autoVerify=\"true\", VIEW, DEFAULT, BROWSABLE, the scheme https"
+                    + " and this host. Then rebuild.";
+        }
         Finding finding = new Finding(
                         Rule.HOST_NOT_CLAIMED,
                         host + " " + build.packageName(),
-                        build.packageName() + " is meant to open links to " + host + ", but "
-                                + (ios
-                                        ? "its entitlements lack applinks:" + host
-                                        : hasFilter
-                                                ? "its filter for that host has no autoVerify"
-                                                : "it has no intent filter for that host")
-                                + ".",
+                        build.packageName() + " is meant to open links to " + host + ", but " + cause + ".",
                         "Links to this host open in the browser.",
-                        ios
-                                ? "Add this to Associated Domains under the target's Signing &"
-                                        + " Capabilities, and rebuild."
-                                : hasFilter
-                                        ? "Set android:autoVerify=\"true\" on the filter, and rebuild."
-                                        : "Add an intent filter with android:autoVerify=\"true\","
-                                                + " VIEW, DEFAULT, BROWSABLE, the scheme https and this"
-                                                + " host. Then rebuild.")
+                        fix)
                 .withValue("Entitlement", ios ? "applinks:" + host : null);
         // An unsigned app has no entitlements to look at.
         return build instanceof IosBuild app && app.entitlements() == null

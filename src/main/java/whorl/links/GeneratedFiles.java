@@ -75,8 +75,10 @@ public final class GeneratedFiles {
                                 .toList());
             }
         }
-        Set<String> sharing = new LinkedHashSet<>(
-                !credentials ? Set.of() : platform == Platform.IOS ? paths.keySet() : keys.keySet());
+        Set<String> sharing = new LinkedHashSet<>();
+        if (credentials) {
+            sharing.addAll(platform == Platform.IOS ? paths.keySet() : keys.keySet());
+        }
         for (Claim claim : builds.stream()
                 .flatMap(shipped -> Claim.of(shipped, Filters.NEWEST).stream())
                 .filter(claim -> claim.site().equals(site))

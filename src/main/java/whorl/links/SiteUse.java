@@ -25,9 +25,11 @@ public enum SiteUse {
     /** The hosts that a build claims for this use, with any wildcard. */
     public List<String> hostsOf(Build build, int api) {
         if (build instanceof IosBuild ios) {
-            return this == LINKS
-                    ? IosApp.of(ios).hosts()
-                    : this == CREDENTIALS ? IosApp.of(ios).credentialHosts() : List.of();
+            return switch (this) {
+                case LINKS -> IosApp.of(ios).hosts();
+                case CREDENTIALS -> IosApp.of(ios).credentialHosts();
+                default -> List.of();
+            };
         }
         AndroidBuild android = (AndroidBuild) build;
         return switch (this) {

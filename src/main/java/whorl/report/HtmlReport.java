@@ -138,9 +138,8 @@ final class HtmlReport {
     }
 
     private void finding(Finding finding) {
-        String tag = finding.unproven()
-                ? tag("unproven", "unproven")
-                : tag(finding.severity() == Severity.ERROR ? "broken" : "warning", Words.of(finding.severity()));
+        String style = finding.severity() == Severity.ERROR ? "broken" : "warning";
+        String tag = finding.unproven() ? tag("unproven", "unproven") : tag(style, Words.of(finding.severity()));
         body.append("<section><h3>" + tag + " " + escape(RuleTexts.title(finding.rule())) + " <code class=muted>"
                 + finding.rule().id() + "</code></h3>" + paragraph(finding.message()) + "<dl>");
         if (finding.location() != null) {

@@ -58,12 +58,9 @@ final class MarkdownReport {
 
     private static void finding(StringBuilder text, Finding finding, List<String> builds) {
         String accepted = finding.accepted();
-        text.append("\n### "
-                + (accepted != null
-                        ? "Accepted"
-                        : finding.unproven() ? "Unproven" : Texts.capital(Words.of(finding.severity())))
-                + ": " + plain(RuleTexts.title(finding.rule())) + " (`"
-                + finding.rule().id() + "`)\n\n" + plain(finding.message()) + "\n\n");
+        String state = finding.unproven() ? "Unproven" : Texts.capital(Words.of(finding.severity()));
+        text.append("\n### " + (accepted != null ? "Accepted" : state) + ": " + plain(RuleTexts.title(finding.rule()))
+                + " (`" + finding.rule().id() + "`)\n\n" + plain(finding.message()) + "\n\n");
         BiConsumer<String, Object> row =
                 (label, value) -> text.append("- " + label + ": " + plain(value.toString()) + "\n");
         if (!builds.isEmpty()) {

@@ -28,16 +28,23 @@ public enum ReportFormat {
     /** The format that a file's name asks for. */
     public static Optional<ReportFormat> ofFile(String name) {
         String lower = Texts.lower(name);
-        return lower.endsWith(".sarif.json")
-                ? Optional.of(SARIF)
-                : lower.endsWith(".htm")
-                        ? Optional.of(HTML)
-                        : Stream.of(values())
-                                .filter(format -> lower.endsWith("." + format.extension()))
-                                .findFirst();
+        if (lower.endsWith(".sarif.json")) {
+            return Optional.of(SARIF);
+        }
+        if (lower.endsWith(".htm")) {
+            return Optional.of(HTML);
+        }
+        return Stream.of(values())
+                .filter(format -> lower.endsWith("." + format.extension()))
+                .findFirst();
     }
 
     public String extension() {
-        return this == TEXT ? "txt" : this == JUNIT ? "xml" : this == MARKDOWN ? "md" : Words.of(this);
+        return switch (this) {
+            case TEXT -> "txt";
+            case JUNIT -> "xml";
+            case MARKDOWN -> "md";
+            default -> Words.of(this);
+        };
     }
 }

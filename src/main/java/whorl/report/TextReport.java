@@ -130,8 +130,8 @@ public final class TextReport {
     }
 
     private static TerminalText verdict(TerminalText text, Outcome outcome, boolean passes) {
-        Style style =
-                outcome == Outcome.UNPROVEN ? Style.BLUE : outcome == Outcome.READY && passes ? Style.GREEN : Style.RED;
+        Style decided = outcome == Outcome.READY && passes ? Style.GREEN : Style.RED;
+        Style style = outcome == Outcome.UNPROVEN ? Style.BLUE : decided;
         return text.add(style, Report.headline(outcome, passes)).add("  ");
     }
 
@@ -175,9 +175,8 @@ public final class TextReport {
                     .labelled("  Reason", INDENT, finding.accepted());
         }
         boolean unproven = finding.unproven();
-        text.add(
-                        unproven ? Style.BLUE : finding.severity() == Severity.ERROR ? Style.RED : Style.YELLOW,
-                        unproven ? "unproven" : Words.of(finding.severity()))
+        Style bySeverity = finding.severity() == Severity.ERROR ? Style.RED : Style.YELLOW;
+        text.add(unproven ? Style.BLUE : bySeverity, unproven ? "unproven" : Words.of(finding.severity()))
                 .add(" ")
                 .add(Style.BOLD, finding.rule().id())
                 .line("  " + RuleTexts.title(finding.rule()));
@@ -187,11 +186,9 @@ public final class TextReport {
         text.labelled(unproven ? "  Not seen" : "  Cause", INDENT, finding.message());
         Report.inOrder(finding.values()).forEach(value -> value(text, value));
         List<String> steps = Texts.steps(finding.fix());
+        String label = unproven ? "  Next" : "  Fix";
         for (int i = 0; i < steps.size(); i++) {
-            text.labelled(
-                    i > 0 ? "" : unproven ? "  Next" : "  Fix",
-                    INDENT,
-                    (steps.size() > 1 ? (i + 1) + ". " : "") + steps.get(i));
+            text.labelled(i == 0 ? label : "", INDENT, (steps.size() > 1 ? (i + 1) + ". " : "") + steps.get(i));
         }
         if (finding.page() != null) {
             text.labelled("  Where", INDENT, finding.page());

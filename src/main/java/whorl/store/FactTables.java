@@ -83,7 +83,11 @@ final class FactTables {
         Fields fields = entry.fact().fields();
         for (Field field : entry.fact().kind().fields()) {
             List<String> list = fields.list(field.name());
-            values.add(list.isEmpty() ? null : field.list() ? Json.compact(list) : list.get(0));
+            if (list.isEmpty()) {
+                values.add(null);
+            } else {
+                values.add(field.list() ? Json.compact(list) : list.get(0));
+            }
         }
         return values.toArray();
     }

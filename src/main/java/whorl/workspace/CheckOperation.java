@@ -124,11 +124,12 @@ public final class CheckOperation {
         private Request sparingDevelopment() {
             Predicate<ChosenBuild> development = chosen ->
                     chosen.build().variant() != null && chosen.build().variant().development();
-            return builds.stream().allMatch(development)
-                    ? this
-                    : withBuilds(builds.stream()
-                            .map(chosen -> development.test(chosen) ? chosen.on(Channel.DEBUG) : chosen)
-                            .toList());
+            if (builds.stream().allMatch(development)) {
+                return this;
+            }
+            return withBuilds(builds.stream()
+                    .map(chosen -> development.test(chosen) ? chosen.on(Channel.DEBUG) : chosen)
+                    .toList());
         }
 
         /**

@@ -73,16 +73,11 @@ public final class DoctorOperation {
             rows.put("Runtime", runtime);
             rows.put("Temporary", temporary.toString());
             rows.put("Keychain", tokens == null ? unknown : "tokens are kept " + tokens);
-            rows.put(
-                    "Fonts",
-                    missingFonts == null
-                            ? unknown
-                            : missingFonts.isEmpty()
-                                    ? "every script is drawn"
-                                    : "missing for " + Texts.list(missingFonts.keySet()));
+            rows.put("Fonts", missingFonts == null ? unknown : describeFonts(missingFonts.keySet()));
             rows.put("Proxy", requireNonNullElse(proxy, unknown));
             rows.put("Trusted", trusted == null ? unknown : "certificates: " + Texts.list(trusted));
-            rows.put("Registry", !hasRegistry ? "none yet" : health == null ? unknown : describe(health));
+            String registryState = health == null ? unknown : describe(health);
+            rows.put("Registry", hasRegistry ? registryState : "none yet");
             return rows;
         }
     }
@@ -194,5 +189,9 @@ public final class DoctorOperation {
                         ? " (the next use brings it to " + health.newestFormat() + ")"
                         : "")
                 + (counts.isEmpty() ? "" : "; " + counts);
+    }
+
+    private static String describeFonts(Set<String> missing) {
+        return missing.isEmpty() ? "every script is drawn" : "missing for " + Texts.list(missing);
     }
 }

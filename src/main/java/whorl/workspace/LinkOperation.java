@@ -3,6 +3,7 @@ package whorl.workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.links.GeneratedFiles;
@@ -12,6 +13,7 @@ import whorl.links.Phone;
 import whorl.links.SiteFiles;
 import whorl.links.order.AppOrder;
 import whorl.links.order.OrderAnalysis;
+import whorl.model.App;
 import whorl.model.Finding;
 import whorl.model.Gap;
 import whorl.model.Platform;
@@ -47,15 +49,16 @@ public final class LinkOperation {
     public static CheckOperation.Result run(Request request, Progress progress) {
         RunFacts facts = request.facts();
         String project = request.project();
+        Function<Registry, List<App>> apps = known -> project == null
+                ? known.apps()
+                : known.appsOf(known.requireProject(project).id());
         Registry registry = request.builds().isEmpty()
-                ? facts.registryFor(known -> project == null
-                        ? known.apps()
-                        : known.appsOf(known.requireProject(project).id()))
+                ? facts.registryFor(apps)
                 : facts.registryForBuilds(
                         request.builds().stream().map(ChosenBuild::build).toList());
-        List<Project> projects = project != null
-                ? List.of(registry.requireProject(project))
-                : request.builds().isEmpty() && request.hosts().isEmpty() ? registry.projects() : List.of();
+        List<Project> byDefault =
+                request.builds().isEmpty() && request.hosts().isEmpty() ? registry.projects() : List.of();
+        List<Project> projects = project != null ? List.of(registry.requireProject(project)) : byDefault;
         SiteFiles files = request.setting().files();
         LinkCheck check = LinkCheck.run(
                 new LinkScope(

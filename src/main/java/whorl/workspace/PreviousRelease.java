@@ -2,6 +2,7 @@ package whorl.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -196,10 +197,13 @@ public record PreviousRelease(BuildCheck check, @Nullable Build build) {
     private static Optional<String> difference(String what, List<String> old, List<String> now) {
         List<String> added = now.stream().filter(each -> !old.contains(each)).toList();
         List<String> gone = old.stream().filter(each -> !now.contains(each)).toList();
-        return added.isEmpty() && gone.isEmpty()
-                ? Optional.empty()
-                : Optional.of(what + ": " + (added.isEmpty() ? "" : "now " + Texts.list(added))
-                        + (added.isEmpty() || gone.isEmpty() ? "" : "; ")
-                        + (gone.isEmpty() ? "" : "no longer " + Texts.list(gone)) + ".");
+        List<String> changes = new ArrayList<>();
+        if (!added.isEmpty()) {
+            changes.add("now " + Texts.list(added));
+        }
+        if (!gone.isEmpty()) {
+            changes.add("no longer " + Texts.list(gone));
+        }
+        return changes.isEmpty() ? Optional.empty() : Optional.of(what + ": " + String.join("; ", changes) + ".");
     }
 }

@@ -106,8 +106,8 @@ public final class EncodedCertificate {
 
     private static Instant time(Asn1 value) {
         String text = new String(value.content(), US_ASCII);
-        String century = value.tag() != UTC_TIME ? "" : text.compareTo("50") < 0 ? "20" : "19";
-        Matcher time = TIME.matcher(century + text);
+        String century = text.compareTo("50") < 0 ? "20" : "19";
+        Matcher time = TIME.matcher(value.tag() == UTC_TIME ? century + text : text);
         if (!time.matches()) {
             throw Asn1.malformed();
         }

@@ -20,7 +20,10 @@ final class AndroidVersions {
             return "preview releases of Android";
         }
         String first = "Android " + name(from);
-        return to >= PREVIEW - 1 ? first + " and later" : from == to ? first : first + " to " + name(to);
+        if (to >= PREVIEW - 1) {
+            return first + " and later";
+        }
+        return from == to ? first : first + " to " + name(to);
     }
 
     private static String name(int level) {

@@ -91,9 +91,10 @@ public final class ApkVerifier {
 
     /** The highest API level that finds no newer scheme than v1. */
     private int lastLevelOnV1() {
-        return block.has(Scheme.V2)
-                ? Scheme.V2.since - 1
-                : block.has(Scheme.V3) ? Scheme.V3.since - 1 : AndroidVersions.NO_END;
+        if (block.has(Scheme.V2)) {
+            return Scheme.V2.since - 1;
+        }
+        return block.has(Scheme.V3) ? Scheme.V3.since - 1 : AndroidVersions.NO_END;
     }
 
     private SignatureProblemException schemeMissing(int lastOnV1) {

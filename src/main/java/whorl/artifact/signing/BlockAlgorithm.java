@@ -37,7 +37,10 @@ enum BlockAlgorithm {
 
     /** The first API level that knows it. */
     int since() {
-        return this == ML_DSA ? Scheme.V32.since : digest == DigestKind.VERITY ? Scheme.V3.since : Scheme.V2.since;
+        if (this == ML_DSA) {
+            return Scheme.V32.since;
+        }
+        return digest == DigestKind.VERITY ? Scheme.V3.since : Scheme.V2.since;
     }
 
     /** Whether the running JDK can verify it. */

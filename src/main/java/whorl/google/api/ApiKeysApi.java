@@ -45,13 +45,7 @@ public final class ApiKeysApi {
 
     private static ApiKey parse(String id, Project project, JsonNode key) {
         JsonNode limits = key.get("restrictions");
-        ApiKey.Restriction restriction = limits.has("androidKeyRestrictions")
-                ? ApiKey.Restriction.ANDROID
-                : limits.has("iosKeyRestrictions")
-                        ? ApiKey.Restriction.IOS
-                        : limits.has("browserKeyRestrictions") || limits.has("serverKeyRestrictions")
-                                ? ApiKey.Restriction.OTHER
-                                : ApiKey.Restriction.NONE;
+        ApiKey.Restriction restriction = restriction(limits);
         List<String> allowed = limits.get("androidKeyRestrictions").get("allowedApplications").items().stream()
                 .map(app -> ApiKey.pair(
                         app.get("packageName").text(),
@@ -60,5 +54,17 @@ public final class ApiKeysApi {
                 .toList();
         return (ApiKey) FactKind.API_KEY.parse(
                 new ApiKey(id, project.id(), key.get("displayName").optionalText(), restriction, allowed).fields());
+    }
+
+    private static ApiKey.Restriction restriction(JsonNode limits) {
+        if (limits.has("androidKeyRestrictions")) {
+            return ApiKey.Restriction.ANDROID;
+        }
+        if (limits.has("iosKeyRestrictions")) {
+            return ApiKey.Restriction.IOS;
+        }
+        return limits.has("browserKeyRestrictions") || limits.has("serverKeyRestrictions")
+                ? ApiKey.Restriction.OTHER
+                : ApiKey.Restriction.NONE;
     }
 }

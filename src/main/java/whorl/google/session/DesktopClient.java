@@ -63,16 +63,7 @@ record DesktopClient(String issuer, String id, @Nullable String secret) {
 
     private static Map<String, String> settings(JsonNode root) {
         if (!root.isObject() || !root.has("installed")) {
-            String what = !root.isObject()
-                    ? "is no OAuth client's file"
-                    : root.has("web")
-                            ? "is a web client, which cannot return to a free port on this machine"
-                            : root.has("private_key")
-                                            || "service_account"
-                                                    .equals(root.get("type").optionalText())
-                                    ? "is a service account's key, which signs in no person"
-                                    : "is no OAuth client's file";
-            throw new InputException("this " + what + ". " + MAKE);
+            throw new InputException("this " + describeOther(root) + ". " + MAKE);
         }
         GoogleClientSecrets.Details client;
         try {
@@ -87,6 +78,18 @@ record DesktopClient(String issuer, String id, @Nullable String secret) {
         }
         return Map.of(
                 ID, word("client_id", client.getClientId()), SECRET, word("client_secret", client.getClientSecret()));
+    }
+
+    private static String describeOther(JsonNode root) {
+        if (root.isObject() && root.has("web")) {
+            return "is a web client, which cannot return to a free port on this machine";
+        }
+        if (root.isObject()
+                && (root.has("private_key")
+                        || "service_account".equals(root.get("type").optionalText()))) {
+            return "is a service account's key, which signs in no person";
+        }
+        return "is no OAuth client's file";
     }
 
     private static String word(String key, @Nullable String value) {

@@ -52,11 +52,9 @@ record NamedClients(Registry registry, @Nullable String project) {
         if (client == null) {
             return Check.failed(name, id + " is not in the registry. " + whose(id));
         }
+        String key = client.sha1() == null ? "" : " with the SHA-1 " + client.sha1();
         String said = id + " is " + client.type().phrase() + (client.name() == null ? "" : " (" + client.name() + ")")
-                + (client.app() == null
-                        ? ""
-                        : " for " + client.app() + (client.sha1() == null ? "" : " with the SHA-1 " + client.sha1()))
-                + " in project " + client.project() + ".";
+                + (client.app() == null ? "" : " for " + client.app() + key) + " in project " + client.project() + ".";
         return expected == null || expected.equals(client.project())
                 ? Check.ok(name, said)
                 : Check.failed(

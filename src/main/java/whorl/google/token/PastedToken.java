@@ -1,5 +1,6 @@
 package whorl.google.token;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
 import whorl.io.Json;
@@ -9,6 +10,11 @@ import whorl.model.Texts;
 
 /** Finds the token in what people paste: a header, a quoted or wrapped value, or a token endpoint's whole reply. */
 final class PastedToken {
+    private static final Map<String, String> SECRETS_BY_PREFIX = Map.ofEntries(
+            Map.entry("1//", "a refresh token"),
+            Map.entry("4/", "an authorization code"),
+            Map.entry("GOCSPX-", "a client secret"),
+            Map.entry("AIza", "an API key"));
     private static final int LONGEST = 64 << 10;
 
     private PastedToken() {}
@@ -34,16 +40,12 @@ final class PastedToken {
             throw new InputException("there is no token; paste an ID token or an access token");
         }
         // These are lasting secrets, and asking about an access token means sending it.
-        String secret = token.startsWith("1//")
-                ? "a refresh token"
-                : token.startsWith("4/")
-                        ? "an authorization code"
-                        : token.startsWith("GOCSPX-")
-                                ? "a client secret"
-                                : token.startsWith("AIza") ? "an API key" : null;
-        if (secret != null) {
-            throw new InputException("this is " + secret + ", not an ID token or access token; it was sent nowhere");
-        }
+        SECRETS_BY_PREFIX.forEach((prefix, secret) -> {
+            if (token.startsWith(prefix)) {
+                throw new InputException(
+                        "this is " + secret + ", not an ID token or access token; it was sent nowhere");
+            }
+        });
         if (!token.matches("[A-Za-z0-9._~+/=-]+")) {
             throw new InputException("this is not a token: it holds spaces or other characters that no token has");
         }

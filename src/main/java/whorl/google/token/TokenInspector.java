@@ -52,18 +52,16 @@ public final class TokenInspector {
 
     private TokenReport idToken(Jwt token, NamedClients clients) {
         String issuer = requireNonNullElse(token.claim("iss"), "");
-        boolean firebase = issuer.startsWith("https://securetoken.google.com/");
+        String hint = issuer.startsWith("https://securetoken.google.com/")
+                ? " This is Firebase Authentication's own token; paste the one that Google sign-in gave the app."
+                : "";
         List<Check> checks = new ArrayList<>();
         checks.add(
                 token.isFrom(settings.issuer())
                         ? Check.ok("issuer", "Issued by " + issuer + ".")
                         : Check.failed(
                                 "issuer",
-                                "Issued by " + Texts.quote(issuer) + ", not " + settings.issuer() + "."
-                                        + (firebase
-                                                ? " This is Firebase Authentication's own token;"
-                                                        + " paste the one that Google sign-in gave the app."
-                                                : "")));
+                                "Issued by " + Texts.quote(issuer) + ", not " + settings.issuer() + "." + hint));
         checks.add(signature(token));
         checks.add(expiry(token));
         checks.add(clients.audience(token.audiences()));

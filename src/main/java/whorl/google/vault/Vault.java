@@ -84,11 +84,12 @@ public final class Vault {
     }
     /** A phrase that says where a secret would go. */
     public String place() {
-        return keychain.isAvailable()
-                ? "in the system's keychain"
-                : hasPassphrase() || hasFile()
-                        ? "encrypted in " + sealed.file()
-                        : "in memory only, unless a passphrase is given (" + PASSPHRASE + ")";
+        if (keychain.isAvailable()) {
+            return "in the system's keychain";
+        }
+        return hasPassphrase() || hasFile()
+                ? "encrypted in " + sealed.file()
+                : "in memory only, unless a passphrase is given (" + PASSPHRASE + ")";
     }
 
     private static void remove(Path file) {

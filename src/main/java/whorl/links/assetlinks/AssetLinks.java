@@ -180,9 +180,10 @@ public record AssetLinks(
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+        String others = named.isEmpty() ? "no app" : Texts.list(named);
         String cause = named.contains(packageName)
                 ? " names " + packageName + ", but without the relation " + Statement.HANDLE_ALL_URLS
-                : " does not name " + packageName + "; it names " + (named.isEmpty() ? "no app" : Texts.list(named));
+                : " does not name " + packageName + "; it names " + others;
         return new Finding(
                         Rule.ASSETLINKS_APP_MISSING,
                         host() + " " + packageName,

@@ -80,34 +80,33 @@ public final class AndroidOverlaps {
                         && f.authorities().stream()
                                 .anyMatch(named -> named.host().equalsIgnoreCase(host)))
                 .toList();
-        return filters.isEmpty()
-                ? Optional.empty()
-                : about(build, () -> {
-                    AndroidLinks links = new AndroidLinks(build, api, approvals);
-                    Language declared =
-                            links.declared("https").or(links.declared("http")).and(AndroidLinks.onHost(host));
-                    boolean none = ExampleSearch.isEmpty(declared);
-                    return !none && !ExampleSearch.isEmpty(declared.and(links.allowed()))
-                            ? Optional.empty()
-                            : Optional.of(new Finding(
-                                    Rule.APP_GETS_NO_LINK,
-                                    host + " " + build.packageName(),
-                                    "No link to " + host + " opens " + build.packageName() + ": "
-                                            + (none
-                                                    ? "the rules of the "
-                                                            + filters.get(0).describe() + " let no URL in."
-                                                    : "the dynamic rules in the site's"
-                                                            + " assetlinks.json exclude all that the "
-                                                            + filters.get(0).describe() + " takes."),
-                                    "Every link to this host opens in the browser"
-                                            + (none ? "." : " on Android 15 and later."),
-                                    none
-                                            ? "Correct the filter's path rules."
-                                                    + " A filter whose groups only block needs one"
-                                                    + " that allows the rest."
-                                            : "A link that no dynamic rule fits is excluded."
-                                                    + " End the list with {\"/\": \"*\"}, or add the app's paths."));
-                });
+        if (filters.isEmpty()) {
+            return Optional.empty();
+        }
+        return about(build, () -> {
+            AndroidLinks links = new AndroidLinks(build, api, approvals);
+            Language declared =
+                    links.declared("https").or(links.declared("http")).and(AndroidLinks.onHost(host));
+            boolean none = ExampleSearch.isEmpty(declared);
+            if (!none && !ExampleSearch.isEmpty(declared.and(links.allowed()))) {
+                return Optional.empty();
+            }
+            String filter = filters.get(0).describe();
+            String cause = none
+                    ? "the rules of the " + filter + " let no URL in."
+                    : "the dynamic rules in the site's assetlinks.json exclude all that the " + filter + " takes.";
+            String fix = none
+                    ? "Correct the filter's path rules. A filter whose groups only block needs one"
+                            + " that allows the rest."
+                    : "A link that no dynamic rule fits is excluded."
+                            + " End the list with {\"/\": \"*\"}, or add the app's paths.";
+            return Optional.of(new Finding(
+                    Rule.APP_GETS_NO_LINK,
+                    host + " " + build.packageName(),
+                    "No link to " + host + " opens " + build.packageName() + ": " + cause,
+                    "Every link to this host opens in the browser" + (none ? "." : " on Android 15 and later."),
+                    fix));
+        });
     }
 
     /** A link that the earlier build's filters take and the later one's do not, or whose host it no longer verifies. */

@@ -79,22 +79,26 @@ public final class AppleOverlaps {
                 .filter(detail -> detail.appIds().contains(listed.get(0)))
                 .flatMap(detail -> detail.rules().stream())
                 .toList();
-        String cause = rules.stream().allMatch(UrlRule::exclude)
-                ? "it has no rule that lets a link in"
-                : rules.stream()
-                                .anyMatch(rule ->
-                                        rule.exclude() && rule.parameters().containsValue("*"))
-                        ? "an exclusion tests a parameter with \"*\", which also fits a link that"
-                                + " lacks the parameter; write \"?*\""
-                        : rules.stream().anyMatch(UrlRule::exclude)
-                                ? "its exclusions come first and take every link"
-                                : "no link fits any of its rules";
+        String cause = whyNoLink(rules);
         return Optional.of(new Finding(
                 Rule.APP_GETS_NO_LINK,
                 host + " " + bundleOf(listed.get(0)),
                 file.url() + " names " + listed.get(0) + ", but no link opens it: " + cause + ".",
                 "Every link to this host opens in Safari.",
                 "Narrow the exclusions, or add a rule for the app's paths, and publish the file again."));
+    }
+
+    private static String whyNoLink(List<UrlRule> rules) {
+        if (rules.stream().allMatch(UrlRule::exclude)) {
+            return "it has no rule that lets a link in";
+        }
+        if (rules.stream().anyMatch(rule -> rule.exclude() && rule.parameters().containsValue("*"))) {
+            return "an exclusion tests a parameter with \"*\", which also fits a link that lacks the parameter;"
+                    + " write \"?*\"";
+        }
+        return rules.stream().anyMatch(UrlRule::exclude)
+                ? "its exclusions come first and take every link"
+                : "no link fits any of its rules";
     }
 
     private static String bundleOf(String appId) {

@@ -111,6 +111,7 @@ final class ExampleSearch {
 
     private static int rank(String token) {
         int rank = READABLE.indexOf(token.charAt(0));
-        return rank >= 0 ? rank : READABLE.length() + (token.length() > 1 ? 0 : 1);
+        int unreadable = READABLE.length() + (token.length() > 1 ? 0 : 1);
+        return rank >= 0 ? rank : unreadable;
     }
 }
