@@ -2,7 +2,9 @@ package whorl.links.android;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import whorl.model.InputException;
+import whorl.model.LinkFilter;
 import whorl.model.Texts;
 
 /** A pathAdvancedPattern or one of its kin. Each repeat takes all it can and gives nothing back. */
@@ -27,6 +29,18 @@ public record AdvancedPattern(List<Repeat> repeats) {
     /** Throws {@link InputException} for a pattern that Android refuses. */
     public static AdvancedPattern parse(String text) {
         return new AdvancedPattern(new Parser(text).repeats());
+    }
+
+    /** Why Android will not compile the pattern, if it will not. */
+    public static Optional<String> refusal(LinkFilter.Match match) {
+        try {
+            if (match.form() == LinkFilter.Form.ADVANCED) {
+                parse(match.text());
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.getMessage());
+        }
     }
 
     private static final class Parser {

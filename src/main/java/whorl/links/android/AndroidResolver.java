@@ -60,9 +60,7 @@ public final class AndroidResolver {
         List<Claim> claims = claims(address, steps);
         boolean web = Filters.isWeb(address.scheme());
         if (claims.isEmpty()) {
-            return route(
-                    Outcome.BROWSER,
-                    null,
+            return browser(
                     claims,
                     steps,
                     web
@@ -128,16 +126,12 @@ public final class AndroidResolver {
             return compete(verified, claims, steps);
         }
         if (claims.stream().allMatch(claim -> claim.priority() < 0)) {
-            return route(
-                    Outcome.BROWSER,
-                    null,
+            return browser(
                     claims,
                     steps,
                     "The browser outranks unverified filters of negative priority, so it opens the link.");
         }
-        return route(
-                Outcome.CHOOSER,
-                null,
+        return chooser(
                 claims,
                 steps,
                 "With no verified app, versions before Android 12 ask the person to choose between "
@@ -146,9 +140,7 @@ public final class AndroidResolver {
 
     private static Route lastInstalled(List<Claim> verified, List<Claim> claims, List<String> steps) {
         if (verified.isEmpty()) {
-            return route(
-                    Outcome.BROWSER,
-                    null,
+            return browser(
                     claims,
                     steps,
                     "Android 12 and later give web links only to verified apps, so it opens in the browser.");
@@ -174,12 +166,8 @@ public final class AndroidResolver {
             steps.add("Android counts a priority above 0 as 0.");
         }
         if (best.size() > 1) {
-            return route(
-                    Outcome.CHOOSER,
-                    null,
-                    claims,
-                    steps,
-                    Texts.list(apps(best)) + " rank the same, so Android asks the person to choose.");
+            return chooser(
+                    claims, steps, Texts.list(apps(best)) + " rank the same, so Android asks the person to choose.");
         }
         Claim winner = best.get(0);
         List<LinkFilter> filters =
@@ -189,9 +177,7 @@ public final class AndroidResolver {
                 components(filters.stream().filter(f -> f.order() == order).toList());
         return components.size() == 1
                 ? opens(winner, components.get(0), claims, steps)
-                : route(
-                        Outcome.CHOOSER,
-                        null,
+                : chooser(
                         claims,
                         steps,
                         "The activities " + Texts.list(components) + " of " + winner.app()
@@ -204,6 +190,14 @@ public final class AndroidResolver {
 
     private static Route opens(Claim winner, String component, List<Claim> claims, List<String> steps) {
         return route(Outcome.APP, winner.app(), claims, steps, winner.app() + " opens the link in " + component + ".");
+    }
+
+    private static Route browser(List<Claim> claims, List<String> steps, String last) {
+        return route(Outcome.BROWSER, null, claims, steps, last);
+    }
+
+    private static Route chooser(List<Claim> claims, List<String> steps, String last) {
+        return route(Outcome.CHOOSER, null, claims, steps, last);
     }
 
     private static Route route(

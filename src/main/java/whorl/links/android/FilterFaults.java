@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import whorl.model.AndroidBuild;
 import whorl.model.Finding;
-import whorl.model.InputException;
 import whorl.model.LinkFilter;
 import whorl.model.Rule;
 import whorl.model.Texts;
@@ -27,7 +26,7 @@ final class FilterFaults {
                                 .flatMap(group -> group.conditions().stream())
                                 .map(LinkFilter.Condition::match))
                 .flatMap(each -> each)
-                .flatMap(match -> refusal(match).stream())
+                .flatMap(match -> AdvancedPattern.refusal(match).stream())
                 .map(cause -> rejected(
                         build,
                         filter,
@@ -44,17 +43,6 @@ final class FilterFaults {
                                 "its component lacks android:exported, which targetSdk "
                                         + build.sdk().target() + " demands",
                                 "Set android:exported=\"true\" on the component.")));
-    }
-
-    private static Optional<String> refusal(LinkFilter.Match match) {
-        try {
-            if (match.form() == LinkFilter.Form.ADVANCED) {
-                AdvancedPattern.parse(match.text());
-            }
-            return Optional.empty();
-        } catch (InputException e) {
-            return Optional.of(e.getMessage());
-        }
     }
 
     private static Finding rejected(AndroidBuild build, LinkFilter filter, String cause, String fix) {

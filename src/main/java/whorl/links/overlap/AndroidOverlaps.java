@@ -26,6 +26,8 @@ import whorl.model.UrlRule;
 
 /** Links that two Android apps both take, and path rules that take none. */
 public final class AndroidOverlaps {
+    private static final Comparator<String> HTTPS_FIRST =
+            Comparator.comparing((String scheme) -> !scheme.equals("https")).thenComparing(Comparator.naturalOrder());
     private static final Language WITH_HOST = Globs.literal("//", Parts.split(EMPTY.not(), ":/?#", ALL));
 
     private AndroidOverlaps() {}
@@ -127,8 +129,7 @@ public final class AndroidOverlaps {
             AndroidLinks now = new AndroidLinks(later, api, none);
             return old.schemes().stream()
                     .filter(scheme -> !scheme.startsWith("com.googleusercontent.") && !scheme.equals("msauth"))
-                    .sorted(Comparator.comparing((String scheme) -> !scheme.equals("https"))
-                            .thenComparing(Comparator.naturalOrder()))
+                    .sorted(HTTPS_FIRST)
                     .flatMap(scheme -> ExampleSearch.find(
                             old.opened(scheme).and(now.opened(scheme).not()).and(WITH_HOST), rest -> true)
                             .map(rest -> scheme + ":" + rest)
@@ -155,8 +156,7 @@ public final class AndroidOverlaps {
                 .filter(b.schemes()::contains)
                 // What is no scheme, such as "app://", is in no link.
                 .filter(scheme -> scheme.matches("[A-Za-z0-9][A-Za-z0-9+._-]*"))
-                .sorted(Comparator.comparing((String scheme) -> !scheme.equals("https"))
-                        .thenComparing(Comparator.naturalOrder()))
+                .sorted(HTTPS_FIRST)
                 .toList();
         for (String scheme : schemes) {
             Predicate<String> confirmed = rest -> {

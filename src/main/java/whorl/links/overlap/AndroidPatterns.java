@@ -5,12 +5,10 @@ import static whorl.links.overlap.Language.Constant.EMPTY;
 import static whorl.links.overlap.Language.Constant.NONE;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import whorl.links.android.AdvancedPattern;
 import whorl.links.effort.Effort;
-import whorl.model.InputException;
 import whorl.model.LinkFilter;
 
 /** Android's pattern forms as languages. None of them steps back, so each has a single state at a time. */
@@ -25,22 +23,10 @@ final class AndroidPatterns {
             case SUFFIX -> Globs.anyRun(Globs.literal(text, EMPTY));
             case SIMPLE -> new Simple(text, 0, false);
             case ADVANCED ->
-                refusal(match).isPresent()
+                AdvancedPattern.refusal(match).isPresent()
                         ? NONE
                         : new Advanced(AdvancedPattern.parse(text).repeats(), 0, 0);
         };
-    }
-
-    /** Why Android will not compile the pattern, if it will not. */
-    static Optional<String> refusal(LinkFilter.Match match) {
-        try {
-            if (match.form() == LinkFilter.Form.ADVANCED) {
-                AdvancedPattern.parse(match.text());
-            }
-            return Optional.empty();
-        } catch (InputException e) {
-            return Optional.of(e.getMessage());
-        }
     }
 
     /** The glob of a dynamic rule, whose star runs only to the first occurrence of the next literal character. */

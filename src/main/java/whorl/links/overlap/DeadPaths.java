@@ -6,6 +6,7 @@ import static whorl.links.overlap.Language.Constant.EMPTY;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import whorl.links.android.AdvancedPattern;
 import whorl.links.android.Filters;
 import whorl.model.AndroidBuild;
 import whorl.model.Finding;
@@ -25,7 +26,7 @@ final class DeadPaths {
         return build.filters().stream()
                 .filter(f -> Filters.takesLinks(f) && !f.authorities().isEmpty())
                 .flatMap(f -> paths(f).filter(
-                                match -> AndroidPatterns.refusal(match).isEmpty())
+                                match -> AdvancedPattern.refusal(match).isEmpty())
                         .flatMap(match -> isDead(match)
                                 ? Stream.of(finding(build, f, match))
                                 : misread(build, f, match).stream()))
