@@ -1,5 +1,6 @@
 package whorl.importer;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import whorl.model.Texts;
  * @param app the package that the file ties it to
  * @param encoded the whole certificate, where the file has it
  */
+@RecordBuilder
 public record FoundKey(
         @Nullable Fingerprint sha1,
         @Nullable Fingerprint sha256,
@@ -61,9 +63,8 @@ public record FoundKey(
     }
 
     public static FoundKey of(Fingerprint hash) {
-        return hash.isSha1()
-                ? new FoundKey(hash, null, null, null, null, null, null, null)
-                : new FoundKey(null, hash, null, null, null, null, null, null);
+        FoundKeyBuilder key = FoundKeyBuilder.builder();
+        return (hash.isSha1() ? key.sha1(hash) : key.sha256(hash)).build();
     }
 
     public Key asKey(App owner, Role use) {
@@ -72,7 +73,7 @@ public record FoundKey(
     }
 
     public FoundKey withRole(@Nullable Role use) {
-        return new FoundKey(sha1, sha256, name, subject, expires, use, app, encoded);
+        return FoundKeyBuilder.builder(this).role(use).build();
     }
 
     /** With the role that its alias or its file's name shows, as Android's tools and Play Console give them. */

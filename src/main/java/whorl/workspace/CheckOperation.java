@@ -1,5 +1,6 @@
 package whorl.workspace;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,6 +48,7 @@ public final class CheckOperation {
      * @param installed present where the build was read from a device
      * @param previous gives the release to compare with, from the channel and a way to check a build
      */
+    @RecordBuilder
     public record Request(
             List<ChosenBuild> builds,
             RunFacts facts,
@@ -55,6 +57,8 @@ public final class CheckOperation {
             LinkOperation.@Nullable Setting links,
             @Nullable InstalledApp installed,
             @Nullable Previous previous) {
+        /** @deprecated use {@link #of(List, RunFacts)} */
+        @Deprecated
         public Request(
                 List<ChosenBuild> builds,
                 RunFacts facts,
@@ -64,64 +68,61 @@ public final class CheckOperation {
             this(builds, facts, notes, problems, links, null, null);
         }
 
-        public Request withPrevious(Build build) {
-            return new Request(
-                    builds,
-                    facts,
-                    notes,
-                    problems,
-                    links,
-                    installed,
-                    (channel, checker) -> PreviousRelease.of(build, channel, checker));
-        }
-
-        public Request withPrevious(@Nullable PreviousRelease earlier) {
-            return new Request(
-                    builds,
-                    facts,
-                    notes,
-                    problems,
-                    links,
-                    installed,
-                    earlier == null ? null : (channel, checker) -> earlier);
+        public static Request of(List<ChosenBuild> builds, RunFacts facts) {
+            return CheckOperationRequestBuilder.builder()
+                    .builds(builds)
+                    .facts(facts)
+                    .build();
         }
 
         /** The builds that were read, with the other files as facts for this run. */
         public static Request of(Intake intake, RunFacts facts, @Nullable Channel channel) {
-            return new Request(
-                    ChosenBuild.all(intake.builds(), channel),
-                    facts.with(intake.facts()),
-                    intake.notes(),
-                    intake.problems(),
-                    null);
+            return of(ChosenBuild.all(intake.builds(), channel), facts.with(intake.facts())).toBuilder()
+                    .notes(intake.notes())
+                    .problems(intake.problems())
+                    .build();
+        }
+
+        CheckOperationRequestBuilder toBuilder() {
+            return CheckOperationRequestBuilder.builder(this);
+        }
+
+        public Request withPrevious(Build build) {
+            return toBuilder()
+                    .previous((channel, checker) -> PreviousRelease.of(build, channel, checker))
+                    .build();
+        }
+
+        public Request withPrevious(@Nullable PreviousRelease earlier) {
+            return toBuilder()
+                    .previous(earlier == null ? null : (channel, checker) -> earlier)
+                    .build();
         }
 
         public Request withFacts(RunFacts others) {
-            return new Request(builds, others, notes, problems, links, installed, previous);
+            return toBuilder().facts(others).build();
         }
 
         public Request withBuilds(List<ChosenBuild> others) {
-            return new Request(others, facts, notes, problems, links, installed, previous);
+            return toBuilder().builds(others).build();
         }
 
         /** With the channels and the previous release that a person chose for an earlier reading of the same files. */
         public Request withChoicesOf(Request former) {
-            return new Request(
-                    builds.stream()
-                            .map(chosen -> chosen.onChannelChosenIn(former.builds))
-                            .toList(),
-                    facts,
-                    notes,
-                    problems,
-                    former.links,
-                    installed,
-                    former.previous);
+            List<ChosenBuild> onChannels = builds.stream()
+                    .map(chosen -> chosen.onChannelChosenIn(former.builds))
+                    .toList();
+            return toBuilder()
+                    .builds(onChannels)
+                    .links(former.links)
+                    .previous(former.previous)
+                    .build();
         }
 
         /**
          * A channel that was given for a whole project is meant for its releases; nobody publishes the other variants.
          */
-        private Request sparingDevelopment() {
+        private Request withDebugChannelForDevelopment() {
             Predicate<ChosenBuild> development = chosen ->
                     chosen.build().variant() != null && chosen.build().variant().development();
             if (builds.stream().allMatch(development)) {
@@ -152,7 +153,7 @@ public final class CheckOperation {
                 }
             }
             return names.isEmpty()
-                    ? sparingDevelopment()
+                    ? withDebugChannelForDevelopment()
                     : withBuilds(builds.stream()
                             .filter(chosen -> variant.apply(chosen)
                                     .map(own -> names.stream().anyMatch(own::equalsIgnoreCase))
@@ -184,7 +185,7 @@ public final class CheckOperation {
         }
 
         public Request withLinks(LinkOperation.@Nullable Setting setting) {
-            return new Request(builds, facts, notes, problems, setting, installed, previous);
+            return toBuilder().links(setting).build();
         }
     }
 

@@ -76,15 +76,12 @@ public record DeviceOperation(Map<String, String> environment, Path userHome, Co
                 facts.documents(),
                 Stream.concat(facts.keys().stream(), keys.stream()).toList(),
                 facts.clock());
-        return new CheckOperation.Request(
-                List.of(new ChosenBuild(
-                        app.build(),
-                        requireNonNullElse(channel, app.build().debuggable() ? Channel.DEBUG : Channel.DIRECT))),
-                known,
-                List.of(app.origin()),
-                List.of(),
-                null,
-                app,
-                null);
+        Channel byDefault = app.build().debuggable() ? Channel.DEBUG : Channel.DIRECT;
+        return CheckOperationRequestBuilder.builder()
+                .builds(List.of(new ChosenBuild(app.build(), requireNonNullElse(channel, byDefault))))
+                .facts(known)
+                .notes(List.of(app.origin()))
+                .installed(app)
+                .build();
     }
 }

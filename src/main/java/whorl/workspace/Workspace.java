@@ -125,17 +125,9 @@ public final class Workspace implements AutoCloseable {
     }
 
     private BuildCheck check(Build build, Channel channel, List<BuildCheck> former) {
-        return CheckOperation.run(
-                        new CheckOperation.Request(
-                                List.of(new ChosenBuild(build, channel)),
-                                RunFacts.stored(this),
-                                List.of(),
-                                List.of(),
-                                null),
-                        former)
-                .report()
-                .builds()
-                .get(0);
+        CheckOperation.Request request =
+                CheckOperation.Request.of(List.of(new ChosenBuild(build, channel)), RunFacts.stored(this));
+        return CheckOperation.run(request, former).report().builds().get(0);
     }
 
     /** Each under its file's full path, so that it can be checked again from any folder. */

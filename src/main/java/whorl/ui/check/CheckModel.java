@@ -47,7 +47,7 @@ public final class CheckModel {
     }
 
     public void check(List<Build> dropped) {
-        check(new CheckOperation.Request(ChosenBuild.all(dropped, null), desk.facts(), List.of(), List.of(), null));
+        check(CheckOperation.Request.of(ChosenBuild.all(dropped, null), desk.facts()));
     }
 
     /** Shows the worst of the checks first, and of equal ones a release. */
@@ -98,8 +98,7 @@ public final class CheckModel {
         turn++;
         CheckOperation.Request request = desk.atHand()
                 .of(check)
-                .map(chosen -> new CheckOperation.Request(
-                        List.of(chosen.on(check.channel())), desk.facts(), List.of(), List.of(), null))
+                .map(chosen -> CheckOperation.Request.of(List.of(chosen.on(check.channel())), desk.facts()))
                 .orElse(null);
         shown.set(Optional.of(new Shown(
                 Report.titled(Messages.text("place.check"), check.time())
