@@ -45,7 +45,7 @@ public final class JsonReport {
     /** With further fields of the command's own. */
     public static String write(Report report, Map<String, @Nullable Object> more) {
         List<Object> findings = new ArrayList<>();
-        for (Shared<Finding> shared : Shared.findings(report.builds())) {
+        for (ReportedOnce<Finding> shared : ReportedOnce.findings(report.builds())) {
             Map<String, @Nullable Object> object = finding(shared.item());
             object.putIfAbsent("file", shared.file());
             if (!shared.variants().isEmpty()) {

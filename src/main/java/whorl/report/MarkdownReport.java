@@ -28,7 +28,7 @@ final class MarkdownReport {
                                 Words.of(build.channel()),
                                 Report.tally(build))
                         + " |\n"));
-        for (Shared<Finding> shared : Shared.findings(report.builds())) {
+        for (ReportedOnce<Finding> shared : ReportedOnce.findings(report.builds())) {
             finding(
                     text,
                     shared.item(),
@@ -36,14 +36,14 @@ final class MarkdownReport {
         }
         report.general().forEach(finding -> finding(text, finding, List.of()));
         text.append("\n");
-        Shared.audiences(report.builds())
+        ReportedOnce.audiences(report.builds())
                 .forEach(shared -> text.append("- **Token audience** of "
                         + plain(Texts.list(shared.checks().stream()
                                         .map(BuildCheck::name)
                                         .toList()) + ": " + shared.item())
                         + "\n"));
         report.problems().forEach(problem -> text.append("- **Not read:** " + plain(problem) + "\n"));
-        Shared.gaps(report.builds())
+        ReportedOnce.gaps(report.builds())
                 .forEach(gap -> text.append("- **Not seen:** "
                         + plain(gap.item().missing() + " " + gap.item().next()) + "\n"));
         report.builds().stream()
@@ -51,7 +51,7 @@ final class MarkdownReport {
                 .flatMap(changes -> Report.sentences(changes).stream())
                 .distinct()
                 .forEach(change -> text.append("- " + plain(change) + "\n"));
-        Stream.concat(Shared.notes(report.builds()).stream().map(Shared::item), report.notes().stream())
+        Stream.concat(ReportedOnce.notes(report.builds()).stream().map(ReportedOnce::item), report.notes().stream())
                 .forEach(note -> text.append("- " + plain(note) + "\n"));
         return text.toString().stripTrailing() + "\n";
     }

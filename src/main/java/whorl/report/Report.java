@@ -79,7 +79,7 @@ public record Report(
     }
 
     public List<Finding> findings() {
-        return Stream.concat(Shared.findings(builds).stream().map(Shared::item), general.stream())
+        return Stream.concat(ReportedOnce.findings(builds).stream().map(ReportedOnce::item), general.stream())
                 .toList();
     }
 
@@ -125,7 +125,7 @@ public record Report(
     }
 
     String tally() {
-        return tally(findings(), Shared.gaps(builds).size() + gaps.size());
+        return tally(findings(), ReportedOnce.gaps(builds).size() + gaps.size());
     }
 
     private static String tally(List<Finding> findings, int gaps) {

@@ -36,7 +36,7 @@ final class SarifReport {
 
     static String write(Report report) {
         List<Object> results = new ArrayList<>();
-        Shared.findings(report.builds()).stream()
+        ReportedOnce.findings(report.builds()).stream()
                 .filter(shared -> shared.item().accepted() == null)
                 .forEach(shared -> results.add(result(shared.item(), new Location(shared.file(), 1))));
         Map<String, List<String>> lines = new HashMap<>();

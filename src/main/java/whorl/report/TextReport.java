@@ -110,21 +110,21 @@ public final class TextReport {
                             + " ".repeat(packages - check.packageName().length())
                             + Report.tally(check));
         }
-        Shared.findings(checks).stream()
+        ReportedOnce.findings(checks).stream()
                 .sorted(Comparator.comparing(shared -> Outcome.of(List.of(shared.item())) != Outcome.BROKEN))
-                .forEach(shared -> finding(text.end(), shared.item(), Shared.subjects(shared))
+                .forEach(shared -> finding(text.end(), shared.item(), ReportedOnce.subjects(shared))
                         .labelled("  Variants", INDENT, Texts.list(shared.variantsAmong(checks))));
-        for (Shared<Gap> shared : Shared.gaps(checks)) {
+        for (ReportedOnce<Gap> shared : ReportedOnce.gaps(checks)) {
             gap(text.end(), shared.item());
             text.labelled("  Variants", INDENT, Texts.list(shared.variantsAmong(checks)));
         }
         text.end();
-        Shared.audiences(checks)
+        ReportedOnce.audiences(checks)
                 .forEach(shared -> text.labelled(
                         "Token",
                         6,
                         Texts.list(shared.variantsAmong(checks)) + ": its audience is " + shared.item() + "."));
-        Shared.notes(checks)
+        ReportedOnce.notes(checks)
                 .forEach(shared ->
                         text.labelled("Note", 6, Texts.list(shared.variantsAmong(checks)) + ": " + shared.item()));
     }

@@ -39,7 +39,8 @@ public final class Launcher {
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         // The registry opens while JavaFX starts. The sample waits, since it would leave a folder behind if JavaFX
         // cannot.
-        Future<Opened> early = sample ? null : Parallel.start(() -> Opened.of(home, Clock.systemUTC(), false));
+        Future<OpenWorkspace> early =
+                sample ? null : Parallel.start(() -> OpenWorkspace.of(home, Clock.systemUTC(), false));
         try {
             Toolkit.start(() -> {
                 try {
@@ -56,7 +57,9 @@ public final class Launcher {
                     });
                     window.open(
                             sample,
-                            () -> early == null ? Opened.of(home, Clock.systemUTC(), true) : Parallel.await(early),
+                            () -> early == null
+                                    ? OpenWorkspace.of(home, Clock.systemUTC(), true)
+                                    : Parallel.await(early),
                             files);
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);

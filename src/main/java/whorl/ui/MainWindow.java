@@ -83,10 +83,10 @@ public final class MainWindow implements AutoCloseable {
     }
 
     public void open(boolean sample, List<Path> files) {
-        open(sample, () -> Opened.of(home, clock, sample), files);
+        open(sample, () -> OpenWorkspace.of(home, clock, sample), files);
     }
 
-    void open(boolean sample, Supplier<Opened> opening, List<Path> files) {
+    void open(boolean sample, Supplier<OpenWorkspace> opening, List<Path> files) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             if (fault instanceof InputException input) {
                 sheets.problem(input.getMessage());
@@ -126,11 +126,11 @@ public final class MainWindow implements AutoCloseable {
     }
 
     private void load(boolean useSample, List<Path> files) {
-        load(useSample, () -> Opened.of(home, clock, useSample), files);
+        load(useSample, () -> OpenWorkspace.of(home, clock, useSample), files);
     }
 
-    private void load(boolean useSample, Supplier<Opened> opening, List<Path> files) {
-        Consumer<Opened> show = opened -> {
+    private void load(boolean useSample, Supplier<OpenWorkspace> opening, List<Path> files) {
+        Consumer<OpenWorkspace> show = opened -> {
             Runnable former = release;
             Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
             release = () -> {

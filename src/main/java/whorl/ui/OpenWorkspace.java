@@ -8,12 +8,12 @@ import whorl.workspace.Sample;
 import whorl.workspace.Workspace;
 
 /** A workspace that is ready to be shown: the person's own, or the sample's. */
-record Opened(Workspace workspace, @Nullable Sample sample, Desk.Snapshot snapshot) {
-    static Opened of(Home home, Clock clock, boolean useSample) {
+record OpenWorkspace(Workspace workspace, @Nullable Sample sample, Desk.Snapshot snapshot) {
+    static OpenWorkspace of(Home home, Clock clock, boolean useSample) {
         Sample sample = useSample ? new Sample(clock) : null;
         Workspace workspace = sample != null ? sample.workspace() : new Workspace(home, clock);
         try {
-            return new Opened(workspace, sample, Desk.Snapshot.of(workspace));
+            return new OpenWorkspace(workspace, sample, Desk.Snapshot.of(workspace));
         } catch (RuntimeException e) {
             workspace.close();
             throw e;

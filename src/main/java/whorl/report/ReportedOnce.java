@@ -19,13 +19,13 @@ import whorl.model.Gap;
 import whorl.model.internal.TokenAudience;
 
 /** A finding, gap or note, with the checks that have it. A cause that several variants share is reported once. */
-record Shared<T>(T item, List<BuildCheck> checks) {
-    static List<Shared<Finding>> findings(List<BuildCheck> checks) {
-        return of(checks, BuildCheck::findings, Shared::cause);
+record ReportedOnce<T>(T item, List<BuildCheck> checks) {
+    static List<ReportedOnce<Finding>> findings(List<BuildCheck> checks) {
+        return of(checks, BuildCheck::findings, ReportedOnce::cause);
     }
 
     /** The subjects that a shared finding has in its checks. */
-    static List<String> subjects(Shared<Finding> shared) {
+    static List<String> subjects(ReportedOnce<Finding> shared) {
         return shared.checks.stream()
                 .flatMap(check -> check.findings().stream())
                 .filter(finding -> cause(finding).equals(cause(shared.item)))
@@ -46,26 +46,26 @@ record Shared<T>(T item, List<BuildCheck> checks) {
                 finding.accepted());
     }
 
-    static List<Shared<Gap>> gaps(List<BuildCheck> checks) {
+    static List<ReportedOnce<Gap>> gaps(List<BuildCheck> checks) {
         return of(checks, BuildCheck::gaps, Gap::missing);
     }
 
-    static List<Shared<String>> audiences(List<BuildCheck> checks) {
+    static List<ReportedOnce<String>> audiences(List<BuildCheck> checks) {
         return of(checks, check -> List.of(TokenAudience.of(check).phrase()), phrase -> phrase);
     }
 
-    static List<Shared<String>> notes(List<BuildCheck> checks) {
+    static List<ReportedOnce<String>> notes(List<BuildCheck> checks) {
         return of(checks, BuildCheck::notes, note -> note);
     }
 
-    private static <T> List<Shared<T>> of(
+    private static <T> List<ReportedOnce<T>> of(
             List<BuildCheck> checks, Function<BuildCheck, List<T>> items, Function<T, Object> cause) {
-        Map<Object, Shared<T>> byCause = new LinkedHashMap<>();
+        Map<Object, ReportedOnce<T>> byCause = new LinkedHashMap<>();
         for (BuildCheck check : checks) {
             for (T item : items.apply(check)) {
                 byCause.computeIfAbsent(
                                 check.variant() == null ? new Object() : cause.apply(item),
-                                key -> new Shared<>(item, new ArrayList<>()))
+                                key -> new ReportedOnce<>(item, new ArrayList<>()))
                         .checks
                         .add(check);
             }
