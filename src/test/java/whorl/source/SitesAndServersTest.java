@@ -79,6 +79,7 @@ class SitesAndServersTest extends ProjectTest {
         server("'" + OTHER + "'");
         project.file("web/auth.test.js", NODE.formatted("'WEB_ID'"));
         assertThat(verdict("release")).startsWith("broken");
+        assertThat(check().out()).contains("refused by the server at");
         project.file("web/mobile.js", NODE.formatted("'WEB_ID'"));
         assertThat(verdict("release")).isEqualTo("ready");
     }
@@ -125,6 +126,12 @@ class SitesAndServersTest extends ProjectTest {
         assertThat(check().json().get("findings").items())
                 .filteredOn(finding -> finding.get("rule").text().equals("web-client-wrong-type"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aPlaceholderIsNoAudience() {
+        project.file("src/auth.ts", "GoogleSignin.configure({webClientId: 'YOUR.apps.googleusercontent.com'})");
+        assertThat(shell.run("check", project.folder()).out()).contains("its audience is not known");
     }
 
     @Test

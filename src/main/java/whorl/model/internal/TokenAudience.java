@@ -3,6 +3,7 @@ package whorl.model.internal;
 import java.util.List;
 import whorl.model.BuildCheck;
 import whorl.model.ClientIdUse;
+import whorl.model.Names;
 import whorl.model.Platform;
 
 /**
@@ -37,15 +38,22 @@ public record TokenAudience(Kind kind, List<String> clientIds) {
     public static TokenAudience of(Platform platform, List<ClientIdUse> uses) {
         List<String> web = with(uses, ClientIdUse.Use.WEB_CLIENT);
         if (!web.isEmpty()) {
-            return new TokenAudience(Kind.WEB_CLIENT, web);
+            return ifWellFormed(Kind.WEB_CLIENT, web);
         }
         List<String> browser = with(uses, ClientIdUse.Use.BROWSER_FLOW);
         List<String> ios = with(uses, ClientIdUse.Use.IOS_CLIENT);
         if (platform == Platform.IOS && !ios.isEmpty()) {
             // An ID that nothing explains may be passed as the web client.
-            return with(uses, ClientIdUse.Use.UNKNOWN).isEmpty() ? new TokenAudience(Kind.IOS_CLIENT, ios) : NOT_KNOWN;
+            return with(uses, ClientIdUse.Use.UNKNOWN).isEmpty() ? ifWellFormed(Kind.IOS_CLIENT, ios) : NOT_KNOWN;
         }
-        return browser.isEmpty() ? NOT_KNOWN : new TokenAudience(Kind.BROWSER_CLIENT, browser);
+        return browser.isEmpty() ? NOT_KNOWN : ifWellFormed(Kind.BROWSER_CLIENT, browser);
+    }
+
+    /** Google makes out no token to a placeholder. */
+    private static TokenAudience ifWellFormed(Kind kind, List<String> ids) {
+        return ids.stream().allMatch(id -> Names.numberInClientId(id).isPresent())
+                ? new TokenAudience(kind, ids)
+                : NOT_KNOWN;
     }
 
     private static List<String> with(List<ClientIdUse> uses, ClientIdUse.Use use) {

@@ -100,9 +100,7 @@ public final class AudienceRefused implements BuildRule {
         private boolean isAudienceKnown() {
             return audience.isKnown()
                     && !context.settings().lack(SourceVariant.Setting.WEB_CLIENT)
-                    && !context.settings().lack(SourceVariant.Setting.IOS_CLIENT)
-                    && audience.clientIds().stream()
-                            .allMatch(id -> Names.numberInClientId(id).isPresent());
+                    && !context.settings().lack(SourceVariant.Setting.IOS_CLIENT);
         }
 
         private boolean isOfOtherProject() {

@@ -1,6 +1,8 @@
 package whorl.check.internal.engine;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import whorl.check.Counted;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.IosClientChoice;
@@ -27,7 +29,21 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
                 link(Step.BUILD, !context.packageName().equals(SourceVariant.UNKNOWN_ID), context.packageName()),
                 certificate(),
                 context.build() instanceof IosBuild ? iosClient() : registration(),
-                link(Step.WEB_CLIENT, web.holds(), web.detail()));
+                link(Step.WEB_CLIENT, web.holds(), webClientDetail(web)));
+    }
+
+    /** Where the app's own client is in order, the link can still break at a site or server. */
+    private String webClientDetail(WebClientVerdict web) {
+        Set<Rule> outside =
+                EnumSet.of(Rule.AUDIENCE_REFUSED, Rule.WEB_CLIENT_WRONG_TYPE, Rule.WEB_CLIENT_WRONG_PROJECT);
+        return findings.stream()
+                .filter(finding -> web.findings().isEmpty() && outside.contains(finding.rule()))
+                .findFirst()
+                .map(finding -> (finding.rule() == Rule.AUDIENCE_REFUSED
+                                ? "refused by the server at "
+                                : "wrong in the site at ")
+                        + finding.location())
+                .orElseGet(web::detail);
     }
 
     private Link certificate() {
