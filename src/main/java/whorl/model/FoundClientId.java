@@ -50,7 +50,9 @@ public record FoundClientId(
         /** Source code surely passes it as the iOS client. */
         PASSED_AS_IOS,
         /** Source code surely passes it to a browser flow that is not known to return to a web address. */
-        PASSED_TO_BROWSER
+        PASSED_TO_BROWSER,
+        /** Source code has it beside a redirect to the device itself, as for a flow of the app's own. */
+        PASSED_TO_LOOPBACK
     }
 
     /** Written out, since a record's own are linked at run time, which every check would wait for. */

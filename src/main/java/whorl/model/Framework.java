@@ -8,7 +8,8 @@ public enum Framework {
     CAPACITOR("Capacitor"),
     CORDOVA("Cordova"),
     UNITY("Unity"),
-    DOTNET(".NET");
+    DOTNET(".NET"),
+    EXPO("Expo");
 
     private final String title;
 
@@ -18,5 +19,10 @@ public enum Framework {
 
     public String title() {
         return title;
+    }
+
+    /** The one whose libraries it uses. */
+    public Framework base() {
+        return this == EXPO ? REACT_NATIVE : this;
     }
 }

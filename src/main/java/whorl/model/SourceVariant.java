@@ -47,7 +47,9 @@ public record SourceVariant(
         /** Intent filters or associated domains. */
         LINKS,
         /** That the app signs in with Google, and can be built with its config file. */
-        SIGN_IN
+        SIGN_IN,
+        /** That Google sees the certificate, which in a flow that runs only in a browser it does not. */
+        NATIVE_SIGN_IN
     }
 
     /** What shows that the app uses Google sign-in. */
@@ -83,6 +85,11 @@ public record SourceVariant(
         public boolean isMissing() {
             return state == State.MISSING || state == State.MISSING_OPTIONAL;
         }
+    }
+
+    /** Whether it is a configuration of an Xcode project. */
+    public boolean isFromXcode() {
+        return module.contains(".xcodeproj:");
     }
 
     public Optional<Unknown> unknown(Setting setting) {

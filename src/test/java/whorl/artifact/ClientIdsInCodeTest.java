@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import whorl.libraries.internal.AppLibraries;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
@@ -150,5 +152,30 @@ class ClientIdsInCodeTest {
     @MethodSource("unreadable")
     void codeThatCannotBeReadIsNamedAndStopsNothing(String name, byte[] content, String cause) {
         assertThat(String.join(" ", with(name, content).unread())).contains(cause);
+    }
+
+    @Test
+    void capacitorsFirebasePluginWithoutGooglesClassesIsNotSetUp() {
+        String plugin = "io.capawesome.capacitorjs.plugins.firebase.authentication.Plugin";
+        String handler =
+                "Lio/capawesome/capacitorjs/plugins/firebase/authentication/handlers/GoogleAuthProviderHandler;";
+        String google = "Lcom/google/android/gms/auth/api/signin/GoogleSignIn;";
+        BiFunction<String, byte[], Integer> faults = (provider, dex) -> AppLibraries.of(read(TestApk.of("a.b")
+                                .entry("classes2.dex", dex)
+                                .entry(
+                                        "assets/capacitor.config.json",
+                                        ("{\"plugins\": {\"FirebaseAuthentication\": {\"providers\": [\"" + provider
+                                                        + "\"]}}}")
+                                                .getBytes(UTF_8)))
+                        .libraries())
+                .faults()
+                .size();
+
+        assertThat(faults.apply("google.com", TestCode.dex(plugin, handler))).isOne();
+        assertThat(faults.apply("google.com", TestCode.dex(plugin, handler, "only named: " + google)))
+                .isOne();
+        assertThat(faults.apply("google.com", TestCode.dex(plugin, handler, google)))
+                .isZero();
+        assertThat(faults.apply("apple.com", TestCode.dex(plugin, handler))).isZero();
     }
 }

@@ -78,6 +78,25 @@ final class ProjectTargets {
                 "api/auth.js",
                 "web/index.html",
                 "supabase/config.toml");
+        add(
+                new TestProject(folder.resolve("flutter"))
+                        .flutter(7, "GoogleSignIn.instance.initialize();")
+                        .file("pubspec.lock", "packages:\n  google_sign_in: &a\n    version: \"7.2.0+1\"\n  b: *a\n"),
+                "pubspec.yaml",
+                "pubspec.lock");
+        Map.of(
+                        "package-lock.json",
+                        "{\"packages\": {\"node_modules/expo\": {\"version\": \"52.0.0-rc.1\"}}}",
+                        "pnpm-lock.yaml",
+                        "importers:\n  .:\n    dependencies:\n      expo: {version: 52.0.0(a@1)}\n",
+                        "yarn.lock",
+                        "expo@1:\n  version \"52.0.0\"\n")
+                .forEach((name, lock) -> add(
+                        new TestProject(folder.resolve(name))
+                                .expo("export default {android: {package: 'a.b'}}")
+                                .file(name, lock),
+                        name,
+                        "package.json"));
     }
 
     private void add(TestProject project, String... files) {

@@ -60,7 +60,7 @@ class PluginsInProjectsTest extends ProjectTest {
                         "shared/src/commonMain/kotlin/Auth.kt",
                         "val auth = GoogleAuthCredentials(serverId = \"WEB_ID\")");
         String info = TestProject.plist(
-                "<key>GIDServerClientID</key><string>%s</string><key>CFBundleURLTypes</key><array><dict><key>CFBundleURLSchemes</key><array><string>IOS_SCHEME</string></array></dict></array>");
+                "<key>GIDClientID</key><string>IOS_ID</string><key>GIDServerClientID</key><string>%s</string><key>CFBundleURLTypes</key><array><dict><key>CFBundleURLSchemes</key><array><string>IOS_SCHEME</string></array></dict></array>");
         ios.file("App/Info.plist", info.formatted("WEB_ID"));
         assertThat(verdict("Release")).isEqualTo("ready");
         ios.file("App/Info.plist", info.formatted(FOREIGN));

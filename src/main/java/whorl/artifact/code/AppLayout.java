@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import whorl.artifact.code.CodeFile.Kind;
 import whorl.model.Framework;
+import whorl.model.Platform;
 import whorl.model.Texts;
 
 /** Tells from an app's file names what it is built with and which files hold its code. */
@@ -50,10 +51,24 @@ final class AppLayout {
     private boolean hasMono;
     private @Nullable AppFile capacitorConfig;
 
-    private AppLayout() {}
+    private boolean packed;
+    private final Platform platform;
+
+    private AppLayout(Platform platform) {
+        this.platform = platform;
+    }
+
+    Platform platform() {
+        return platform;
+    }
+
+    /** Whether its DEX files are encrypted. */
+    boolean isPacked() {
+        return packed;
+    }
 
     static AppLayout android(List<AppFile> files) {
-        AppLayout layout = new AppLayout();
+        AppLayout layout = new AppLayout(Platform.ANDROID);
         for (AppFile file : files) {
             layout.addAndroid(file);
         }
@@ -65,7 +80,7 @@ final class AppLayout {
 
     /** Info.plist and the Firebase file beside it are read as property lists, and not here. */
     static AppLayout ios(List<AppFile> files, @Nullable String executable) {
-        AppLayout layout = new AppLayout();
+        AppLayout layout = new AppLayout(Platform.IOS);
         for (AppFile file : files) {
             String path = file.path();
             if (path.equals(executable) || path.equals(executable + ".debug.dylib")) {
@@ -128,6 +143,7 @@ final class AppLayout {
         } else if (name.equals("libmonodroid.so") || name.startsWith("libassembl")) {
             addDotNet();
         } else if (startsWithAny(name, PACKERS)) {
+            packed = true;
             unread.add("The DEX files are encrypted by a packer (" + name + ").");
         }
     }
@@ -156,6 +172,8 @@ final class AppLayout {
             if (name.equals("capacitor.config.json")) {
                 frameworks.add(Framework.CAPACITOR);
                 capacitorConfig = file;
+            } else if (path.equals("app.config") || path.endsWith("EXConstants.bundle/app.config")) {
+                frameworks.add(Framework.EXPO);
             } else if (path.equals("www/cordova.js")) {
                 frameworks.add(Framework.CORDOVA);
             } else if (path.contains("flutter_assets/")) {
@@ -193,7 +211,11 @@ final class AppLayout {
     }
 
     Framework framework(boolean hasHermes) {
-        return frameworks.stream().findFirst().orElse(hasHermes ? Framework.REACT_NATIVE : Framework.NATIVE);
+        Framework first = frameworks.stream()
+                .filter(each -> each != Framework.EXPO)
+                .findFirst()
+                .orElse(hasHermes ? Framework.REACT_NATIVE : Framework.NATIVE);
+        return first == Framework.REACT_NATIVE && frameworks.contains(Framework.EXPO) ? Framework.EXPO : first;
     }
 
     /** Code that the app must have, and that is not among the files or cannot be opened. */
@@ -205,7 +227,7 @@ final class AppLayout {
                 && !has(Kind.DART_FRAMEWORK)
                 && !has(Kind.DART_KERNEL)) {
             all.add("The Dart code (libapp.so) is not in the build; a split set needs the split of one ABI.");
-        } else if (framework == Framework.REACT_NATIVE && !hasHermes && !has(Kind.BUNDLE)) {
+        } else if (framework.base() == Framework.REACT_NATIVE && !hasHermes && !has(Kind.BUNDLE)) {
             all.add("The JavaScript is not in the build; a debug build loads it from the development server.");
         } else if (framework == Framework.UNITY && !hasMono && !has(Kind.UNITY_METADATA)) {
             all.add("Unity's global-metadata.dat is not in the build; it may be packed or encrypted.");

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import whorl.io.Parallel;
+import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.Library;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
@@ -111,6 +113,7 @@ public final class CodeScan implements AutoCloseable {
         Set<String> iosProjects = new HashSet<>();
         List<String> causes = new ArrayList<>(unread);
         causes.addAll(layout.unread(hasHermes()));
+        Set<String> marks = new HashSet<>();
         boolean defined = false;
         List<FileClues> all = new ArrayList<>(Arrays.asList(results));
         all.addAll(settings);
@@ -119,6 +122,7 @@ public final class CodeScan implements AutoCloseable {
             libraries.addAll(clues.libraries);
             redirects.addAll(clues.redirects);
             iosProjects.addAll(clues.iosProjects);
+            marks.addAll(clues.marks);
             defined |= clues.definesProvider;
             if (clues.unread != null) {
                 causes.add(clues.unread);
@@ -127,11 +131,16 @@ public final class CodeScan implements AutoCloseable {
         if (ids.size() > FileClues.MOST_IDS || redirects.size() > FileClues.MOST_IDS) {
             causes.add("The app holds more client IDs or redirects than the limit of " + FileClues.MOST_IDS + ".");
         }
-        boolean dexUnread = causes.stream().anyMatch(cause -> cause.contains(".dex ") || cause.contains("DEX"));
+        boolean dexUnread = layout.isPacked()
+                || IntStream.range(0, results.length)
+                        .anyMatch(i -> files.get(i).kind() == CodeFile.Kind.DEX && results[i].unread != null);
         return new AppCode(
                 layout.framework(hasHermes()),
                 ids.stream().limit(FileClues.MOST_IDS).toList(),
-                new BuiltSetUp(layout.capacitorConfig()).of(libraries),
+                AppLibraries.read(
+                        libraries,
+                        layout.platform(),
+                        List.of(new BuiltSetUp(layout.capacitorConfig(), dexUnread ? null : marks))),
                 redirects.stream().limit(FileClues.MOST_IDS).toList(),
                 iosProjects,
                 shortened(causes),

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import whorl.io.ByteSearch;
 import whorl.model.InputException;
@@ -63,9 +65,17 @@ final class DexReader {
             int first = sorted[0];
             long end = Math.min(file.size(), (long) sorted[sorted.length - 1] + LONGEST_STRING);
             byte[] data = file.bytes(first, end - first);
-            readStrings(data, sorted);
+            Map<Integer, String> named = readStrings(data, sorted);
+            if (!named.isEmpty() && wantedType == null) {
+                types = numbers(header, TYPES, 4);
+                classes = numbers(header, CLASSES, CLASS_SIZE);
+            }
             for (int type : classes) {
                 clues.definesProvider |= isWanted(data, offsets[types[type]] - first);
+                String mark = named.get(offsets[types[type]]);
+                if (mark != null) {
+                    clues.marks.add(mark);
+                }
             }
         }
         return version < CONTAINER_VERSION ? file.size() : at + Math.max(HEADER, u32(header, FILE_SIZE));
@@ -83,12 +93,17 @@ final class DexReader {
         return firsts;
     }
 
-    private void readStrings(byte[] data, int[] offsets) {
+    /** Returns the markers of classes, by the offsets of the strings that hold them. */
+    private Map<Integer, String> readStrings(byte[] data, int[] offsets) {
+        Map<Integer, String> named = new HashMap<>();
         StringData strings = new StringData(data);
         int done = -1;
         for (ByteSearch.Match match : strings.matches()) {
             int found = Arrays.binarySearch(offsets, offsets[0] + match.start());
             int index = found < 0 ? -found - 2 : found;
+            if (Marker.of(match).isClass()) {
+                named.put(offsets[index], Marker.of(match).text());
+            }
             if (index != done) {
                 done = index;
                 int start = afterLength(data, offsets[index] - offsets[0]);
@@ -102,6 +117,7 @@ final class DexReader {
                 strings.read(start, end - start, clues);
             }
         }
+        return named;
     }
 
     private boolean isWanted(byte[] data, int offset) {

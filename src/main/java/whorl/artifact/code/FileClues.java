@@ -41,6 +41,9 @@ final class FileClues {
 
     final Set<FoundClientId> ids = new LinkedHashSet<>();
     final Set<Library> libraries = new HashSet<>();
+    /** The marks of libraries that it holds, and of the classes that are asked about, those that it defines. */
+    final Set<String> marks = new HashSet<>();
+
     final Set<String> redirects = new LinkedHashSet<>();
     final Set<String> iosProjects = new HashSet<>();
 
@@ -72,6 +75,10 @@ final class FileClues {
         Marker marker = Marker.of(match);
         if (marker.library() != null) {
             libraries.add(marker.library());
+            marks.add(marker.text());
+            return;
+        }
+        if (marker.isClass()) {
             return;
         }
         if (marker.text().equals(Marker.SUFFIX_START) && !followsAnId(bytes, from, match.start())) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import whorl.io.ByteSearch;
 import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Library;
+import whorl.libraries.internal.Probe;
+import whorl.libraries.internal.Switch;
 import whorl.libraries.internal.Trait;
 
 /** A piece of text that is looked for in code, and the library that it shows, if any. */
@@ -60,12 +62,24 @@ record Marker(String text, @Nullable Library library, boolean wide) {
             for (Trait.Mark mark : library.all(Trait.Mark.class)) {
                 all.add(new Marker(mark.text(), library, false));
             }
+            for (Switch each : library.all(Switch.class)) {
+                for (Probe probe : each.offWhen()) {
+                    if (probe.kind() == Probe.Kind.CLASS) {
+                        all.add(plain(probe.key()));
+                    }
+                }
+            }
         }
         return List.copyOf(all);
     }
 
     static Marker of(ByteSearch.Match match) {
         return ALL.get(match.pattern());
+    }
+
+    /** Whether it is the start of a class's descriptor, of which only a definition counts. */
+    boolean isClass() {
+        return library == null && text.startsWith("L") && text.contains("/");
     }
 
     byte[] bytes() {

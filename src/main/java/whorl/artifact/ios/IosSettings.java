@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.io.JsonNode;
-import whorl.libraries.internal.AppLibraries;
-import whorl.libraries.internal.Trait;
+import whorl.libraries.internal.IdSource;
+import whorl.libraries.internal.IosOrder;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
-import whorl.model.Framework;
 import whorl.model.GoogleValues;
 import whorl.model.IosBuild;
 import whorl.model.SourceVariant;
@@ -84,13 +83,9 @@ public record IosSettings(Info info, Firebase firebase) {
             AppCode code,
             @Nullable SourceVariant variant) {
         GoogleValues bundled = firebase.values();
-        // Google's SDK reads Info.plist by itself. The frameworks' plugins hand it the Firebase file's client first.
-        List<Trait.OnIos> order = AppLibraries.of(code.libraries()).all(Trait.OnIos.class);
-        boolean firebaseOnly = (code.framework() == Framework.REACT_NATIVE && !order.isEmpty())
-                || (code.framework() != Framework.NATIVE && firebase.clientId() != null);
-        String clientId = firebaseOnly ? firebase.clientId() : either(info.clientId(), firebase.clientId());
-        String serverClientId =
-                firebaseOnly ? bundled.webClientId() : either(info.serverClientId(), bundled.webClientId());
+        IosOrder order = new IosOrder(code, variant);
+        String clientId = first(order.clientSources(), info.clientId(), firebase.clientId());
+        String serverClientId = first(order.webClientSources(), info.serverClientId(), bundled.webClientId());
         return IosBuild.builder()
                 .file(file)
                 .packageName(info.bundleId())
@@ -124,5 +119,21 @@ public record IosSettings(Info info, Firebase firebase) {
 
     private static @Nullable String either(@Nullable String first, @Nullable String second) {
         return first == null ? second : first;
+    }
+
+    private static @Nullable String first(
+            List<IdSource.Kind> order, @Nullable String inInfo, @Nullable String inFirebase) {
+        for (IdSource.Kind kind : order) {
+            String id =
+                    switch (kind) {
+                        case INFO_PLIST -> inInfo;
+                        case FIREBASE_PLIST, FIREBASE_PLIST_BY_CODE -> inFirebase;
+                        default -> null;
+                    };
+            if (id != null) {
+                return id;
+            }
+        }
+        return null;
     }
 }

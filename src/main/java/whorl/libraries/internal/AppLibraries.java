@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import whorl.model.Platform;
 import whorl.model.SignInLibrary;
 
 /**
@@ -22,6 +24,7 @@ import whorl.model.SignInLibrary;
 public final class AppLibraries extends AbstractSet<SignInLibrary> {
     private final Set<Library> found;
     private final Map<Probe, Boolean> probes;
+    private final List<Switch.Fault> faults = new ArrayList<>();
     private final Set<SignInLibrary> constants = EnumSet.noneOf(SignInLibrary.class);
     private final List<Library> present = new ArrayList<>();
     private SitesAndServers beside = SitesAndServers.NONE;
@@ -46,6 +49,31 @@ public final class AppLibraries extends AbstractSet<SignInLibrary> {
         }
     }
 
+    /** Asks the readers all that the libraries' declarations want to know. */
+    public static AppLibraries read(Set<Library> found, Platform platform, List<Probe.Reader> readers) {
+        Map<Probe, Boolean> probes = new HashMap<>();
+        for (Library library : found) {
+            for (Trait.UsedIf used : library.all(Trait.UsedIf.class)) {
+                readers.stream()
+                        .flatMap(reader -> Stream.ofNullable(used.probe().askOf(reader)))
+                        .forEach(answer ->
+                                probes.merge(used.probe(), !Boolean.FALSE.equals(answer.holds()), Boolean::logicalOr));
+            }
+        }
+        AppLibraries libraries = new AppLibraries(found, probes);
+        for (Library library : libraries.present) {
+            for (Switch each : library.all(Switch.class)) {
+                if (libraries.isInUse(library) && (each.platform() == null || each.platform() == platform)) {
+                    readers.stream()
+                            .flatMap(reader -> each.judge(reader).stream())
+                            .max(Comparator.comparing(Switch.Fault::sure))
+                            .ifPresent(libraries.faults::add);
+                }
+            }
+        }
+        return libraries;
+    }
+
     public static AppLibraries of(Set<SignInLibrary> constants) {
         if (constants instanceof AppLibraries whole) {
             return whole;
@@ -65,12 +93,17 @@ public final class AppLibraries extends AbstractSet<SignInLibrary> {
     /** The same, with the sites and servers in the app's folder. */
     public AppLibraries with(SitesAndServers others) {
         AppLibraries copy = new AppLibraries(found, probes);
+        copy.faults.addAll(faults);
         copy.beside = others;
         return copy;
     }
 
     public SitesAndServers sitesAndServers() {
         return beside;
+    }
+
+    public List<Switch.Fault> faults() {
+        return faults;
     }
 
     public Set<Library> found() {

@@ -16,7 +16,9 @@ public record Call(Form form, String owner, String name, String fileText, List<P
         /** As CALL, on an object of the owner's class that may be held in a variable. */
         INSTANCE_CALL,
         /** As a key of the object literal that is the only argument. */
-        KEY_OF_OBJECT
+        KEY_OF_OBJECT,
+        /** Before the only argument, as a property of such an object or a part of an Objective-C message to it. */
+        PROPERTY
     }
 
     /**

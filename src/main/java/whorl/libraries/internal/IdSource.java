@@ -15,6 +15,8 @@ public record IdSource(Kind kind, String key) {
         CONFIG,
         INFO_PLIST,
         FIREBASE_PLIST,
+        /** The app's code may pass that file's client on, which a build does not show. */
+        FIREBASE_PLIST_BY_CODE,
         URL_SCHEME
     }
 

@@ -7,7 +7,14 @@ import whorl.model.SignInLibrary;
 /** Every declaration. A library comes before one that it wraps. */
 public final class Libraries {
     public static final List<Library> ALL = Stream.of(
-                    FlutterLibraries.ALL, ReactNativeLibraries.ALL, CapacitorLibraries.ALL, NativeLibraries.ALL)
+                    FlutterLibraries.ALL,
+                    ReactNativeLibraries.ALL,
+                    List.of(
+                            CapacitorGoogleAuth.LIBRARY,
+                            CapacitorSocialLogin.LIBRARY,
+                            CapacitorFirebase.LIBRARY,
+                            CordovaGooglePlus.LIBRARY),
+                    NativeLibraries.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -3,19 +3,25 @@ package whorl.libraries.internal;
 import static whorl.libraries.internal.Call.Parameter.at;
 import static whorl.libraries.internal.Call.Parameter.named;
 import static whorl.libraries.internal.IdSource.CODE;
+import static whorl.libraries.internal.IdSource.FIREBASE_PLIST;
+import static whorl.libraries.internal.IdSource.INFO_PLIST;
 import static whorl.libraries.internal.Purpose.ANDROID_WEB_CLIENT;
 import static whorl.libraries.internal.Purpose.IOS_CLIENT;
 import static whorl.libraries.internal.Purpose.IOS_WEB_CLIENT;
 import static whorl.libraries.internal.Purpose.OAUTH_CLIENT;
 import static whorl.libraries.internal.Purpose.REDIRECT;
+import static whorl.model.Platform.ANDROID;
+import static whorl.model.Platform.IOS;
 
 import java.util.List;
 import whorl.libraries.internal.Library.Flow;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.Flag;
 import whorl.libraries.internal.Trait.LogMarks;
 import whorl.libraries.internal.Trait.Mark;
 import whorl.libraries.internal.Trait.OnAndroid;
+import whorl.libraries.internal.Trait.OnIos;
 import whorl.libraries.internal.Trait.Released;
 import whorl.libraries.internal.Trait.Sign;
 import whorl.libraries.internal.Trait.Word;
@@ -25,6 +31,9 @@ import whorl.model.SignInLibrary;
 
 /** The libraries for Kotlin, Java, Swift and Objective-C, which the others wrap; and Unity's. */
 final class NativeLibraries {
+    /** Shrinking renames the classes of Play services, but not this text. */
+    static final String SIGN_IN_SERVICE = "com.google.android.gms.auth.api.signin.service.START";
+
     private static final Call.Parameter SERVER_CLIENT = at(0, ANDROID_WEB_CLIENT, "serverClientId");
     private static final Call.Parameter[] CONFIGURATION = {
         named(IOS_CLIENT, "clientID"), named(IOS_WEB_CLIENT, "serverClientID")
@@ -55,7 +64,9 @@ final class NativeLibraries {
                             .because("unityGames"),
                     new OnAndroid(CODE),
                     new Advice(ANDROID_WEB_CLIENT, IN_UNITY),
-                    new Advice(IOS_WEB_CLIENT, IN_UNITY)),
+                    new Advice(IOS_WEB_CLIENT, IN_UNITY),
+                    new OnIos(FIREBASE_PLIST, CODE),
+                    new Advice(IOS_CLIENT, "by bundling its GoogleService-Info.plist")),
             new Library(
                     "Play services",
                     Framework.NATIVE,
@@ -65,6 +76,10 @@ final class NativeLibraries {
                     new Word("GetGoogleIdOption", Platform.ANDROID),
                     new Word("GoogleIdTokenRequestOptions", Platform.ANDROID),
                     new Word("GoogleBuilder", Platform.ANDROID),
+                    new Word("GoogleSignIn", ANDROID),
+                    new Mark(SIGN_IN_SERVICE),
+                    new Mark("com.google.android.gms.auth.api.identity.service"),
+                    new Mark("com.google.android.libraries.identity.googleid"),
                     new Sign("GoogleSignIn"),
                     new Sign("GoogleAuthProvider"),
                     new LogMarks(
@@ -85,6 +100,7 @@ final class NativeLibraries {
                                     "noclassdeffounderror & androidx/credentials",
                                     "noclassdeffounderror & identity/googleid")
                             .because("firebaseGradle", "socialProviders", "authDependency"),
+                    Flag.USUAL,
                     Call.of("requestIdToken", SERVER_CLIENT),
                     Call.of("requestServerAuthCode", SERVER_CLIENT),
                     Call.of("setServerClientId", SERVER_CLIENT),
@@ -98,7 +114,8 @@ final class NativeLibraries {
             new Library(
                     "KMPAuth",
                     Framework.NATIVE,
-                    Flow.PLAY_SERVICES,
+                    Flow.NATIVE,
+                    Call.of("GoogleAuthCredentials", at(0, ANDROID_WEB_CLIENT, "serverId")),
                     new LogMarks("kmpauth", "googleauthuiprovider"),
                     Message.of("not_configured", "invoked googleauthprovider #create")
                             .because("kmpCreate"),
@@ -107,8 +124,18 @@ final class NativeLibraries {
                             .because("noAccount"),
                     Message.of("no_credential", "no valid credential response found")
                             .asVague(),
-                    new Advice(ANDROID_WEB_CLIENT, "as serverId to KMPAuth"),
-                    Call.of("GoogleAuthCredentials", at(0, ANDROID_WEB_CLIENT, "serverId"))),
+                    new OnIos(CODE, CODE),
+                    new OnIos(INFO_PLIST, INFO_PLIST),
+                    new Advice(ANDROID_WEB_CLIENT, "as serverId of GoogleAuthCredentials"),
+                    new Advice(IOS_WEB_CLIENT, "as GIDServerClientID in Info.plist"),
+                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist")),
+            new Library(
+                    "FirebaseUI",
+                    Framework.NATIVE,
+                    Flow.NATIVE,
+                    new Word("FUIGoogleAuth", IOS),
+                    new OnIos(FIREBASE_PLIST),
+                    new Advice(IOS_CLIENT, "by bundling its GoogleService-Info.plist")),
             new Library(
                     "Supabase's Compose Auth",
                     Framework.NATIVE,
@@ -135,12 +162,24 @@ final class NativeLibraries {
                             "presentingviewcontroller & must be set",
                             "uidelegate & must either be",
                             "no presenting view controller"),
+                    Flag.USUAL,
                     Call.of("GIDConfiguration", CONFIGURATION),
                     Call.of("GIDConfiguration.init", CONFIGURATION),
+                    Call.of("GIDSignIn.init", CONFIGURATION).as(Call.Form.INSTANCE_CALL),
+                    Call.of("GIDConfiguration.initWithClientID", at(0, IOS_CLIENT, "clientID"))
+                            .as(Call.Form.PROPERTY),
+                    Call.of("GIDConfiguration.serverClientID", at(0, IOS_WEB_CLIENT, "serverClientID"))
+                            .as(Call.Form.PROPERTY),
+                    Call.of("GIDSignIn.clientID", at(0, IOS_CLIENT, "clientID")).as(Call.Form.PROPERTY),
+                    Call.of("GIDSignIn.serverClientID", at(0, IOS_WEB_CLIENT, "serverClientID"))
+                            .as(Call.Form.PROPERTY),
+                    new OnIos(CODE, CODE),
+                    new OnIos(INFO_PLIST, INFO_PLIST),
+                    new OnIos(new IdSource(IdSource.Kind.FIREBASE_PLIST_BY_CODE, ""), CODE),
                     new Advice(
                             IOS_WEB_CLIENT,
                             "as GIDServerClientID in Info.plist, or as serverClientID of the GIDConfiguration"),
-                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist, or as clientID of the GIDConfiguration")),
+                    new Advice(IOS_CLIENT, "as GIDClientID in Info.plist, or as clientID of a GIDConfiguration")),
             new Library(
                     "AppAuth",
                     Framework.NATIVE,
@@ -165,6 +204,7 @@ final class NativeLibraries {
                     Message.of("user_cancelled", "user cancelled flow")
                             .because("closed", "pageClosed", "androidReturn")
                             .asVague(),
+                    Flag.USUAL,
                     Call.of("AuthorizationRequest.Builder", at(1, OAUTH_CLIENT), at(3, REDIRECT)),
                     Call.of("OIDAuthorizationRequest", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectURL")),
                     new Advice(

@@ -1,25 +1,81 @@
 package whorl.libraries.internal;
 
+import org.jspecify.annotations.Nullable;
+import whorl.model.Location;
+
 /** A question about an app's set-up. It holds if the setting has the value, or with none given, if it is set. */
 public final class Probe {
     /** Where the setting is. */
     public enum Kind {
         /** A path in Capacitor's config file. */
-        CONFIG
+        CONFIG,
+        /** Whether the code makes the call. */
+        CALLED,
+        /** A path into the call's arguments. */
+        OPTION,
+        /** A name in the app's own Kotlin, Java, Swift or Objective-C. */
+        WORD,
+        GRADLE_PROPERTY,
+        MAVEN_ARTIFACT,
+        POD,
+        /** Whether the package has at least the version. */
+        VERSION,
+        /** The start of the descriptor of a class that a DEX file defines. */
+        CLASS,
+        /** A text in a build's code. */
+        MARK
+    }
+
+    /** What a reader saw. {@code holds} is null where the files leave it open. */
+    public record Answer(@Nullable Boolean holds, @Nullable Location place) {}
+
+    /** Answers for a build, or for a variant's source and one of its calls. */
+    public interface Reader {
+        /** Null for a kind that it cannot see. */
+        @Nullable
+        Answer ask(Probe probe);
     }
 
     private final Kind kind;
     private final String key;
     private final String value;
+    private final @Nullable Call call;
+    private final boolean negated;
 
-    private Probe(Kind kind, String key, String value) {
+    private Probe(Kind kind, String key, String value, @Nullable Call call, boolean negated) {
         this.kind = kind;
         this.key = key;
         this.value = value;
+        this.call = call;
+        this.negated = negated;
     }
 
-    static Probe config(String path, String value) {
-        return new Probe(Kind.CONFIG, path, value);
+    static Probe of(Kind kind, String key) {
+        return new Probe(kind, key, "", null, false);
+    }
+
+    static Probe called(Call call) {
+        return new Probe(Kind.CALLED, "", "", call, false);
+    }
+
+    static Probe option(Call call, String path) {
+        return new Probe(Kind.OPTION, path, "", call, false);
+    }
+
+    Probe is(String wanted) {
+        return new Probe(kind, key, wanted, call, negated);
+    }
+
+    Probe not() {
+        return new Probe(kind, key, value, call, !negated);
+    }
+
+    @Nullable
+    Answer askOf(Reader reader) {
+        Answer answer = reader.ask(this);
+        return answer == null || answer.holds() == null || !negated
+                ? answer
+                : new Answer(!answer.holds(), answer.place());
     }
 
     public Kind kind() {
@@ -32,5 +88,9 @@ public final class Probe {
 
     public String value() {
         return value;
+    }
+
+    public boolean isAbout(Call other) {
+        return other.equals(call);
     }
 }

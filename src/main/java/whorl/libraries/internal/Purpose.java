@@ -8,6 +8,8 @@ public enum Purpose {
     ANDROID_WEB_CLIENT(Platform.ANDROID),
     IOS_WEB_CLIENT(Platform.IOS),
     IOS_CLIENT(Platform.IOS),
+    /** The name of a property list that has the iOS client. */
+    IOS_CLIENT_FILE(Platform.IOS),
     ANDROID_BROWSER_CLIENT(Platform.ANDROID),
     IOS_BROWSER_CLIENT(Platform.IOS),
     /** The client of a browser flow that may as well be another provider's. */

@@ -4,6 +4,7 @@ import static whorl.libraries.internal.Call.Parameter.named;
 import static whorl.libraries.internal.IdSource.CODE;
 import static whorl.libraries.internal.IdSource.DEFAULT_RESOURCE;
 import static whorl.libraries.internal.IdSource.FIREBASE_PLIST;
+import static whorl.libraries.internal.Probe.option;
 import static whorl.libraries.internal.Purpose.ANDROID_BROWSER_CLIENT;
 import static whorl.libraries.internal.Purpose.ANDROID_WEB_CLIENT;
 import static whorl.libraries.internal.Purpose.IOS_BROWSER_CLIENT;
@@ -11,9 +12,13 @@ import static whorl.libraries.internal.Purpose.IOS_CLIENT;
 import static whorl.libraries.internal.Purpose.IOS_WEB_CLIENT;
 import static whorl.libraries.internal.Purpose.OAUTH_CLIENT;
 import static whorl.libraries.internal.Purpose.REDIRECT;
+import static whorl.libraries.internal.Switch.offWhen;
+import static whorl.model.Platform.ANDROID;
+import static whorl.model.Platform.IOS;
 
 import java.util.List;
 import whorl.libraries.internal.Library.Flow;
+import whorl.libraries.internal.Probe.Kind;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
 import whorl.libraries.internal.Trait.LogMarks;
@@ -25,17 +30,32 @@ import whorl.libraries.internal.Trait.Replaces;
 import whorl.libraries.internal.Trait.ReturnsToAppId;
 import whorl.libraries.internal.Trait.Sign;
 import whorl.model.Framework;
+import whorl.model.Platform;
 import whorl.model.SignInLibrary;
+import whorl.model.Words;
 
 final class ReactNativeLibraries {
     private static final Call.Parameter[] CONFIGURE = {
-        named(ANDROID_WEB_CLIENT, "webClientId"), named(IOS_WEB_CLIENT, "webClientId"), named(IOS_CLIENT, "iosClientId")
+        named(ANDROID_WEB_CLIENT, "webClientId"),
+        named(IOS_WEB_CLIENT, "webClientId"),
+        named(IOS_CLIENT, "iosClientId"),
+        named(Purpose.IOS_CLIENT_FILE, "googleServicePlistPath")
     };
 
     private static final Call.Parameter[] AUTH_REQUEST = {
         named(ANDROID_BROWSER_CLIENT, "androidClientId", "clientId"),
         named(IOS_BROWSER_CLIENT, "iosClientId", "clientId")
     };
+
+    private static final Call SET_UP = Call.of("GoogleSignin.configure", CONFIGURE);
+    private static final Call CODE_REQUEST =
+            Call.of("useAuthRequest", AUTH_REQUEST).inFilesWith("providers/google");
+    private static final Call TOKEN_REQUEST =
+            Call.of("useIdTokenAuthRequest", AUTH_REQUEST).inFilesWith("providers/google");
+    private static final Call AUTHORIZE = Call.of(
+                    "redirectUrl", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectUrl"))
+            .as(Call.Form.KEY_OF_OBJECT)
+            .inFilesWith("react-native-app-auth");
 
     /** The paid edition's {@code webClientId: 'autoDetect'}. */
     static final Library AUTO_DETECT =
@@ -83,16 +103,22 @@ final class ReactNativeLibraries {
                             .because("freeOnWeb"),
                     Message.of("no_presenter", "current activity is null", "null_presenter")
                             .because("noActivity"),
-                    Call.of("GoogleSignin.configure", CONFIGURE),
+                    SET_UP,
                     Call.of("GoogleOneTapSignIn.configure", CONFIGURE),
                     new OnAndroid(CODE),
                     new OnIos(CODE, CODE),
                     new OnIos(FIREBASE_PLIST, CODE),
                     new Advice(ANDROID_WEB_CLIENT, "as webClientId to GoogleSignin.configure"),
                     new Advice(IOS_WEB_CLIENT, "as webClientId to GoogleSignin.configure"),
-                    new Advice(
-                            IOS_CLIENT,
-                            "as iosClientId to GoogleSignin.configure, or bundle its GoogleService-Info.plist")),
+                    new Advice(IOS_CLIENT, "as iosClientId to GoogleSignin.configure"),
+                    offWhen(
+                                    IOS,
+                                    option(SET_UP, "offlineAccess"),
+                                    option(SET_UP, "webClientId").not())
+                            .says(
+                                    "GoogleSignin.configure asks for offlineAccess, and is given no webClientId.",
+                                    "configure throws \"offline use requires server web ClientID\".",
+                                    "Pass the project's web client ID as webClientId, and rebuild.")),
             edition(new Released(SignInLibrary.REACT_NATIVE_PAID), new Mark("RNOneTapSignIn"), new Replaces(FREE)),
             FREE,
             AUTO_DETECT,
@@ -101,8 +127,13 @@ final class ReactNativeLibraries {
                     Framework.REACT_NATIVE,
                     Flow.BROWSER,
                     new Released(SignInLibrary.EXPO_AUTH_SESSION),
-                    Call.of("useAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
-                    Call.of("useIdTokenAuthRequest", AUTH_REQUEST).inFilesWith("providers/google"),
+                    CODE_REQUEST,
+                    TOKEN_REQUEST,
+                    needsClient(CODE_REQUEST, ANDROID),
+                    needsClient(CODE_REQUEST, IOS),
+                    needsClient(TOKEN_REQUEST, ANDROID),
+                    needsClient(TOKEN_REQUEST, IOS),
+                    new Advice(IOS_CLIENT, "as iosClientId to the Google provider's hook"),
                     new ReturnsToAppId(":/oauthredirect"),
                     Message.of("client_id_missing", "must be defined to use google auth")
                             .because("expoClient"),
@@ -137,13 +168,32 @@ final class ReactNativeLibraries {
                             .because("authConfig"),
                     Message.of("redirect_not_received", "data intent is null").because("otherTask", "androidReturn"),
                     Message.of("no_browser", "browser_not_found"),
-                    Call.of("redirectUrl", named(OAUTH_CLIENT, "clientId"), named(REDIRECT, "redirectUrl"))
-                            .as(Call.Form.KEY_OF_OBJECT)
-                            .inFilesWith("react-native-app-auth")));
+                    AUTHORIZE,
+                    offWhen(
+                                    IOS,
+                                    option(AUTHORIZE, "issuer").is("https://accounts.google.com"),
+                                    Probe.of(Kind.WORD, "RNAppAuthAuthorizationFlowManager")
+                                            .not())
+                            .says(
+                                    "The app delegate does not conform to RNAppAuthAuthorizationFlowManager.",
+                                    "The app crashes at the sign-in button.",
+                                    "Let the app delegate conform to that protocol and hand the redirect to it. Then rebuild.")));
 
     private ReactNativeLibraries() {}
 
     private static Library edition(Trait... traits) {
         return new Library("react-native-google-signin", Framework.REACT_NATIVE, Flow.NATIVE, traits);
+    }
+
+    private static Switch needsClient(Call request, Platform platform) {
+        String key = Words.of(platform) + "ClientId";
+        return offWhen(
+                        platform,
+                        option(request, key).not(),
+                        option(request, "clientId").not())
+                .says(
+                        "expo-auth-session is given no " + key + ". On a phone it has no use for webClientId.",
+                        "The screen throws that " + key + " must be defined to use Google auth on this platform.",
+                        "Pass the ID of the app's " + platform.title() + " client as " + key + ", and rebuild.");
     }
 }

@@ -6,23 +6,7 @@ import whorl.model.Platform;
 import whorl.model.SignInLibrary;
 
 /** One thing that is known of a library. */
-public sealed interface Trait
-        permits Call,
-                Message,
-                Trait.LogMarks,
-                Trait.Dependency,
-                Trait.Word,
-                Trait.Sign,
-                Trait.Mark,
-                Trait.Released,
-                Trait.Replaces,
-                Trait.UsedIf,
-                Trait.OnAndroid,
-                Trait.OnIos,
-                Trait.Advice,
-                Trait.ReturnsToAppId,
-                Trait.LosesResource,
-                Trait.Flag {
+public interface Trait {
     /** Its name at npm, pub or Maven, and the versions that the declaration holds for. An empty bound is open. */
     record Dependency(String name, String from, String below) implements Trait {
         Dependency(String name) {
@@ -84,6 +68,8 @@ public sealed interface Trait
 
     /** What is simply so or not. */
     enum Flag implements Trait {
+        /** Its advice is given where the app shows no library. */
+        USUAL,
         /** It cannot sign in on Android without a web client. */
         NEEDS_WEB_CLIENT,
         /** It has no parameter for an Android client, so a key of that name is not meant for it. */

@@ -1,5 +1,6 @@
 package whorl.source.code;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import whorl.model.Framework;
 import whorl.model.Location;
@@ -7,12 +8,12 @@ import whorl.source.files.ProjectTree;
 import whorl.source.script.Value;
 
 /** Capacitor's config file, as one variant sees it. */
-record CapacitorConfig(Location file, Value root) {
+record CapacitorConfig(ProjectTree tree, Path file, Value root) {
     static Optional<CapacitorConfig> of(ProjectTree tree, Target target) {
         return tree.first(target.app().folder(), "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json")
                 .filter(file -> target.app().framework() == Framework.CAPACITOR)
                 .map(file -> new CapacitorConfig(
-                        tree.at(file, 1), JavaScriptConfig.read(tree, file, target::variable, Value.NULL)));
+                        tree, file, JavaScriptConfig.read(tree, file, target::variable, Value.NULL)));
     }
 
     Value at(String path) {
@@ -21,5 +22,15 @@ record CapacitorConfig(Location file, Value root) {
             value = value.member(name);
         }
         return value;
+    }
+
+    /** The line of the deepest part of the path that is written. */
+    Location placeOf(String path) {
+        String text = tree.textOrEmpty(file);
+        int offset = 0;
+        for (String name : path.split("\\.")) {
+            offset = Math.max(offset, text.indexOf(name, offset));
+        }
+        return tree.at(file, ProjectTree.lineOf(text, offset));
     }
 }

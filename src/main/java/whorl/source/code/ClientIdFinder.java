@@ -4,21 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.IdSource;
 import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Library;
-import whorl.libraries.internal.Probe;
 import whorl.libraries.internal.Purpose;
 import whorl.libraries.internal.Trait;
 import whorl.model.AppCode;
@@ -43,6 +41,8 @@ import whorl.source.script.Value;
 public final class ClientIdFinder {
 
     private static final Pattern REDIRECT = Pattern.compile("com\\.googleusercontent\\.apps\\.[\\w-]++:/.*");
+    private static final Pattern BUNDLED_JSON = Pattern.compile("(.*/)?src/main/(res/raw|assets)/[^/]+\\.json");
+    private static final Pattern LOOPBACK = Pattern.compile("http://(127\\.0\\.0\\.1|localhost|\\[::1])([:/].*)?");
     private static final String SUFFIX = ".apps.googleusercontent.com";
 
     /** What was found. {@code signsIn} is whether the code or its dependencies show Google sign-in. */
@@ -54,7 +54,7 @@ public final class ClientIdFinder {
     private final Set<FoundClientId> ids = new LinkedHashSet<>();
     private final Set<SourceVariant.Unknown> unknowns = new LinkedHashSet<>();
     private final Set<Library> libraries = new HashSet<>();
-    private final Map<Probe, Boolean> probes = new HashMap<>();
+
     private final List<String> redirects = new ArrayList<>();
 
     private ClientIdFinder(CodeIndex index, Target target) {
@@ -70,23 +70,20 @@ public final class ClientIdFinder {
     private Result find() {
         AppLibraries declared = AppLibraries.of(target.app().libraries());
         libraries.addAll(declared.found());
-        Libraries.ALL.stream()
-                .filter(library -> library.all(Trait.Word.class).stream()
-                        .anyMatch(word -> (word.platform() == null || word.platform() == target.platform())
-                                && mentions(word.text())))
-                .forEach(libraries::add);
+        Libraries.ALL.stream().filter(this::isShown).forEach(libraries::add);
         SignInCalls calls = new SignInCalls(target, index, constants);
         List<Argument> arguments = new ArrayList<>();
         List<List<Argument>> requests = new ArrayList<>();
         boolean called = false;
-        for (SignInCalls.Found call : calls.find(declared)) {
+        List<SignInCalls.Found> made = calls.find(declared);
+        for (SignInCalls.Found call : made) {
             libraries.add(call.library());
             List<Argument> passed = calls.arguments(call);
             if (passed.stream().anyMatch(argument -> argument.purpose() == Purpose.OAUTH_CLIENT)) {
                 requests.add(passed);
             } else {
                 arguments.addAll(passed);
-                called = true;
+                called |= !call.call().parameters().isEmpty();
             }
         }
         if (!called) {
@@ -94,14 +91,20 @@ public final class ClientIdFinder {
             called = !arguments.isEmpty();
         }
         arguments.forEach(this::take);
-        CapacitorConfig.of(index.tree(), target).ifPresent(config -> configured(config, arguments));
+        CapacitorConfig config = CapacitorConfig.of(index.tree(), target).orElse(null);
+        if (config != null) {
+            configured(config, arguments);
+        }
         if (!called) {
             loose();
         }
         requests.forEach(
                 request -> take(request.get(0), request.get(1).value().asText().filter(uri -> uri.contains(":"))));
-        AppLibraries found = new AppLibraries(libraries, probes);
-        boolean signsIn = called
+        AppLibraries found =
+                AppLibraries.read(libraries, target.platform(), new SourceSetUp(index, target, made, config).readers());
+        boolean signsIn = arguments.stream().anyMatch(argument -> !(argument.value() instanceof Value.Null))
+                || !found.faults().isEmpty()
+                || !found.all(Trait.ReturnsToAppId.class).isEmpty()
                 || !ids.isEmpty()
                 || !found.inUse(Library.Flow.NATIVE).isEmpty()
                 || !found.inUse(Library.Flow.PLAY_SERVICES).isEmpty()
@@ -111,6 +114,16 @@ public final class ClientIdFinder {
         AppCode code = new AppCode(
                 target.app().framework(), List.copyOf(ids), found, redirects, Set.of(), List.of(), null, null);
         return new Result(code, List.copyOf(unknowns), signsIn, index.anyFile(file -> target.owns(file, index.tree())));
+    }
+
+    private boolean isShown(Library library) {
+        return library.all(Trait.Dependency.class).stream()
+                        .anyMatch(dependency -> target.settings().hasArtifact(dependency.name()))
+                || library.all(Trait.Word.class).stream()
+                        .filter(word -> word.platform() == null || word.platform() == target.platform())
+                        .flatMap(word -> index.sites(target, word.text()))
+                        .anyMatch(
+                                site -> SignInCalls.isWrittenFor(library.framework(), CodeIndex.language(site.file())));
     }
 
     private boolean mentions(String word) {
@@ -139,6 +152,15 @@ public final class ClientIdFinder {
 
         Location call =
                 index.tree().at(argument.site().file(), argument.site().at(0).line());
+        if (argument.purpose() == Purpose.IOS_CLIENT_FILE) {
+            if (!(argument.value() instanceof Value.Null)) {
+                unknowns.add(new SourceVariant.Unknown(
+                        Setting.IOS_CLIENT,
+                        "The iOS client is in the file that " + argument.name() + " names at " + call + ".",
+                        call));
+            }
+            return;
+        }
         List<Value> options = argument.value().options().stream()
                 .map(ClientIdFinder::withoutPlaceholder)
                 .toList();
@@ -219,13 +241,7 @@ public final class ClientIdFinder {
                         && argument.purpose() != Purpose.IOS_WEB_CLIENT
                         && !(argument.value() instanceof Value.Null));
         for (Library library : List.copyOf(libraries)) {
-            for (Trait.UsedIf used : library.all(Trait.UsedIf.class)) {
-                probes.put(
-                        used.probe(),
-                        config.at(used.probe().key()).asList().stream()
-                                .anyMatch(item -> item.asText()
-                                        .equals(Optional.of(used.probe().value()))));
-            }
+
             List<Trait.OnIos> onIos = target.isAndroid() ? List.of() : library.all(Trait.OnIos.class);
             if (!passed && target.isAndroid()) {
                 library.all(Trait.OnAndroid.class)
@@ -251,7 +267,8 @@ public final class ClientIdFinder {
         value.doubt()
                 .ifPresent(unknown -> unknowns.add(new SourceVariant.Unknown(
                         setting,
-                        source.name() + " in " + config.file().file() + " depends on " + unknown.cause() + ".",
+                        source.name() + " in " + index.tree().shown(config.file()) + " depends on " + unknown.cause()
+                                + ".",
                         unknown.location())));
         if (value instanceof Value.Text text) {
             add(text, setting == Setting.IOS_CLIENT ? Origin.PASSED_AS_IOS : Origin.ASSET, source.name());
@@ -264,6 +281,15 @@ public final class ClientIdFinder {
                 Site.all(file, index.tokens(file), token -> token.kind() == Token.Kind.STRING)
                         .forEach(this::literal);
             }
+        }
+        if (target.isAndroid() && libraries.stream().anyMatch(library -> library.flow() == Library.Flow.BROWSER)) {
+            // AppAuth's own demo keeps its settings there, and many apps have copied that.
+            index.tree().under(target.app().folder()).stream()
+                    .filter(file ->
+                            BUNDLED_JSON.matcher(index.tree().relative(file)).matches())
+                    .filter(file -> !index.tree().textOrEmpty(file).contains("oauth_client"))
+                    .forEach(file -> Site.all(file, index.tokens(file), token -> token.kind() == Token.Kind.STRING)
+                            .forEach(this::literal));
         }
         for (String name : target.settings().names()) {
             Stream.of(target.settings().buildConfig(name), target.settings().resource(name))
@@ -286,11 +312,21 @@ public final class ClientIdFinder {
         } else if (Names.numberInClientId(text).isPresent() && constants.reach(site) != Conditions.Reach.NO) {
             add(
                     new Value.Text(text, index.tree().at(site.file(), site.at(0).line())),
-                    origin(site.file()),
+                    isBesideLoopback(site) ? Origin.PASSED_TO_LOOPBACK : origin(site.file()),
                     site.at(-2).isName() && !site.at(-2).is("String")
                             ? site.at(-2).text()
                             : null);
         }
+    }
+
+    /** Whether the same brackets hold a redirect to the device itself. */
+    private static boolean isBesideLoopback(Site id) {
+        return !id.at(-2).text().matches("(?i).*(web|server).*")
+                && IntStream.rangeClosed(-30, 30)
+                        .mapToObj(id::moved)
+                        .anyMatch(site -> site.at(0).kind() == Token.Kind.STRING
+                                && LOOPBACK.matcher(Site.text(site.at(0))).matches()
+                                && site.at(-2).text().matches("(?i).*(redirect|return|callback).*"));
     }
 
     private void setting(Value value, String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -142,6 +143,15 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                         ? tableOf(
                                 "options", tableOf("clientID", target.settings().firebaseClient()))
                         : null;
+            case "path", "url" ->
+                call.named().value("forResource").asText().equals(Optional.of("GoogleService-Info"))
+                        ? tableOf("CLIENT_ID", target.settings().firebaseClient())
+                        : null;
+            case "NSDictionary" ->
+                call.named().members().values().stream()
+                        .filter(Table.class::isInstance)
+                        .findFirst()
+                        .orElse(null);
             case "FirebaseOptions" -> call.named();
             default ->
                 call.arguments().isEmpty() && GETTER.matcher(call.name()).matches()

@@ -20,6 +20,7 @@ import whorl.source.internal.packages.Packages;
 import whorl.source.internal.packages.Version;
 import whorl.source.script.Invocation;
 import whorl.source.script.Language;
+import whorl.source.script.Token;
 import whorl.source.script.Value;
 
 /** Finds the declared calls of sign-in libraries in one variant's code, and what they are given. */
@@ -65,7 +66,7 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
                 .filter(site -> matches(call, site));
     }
 
-    private static boolean isWrittenFor(Framework framework, Language language) {
+    static boolean isWrittenFor(Framework framework, Language language) {
         return switch (language) {
             case DART -> framework == Framework.FLUTTER;
             case JAVASCRIPT -> framework != Framework.FLUTTER && framework != Framework.NATIVE;
@@ -79,13 +80,38 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
             case CALL -> called && (call.owner().isEmpty() || site.at(-2).is(call.owner()));
             case INSTANCE_CALL ->
                 called
-                        && (site.at(-4).is(call.owner())
-                                || Texts.lower(site.at(-2).text()).matches(".*(signin|google).*")
-                                || site.at(1).inner().stream()
-                                        .anyMatch(token -> token.is(
-                                                call.parameters().get(0).keys().get(0))));
+                        && (isOnInstance(call, site)
+                                || (!call.name().equals("init")
+                                        && site.at(1).inner().stream()
+                                                .anyMatch(token -> token.is(call.parameters()
+                                                        .get(0)
+                                                        .keys()
+                                                        .get(0)))));
             case KEY_OF_OBJECT -> site.outer() != null && site.at(1).is(":");
+            case PROPERTY ->
+                (site.at(1).is("=")
+                                ? site.at(-1).is(".")
+                                : site.at(1).is(":")
+                                        && site.outer() != null
+                                        && site.outer().at(0).is("["))
+                        && isOnInstance(call, site);
         };
+    }
+
+    /** Whether the owner stands shortly before, or a variable that is named after it. */
+    private static boolean isOnInstance(Call call, Site site) {
+        for (int back = 1; back <= 8; back++) {
+            Token token = site.at(-back);
+            if (token.is(call.owner()) || token.inner().stream().anyMatch(part -> part.is(call.owner()))) {
+                return true;
+            }
+            if (token.is(";")
+                    || token.is("{")
+                    || (token.startsLine() && token.isName() && !site.at(1).is(":"))) {
+                break;
+            }
+        }
+        return site.at(-1).is(".") && Texts.lower(site.at(-2).text()).matches(".*(signin|google).*");
     }
 
     private Optional<Found> read(Library library, Call call, Site site) {
@@ -93,9 +119,12 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
         if (reach == Conditions.Reach.NO) {
             return Optional.empty();
         }
-        Invocation arguments = call.form() == Call.Form.KEY_OF_OBJECT
-                ? constants.asArgument(requireNonNull(site.outer()))
-                : constants.arguments(site);
+        Invocation arguments =
+                switch (call.form()) {
+                    case KEY_OF_OBJECT -> constants.asArgument(requireNonNull(site.outer()));
+                    case PROPERTY -> constants.asArgument(site.moved(2));
+                    case CALL, INSTANCE_CALL -> constants.arguments(site);
+                };
         return Optional.of(new Found(library, call, site, arguments, reach == Conditions.Reach.YES));
     }
 

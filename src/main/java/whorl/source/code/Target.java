@@ -64,6 +64,16 @@ public record Target(
             return null;
         }
 
+        /** A property of the root Gradle project. */
+        default Value gradleProperty(String name) {
+            return Value.NULL;
+        }
+
+        /** Whether the app's modules declare a Maven artifact, given as GROUP:NAME. */
+        default boolean hasArtifact(String artifact) {
+            return false;
+        }
+
         /** The names of all string resources and BuildConfig fields. */
         default Set<String> names() {
             return Set.of();
@@ -110,7 +120,7 @@ public record Target(
                 && (CodeIndex.language(file) == Language.DART) == (app.framework() == Framework.FLUTTER);
     }
 
-    private static boolean isNative(Path file) {
+    static boolean isNative(Path file) {
         return CodeIndex.language(file) != Language.DART && CodeIndex.language(file) != Language.JAVASCRIPT;
     }
 

@@ -27,6 +27,7 @@ import whorl.source.code.JavaScriptConfig;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.files.XmlElement;
+import whorl.source.internal.packages.Packages;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
@@ -124,6 +125,14 @@ public final class ExpoReader {
     private AndroidBuild android(VariantBuilder out, String id, Value own, List<Value> schemes, @Nullable Path file) {
         GoogleValues google = file == null ? GoogleValues.NONE : new FirebaseConfig(tree, out, id).android(file);
         List<XmlElement> activities = new ArrayList<>();
+        // Up to SDK 52, Expo makes the package name a scheme by itself.
+        if (Packages.in(tree, app.folder())
+                        .version("expo")
+                        .filter(version -> version.isBelow("53"))
+                        .isPresent()
+                && !id.equals(SourceVariant.UNKNOWN_ID)) {
+            activities.add(ManifestFilters.schemeActivity(".MainActivity", id, start));
+        }
         for (Value scheme : schemes) {
             scheme.doubt().ifPresent(reason -> out.unknown(Setting.URL_SCHEMES, "scheme", reason.location(), reason));
             if (scheme instanceof Value.Text text) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.IdSource;
-import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Trait;
 import whorl.model.AndroidBuild;
 import whorl.model.AppCode;
@@ -84,11 +83,7 @@ final class AndroidVariantReader {
                 }
             }
         }
-        if (Libraries.ALL.stream()
-                .flatMap(library -> library.all(Trait.Dependency.class).stream())
-                .anyMatch(wanted -> module.build().dependsOn(modules, wanted.name()))) {
-            out.dependsOnSignIn();
-        }
+
         Target target = new Target(
                 module.app(),
                 Platform.ANDROID,
@@ -98,9 +93,11 @@ final class AndroidVariantReader {
                 file -> code.test(file) && isInSourceSet(file),
                 resources);
         AppCode found = out.code(index, target, settings);
-        new FlutterShrinking(variant, index)
-                .doubt(found)
-                .ifPresent(doubt -> out.unknown(doubt.setting(), doubt.message(), doubt.location()));
+        if (!out.isUnknown(Setting.WEB_CLIENT)) {
+            new FlutterShrinking(variant, index)
+                    .risk(found)
+                    .ifPresent(risk -> out.unknown(risk.setting(), risk.message(), risk.location()));
+        }
         if (module.app().framework() == Framework.NATIVE
                 && module.build().folder().equals(tree.root())
                 && FRAMEWORK_PLUGIN.matcher(tree.textOrEmpty(module.script())).find()) {

@@ -13,7 +13,7 @@ record FlutterShrinking(GradleVariant variant, CodeIndex index) {
     private static final String RESOURCE = "default_web_client_id";
 
     /** Present where the app relies on that resource and nothing keeps it. */
-    Optional<SourceVariant.Unknown> doubt(AppCode code) {
+    Optional<SourceVariant.Unknown> risk(AppCode code) {
         ProjectTree tree = index.tree();
         GradleModule module = variant.module();
         boolean relies = !code.clientIds().isEmpty()

@@ -1,5 +1,7 @@
 package whorl.source.gradle;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -137,6 +139,10 @@ final class GradleModule {
                 || (android().defaults().setting("applicationId").isPresent()
                         && !project.plugins().containsKey("com.android.library"))
                 || project.plugins().keySet().stream().anyMatch(id -> id.matches(".*android[.-]app(lication)?"));
+    }
+
+    Value rootProperty(String name) {
+        return requireNonNullElse(project.root().property(name), Value.NULL);
     }
 
     GradleBuild build() {

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.Trait.Flag;
 import whorl.model.Location;
 import whorl.source.script.Invocation;
 import whorl.source.script.Receiver;
@@ -63,7 +64,7 @@ final class GradleProject implements Value, Receiver {
         return extra;
     }
 
-    private GradleProject root() {
+    GradleProject root() {
         return requireNonNullElse(root, this);
     }
 

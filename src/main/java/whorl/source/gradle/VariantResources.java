@@ -167,4 +167,18 @@ final class VariantResources implements Target.Settings {
                 .map(Map.Entry::getKey)
                 .collect(toCollection(TreeSet::new));
     }
+
+    @Override
+    public Value gradleProperty(String name) {
+        return module.rootProperty(name);
+    }
+
+    @Override
+    public boolean hasArtifact(String artifact) {
+        return module.build()
+                .dependsOn(
+                        Stream.concat(Stream.of(module.folder()), libraries.stream())
+                                .toList(),
+                        artifact);
+    }
 }

@@ -56,6 +56,14 @@ public record IosVariant(
             ids.add(FoundClientId.at(
                     tree.find(config, firebaseClient), firebaseClient, FoundClientId.Origin.IOS_SETTING, "CLIENT_ID"));
         }
+        String firebaseServer = firebase.values().webClientId();
+        if (config != null && firebaseServer != null) {
+            ids.add(FoundClientId.at(
+                    tree.find(config, firebaseServer),
+                    firebaseServer,
+                    FoundClientId.Origin.WEB_SETTING,
+                    "SERVER_CLIENT_ID"));
+        }
         AppCode code = variant.code(
                 index,
                 target.apply(new Target.Settings() {

@@ -77,6 +77,10 @@ public final class VariantBuilder {
         unknowns.add(new SourceVariant.Unknown(setting, message, at));
     }
 
+    public boolean isUnknown(Setting setting) {
+        return unknowns.stream().anyMatch(unknown -> unknown.setting() == setting);
+    }
+
     public void note(String note) {
         notes.add(note);
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import whorl.check.internal.context.BuildRule;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.IosClientChoice;
+import whorl.libraries.internal.IdSource;
 import whorl.libraries.internal.Purpose;
 import whorl.model.App;
 import whorl.model.BuildCheck;
@@ -33,6 +34,14 @@ public final class IosClient implements BuildRule {
         IosClientChoice choice = context.iosClient();
         FoundClientId client = choice.client();
         App app = context.app();
+        if (client == null
+                && app == null
+                && context.settings().areFromSource()
+                && context.plugins().signsInNatively()
+                && UrlSchemes.hasGoogleScheme(build)) {
+            return Optional.of(
+                    finding(context, "", "The app has Google's URL scheme, but gives its library no iOS client."));
+        }
         if (app == null) {
             // A text that is no client ID fails whatever Google knows.
             return Optional.ofNullable(client)
@@ -82,19 +91,30 @@ public final class IosClient implements BuildRule {
         if (!hasScheme && !context.iosClients().isEmpty()) {
             return Optional.empty(); // reported as the missing scheme
         }
-        boolean unread = build.code().clientIds().stream().anyMatch(found -> "GIDClientID".equals(found.name()));
+
         return Optional.of(finding(
                         context,
                         "",
                         (hasScheme
-                                        ? "The app has Google's URL scheme, but names no iOS client"
-                                                + " in its code or its property lists."
+                                        ? "The app has Google's URL scheme, but gives its library no iOS client."
                                         : "The build names no client, and no iOS client of " + app.id()
                                                 + " is recorded in " + app.project() + "." + context.otherIosProjects())
-                                + (unread ? " react-native-google-signin does not read GIDClientID." : ""))
+                                + notRead(context))
                 .withValue(
                         "For Firebase's browser flow, this scheme",
                         hasScheme ? null : IosClientChoice.firebaseScheme(build).orElse(null)));
+    }
+
+    /** A sentence, with a space in front, where a property list has a client that the library does not look for. */
+    private static String notRead(CheckContext context) {
+        return context.plugins()
+                .iosOrder()
+                .library()
+                .flatMap(library -> context.build().code().clientIds().stream()
+                        .filter(found -> found.origin() == FoundClientId.Origin.IOS_SETTING)
+                        .findFirst()
+                        .map(found -> " " + library + " does not read the one in " + found.place() + "."))
+                .orElse("");
     }
 
     private static Optional<String> fault(IosBuild build, App app, FoundClientId found, Registry registry) {
@@ -151,7 +171,19 @@ public final class IosClient implements BuildRule {
                         "The iOS client is only in " + client.place()
                                 + ", where the sign-in library does not look by itself."
                                 + " The build does not show whether the code passes it on.",
-                        "Set GIDClientID in Info.plist to " + client.id()
-                                + ", or bundle its GoogleService-Info.plist, and check the new build."));
+                        "Name the iOS client " + context.plugins().advice(Purpose.IOS_CLIENT)
+                                + ", and check the new build."));
+    }
+
+    @Override
+    public List<String> notes(CheckContext context) {
+        FoundClientId client = context.iosClient().client();
+        return client != null
+                        && "CLIENT_ID".equals(client.name())
+                        && context.plugins().iosOrder().clientSources().contains(IdSource.Kind.FIREBASE_PLIST_BY_CODE)
+                ? List.of(
+                        "Google's library does not read GoogleService-Info.plist. The code must pass that file's client"
+                                + " in a GIDConfiguration, which only a check of the source shows.")
+                : List.of();
     }
 }

@@ -7,7 +7,9 @@ import whorl.check.internal.context.BrowserFlows;
 import whorl.check.internal.context.BuildRule;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.ClientIds;
+import whorl.check.internal.context.IosClientChoice;
 import whorl.libraries.internal.Purpose;
+import whorl.model.AndroidBuild;
 import whorl.model.Client;
 import whorl.model.ClientIdUse.Use;
 import whorl.model.ClientType;
@@ -15,6 +17,7 @@ import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.GooglePages;
+import whorl.model.LinkFilter;
 import whorl.model.Names;
 import whorl.model.Platform;
 import whorl.model.Rule;
@@ -25,7 +28,8 @@ public final class RedirectScheme implements BuildRule {
     public List<Finding> check(CheckContext context) {
         ClientIds ids = context.ids();
         List<Finding> refused = ids.with(Use.BROWSER_FLOW).stream()
-                .filter(found -> ids.typeOf(found) == ClientType.WEB)
+                .filter(found -> ids.typeOf(found) == ClientType.WEB
+                        && found.origin() != FoundClientId.Origin.PASSED_TO_LOOPBACK)
                 .limit(1)
                 .map(found -> passedWebClient(context, found))
                 .toList();
@@ -60,7 +64,21 @@ public final class RedirectScheme implements BuildRule {
                     .filter(path -> !context.plugins().signsInNatively())
                     .ifPresent(path -> redirects.addAll(List.of(context.packageName() + path, own + path)));
         }
-        return redirects;
+        return redirects.isEmpty() ? meantByFilters(context) : redirects;
+    }
+
+    /** Where the code does not show its redirect, a filter that has the redirect's path as its host shows what was meant. */
+    private static List<String> meantByFilters(CheckContext context) {
+        List<LinkFilter> filters = context.build() instanceof AndroidBuild android ? android.filters() : List.of();
+        List<String> meant = new ArrayList<>();
+        for (LinkFilter filter : filters) {
+            for (String scheme : filter.schemes()) {
+                if (scheme.startsWith(IosClientChoice.GOOGLE_SCHEME)) {
+                    filter.authorities().forEach(named -> meant.add(scheme + ":/" + named.host()));
+                }
+            }
+        }
+        return context.plugins().signsInNatively() ? List.of() : meant;
     }
 
     private static Finding missing(CheckContext context, String uri) {
@@ -76,7 +94,10 @@ public final class RedirectScheme implements BuildRule {
                                         : "no intent filter has that scheme."),
                         "After the person has chosen an account, the browser stays on a Google"
                                 + " page and the app is never told.",
-                        context.plugins().advice(Purpose.REDIRECT))
+                        context.flows().isScheme(scheme)
+                                ? "Take the host out of that filter, give it VIEW, DEFAULT and BROWSABLE, and export its activity."
+                                        + " Then rebuild."
+                                : context.plugins().advice(Purpose.REDIRECT))
                 .withValue("Scheme", scheme);
     }
 

@@ -14,7 +14,6 @@ import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.IosBuild;
-import whorl.model.Location;
 import whorl.model.Names;
 import whorl.model.Rule;
 import whorl.model.SourceVariant;
@@ -23,7 +22,6 @@ import whorl.model.ValueKind;
 
 /** An iOS app's URL schemes: the one that sign-in needs, and those that the App Store refuses. */
 public final class UrlSchemes implements BuildRule {
-    private static final Pattern EXPO_CONFIG = Pattern.compile("app(\\.json|\\.config\\.[a-z]+)$");
     private static final Pattern VALID = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*");
 
     /** What people enter in place of the needed scheme. */
@@ -135,15 +133,7 @@ public final class UrlSchemes implements BuildRule {
                         what + " is not among the app's URL schemes ("
                                 + (schemes.isEmpty() ? "it has none" : Texts.list(schemes)) + ").",
                         "The app crashes when the sign-in button is tapped.",
-                        isExpoConfig(build)
-                                ? "Set this scheme as iosUrlScheme of the sign-in plugin in the"
-                                        + " app's Expo config. Then rebuild."
-                                : "In Xcode, add this scheme under the target's Info > URL Types"
-                                        + " (CFBundleURLSchemes), and rebuild."
-                                        + (build.code().framework() == Framework.REACT_NATIVE && build.variant() == null
-                                                ? " With Expo, set it as iosUrlScheme of the sign-in"
-                                                        + " plugin in app.json."
-                                                : ""))
+                        whereToAdd(build))
                 .with(ValueKind.URL_SCHEME, scheme)
                 .withWrong(
                         schemes.isEmpty()
@@ -158,11 +148,17 @@ public final class UrlSchemes implements BuildRule {
         return VALID.matcher(scheme).matches() ? scheme : "\"" + scheme + "\"";
     }
 
-    /** An Expo project with no ios folder sets its schemes in app.json or app.config.js. */
-    private static boolean isExpoConfig(IosBuild build) {
+    /** An Expo project with no ios folder sets its schemes in its config, and a build does not show which kind it was. */
+    private static String whereToAdd(IosBuild build) {
         SourceVariant variant = build.variant();
-        Location place = variant == null ? null : variant.placeOf(SourceVariant.Setting.URL_SCHEMES);
-        return place != null && EXPO_CONFIG.matcher(place.file()).find();
+        String inExpo = "Set this scheme as iosUrlScheme of the sign-in plugin in the app's Expo config";
+        String inXcode = "add this scheme under the target's Info > URL Types (CFBundleURLSchemes)";
+        if (variant != null && !variant.isFromXcode()) {
+            return inExpo + ". Then rebuild.";
+        }
+        return variant == null && build.code().framework() == Framework.EXPO
+                ? inExpo + "; with an ios folder of your own, " + inXcode + ". Then rebuild."
+                : "In Xcode, " + inXcode + ", and rebuild.";
     }
 
     private static Finding invalid(CheckContext context, String scheme) {

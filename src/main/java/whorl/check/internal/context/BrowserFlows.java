@@ -5,12 +5,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.libraries.internal.Library;
 import whorl.model.AndroidBuild;
+import whorl.model.ApiKey;
 import whorl.model.AppCode;
+import whorl.model.ClientIdUse;
 import whorl.model.ClientType;
 import whorl.model.FoundClientId;
 import whorl.model.IosBuild;
 import whorl.model.LinkFilter;
 import whorl.model.Names;
+import whorl.model.Platform;
 
 /** The signs that a build signs in through a browser, where naming an Android client is right. */
 public record BrowserFlows(CheckContext context) {
@@ -49,7 +52,31 @@ public record BrowserFlows(CheckContext context) {
     /** Whether the code shows a browser flow, and not only a scheme that an app may have for other reasons. */
     public boolean isInCode() {
         return !context.plugins().libraries().inUse(Library.Flow.BROWSER).isEmpty()
-                || !code().redirects().isEmpty();
+                || !code().redirects().isEmpty()
+                || code().clientIds().stream()
+                        .anyMatch(found -> found.origin() == FoundClientId.Origin.PASSED_TO_LOOPBACK);
+    }
+
+    /** Whether an Android app signs in through a browser and in no other way, so that its certificate plays no part. */
+    public boolean areTheOnlySignIn() {
+        Plugins plugins = context.plugins();
+        ClientIds ids = context.ids();
+        String apiKey = context.build().google().apiKey();
+        return context.build().platform() == Platform.ANDROID
+                && isInCode()
+                && !plugins.signsInNatively()
+                && plugins.libraries().inUse(Library.Flow.PLAY_SERVICES).isEmpty()
+                && ids.with(ClientIdUse.Use.UNKNOWN).isEmpty()
+                && code().unread().isEmpty()
+                && (!ids.with(ClientIdUse.Use.BROWSER_FLOW).isEmpty()
+                        || (plugins.pathOfAppRedirect().isPresent()
+                                && context.settings().areFromSource()))
+                // Firebase still sends the certificate with a key that is restricted to Android apps.
+                && (apiKey == null
+                        || context.registry()
+                                .apiKey(apiKey)
+                                .filter(key -> key.restriction() == ApiKey.Restriction.ANDROID)
+                                .isEmpty());
     }
 
     public List<String> redirectsTo(String scheme) {

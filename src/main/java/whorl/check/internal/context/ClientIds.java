@@ -78,8 +78,14 @@ public final class ClientIds {
                 .client(meant.find() ? meant.group() + "googleusercontent.com" : found.id())
                 .map(Client::type)
                 .orElse(null);
-        if (found.origin() == Origin.PASSED_AS_WEB || found.origin() == Origin.PASSED_AS_IOS) {
-            return found.origin() == Origin.PASSED_AS_WEB ? Use.UNKNOWN : Use.IOS_CLIENT;
+        if (found.origin() == Origin.PASSED_AS_WEB) {
+            return plugins.ignores(found) ? Use.NOT_READ : Use.UNKNOWN;
+        }
+        if (found.origin() == Origin.PASSED_AS_IOS) {
+            return Use.IOS_CLIENT;
+        }
+        if (found.origin() == Origin.PASSED_TO_LOOPBACK) {
+            return Use.BROWSER_FLOW;
         }
         if (found.origin() == Origin.PASSED_TO_BROWSER && (type == ClientType.WEB || type == ClientType.ANDROID)) {
             return Use.BROWSER_FLOW;

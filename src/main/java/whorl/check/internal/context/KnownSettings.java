@@ -62,6 +62,7 @@ public record KnownSettings(CheckContext context) {
     public boolean lack(Setting setting) {
         return switch (setting) {
             case SIGN_IN -> showNoSignIn() || config().state() == ConfigFile.State.LACKS_APP;
+            case NATIVE_SIGN_IN -> showNoSignIn() || context.flows().areTheOnlySignIn();
             case CONFIG_FILE -> isConfigUnseen() && isConfigRead();
             case IOS_CLIENT ->
                 context.build().platform() == Platform.IOS

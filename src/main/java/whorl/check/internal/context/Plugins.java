@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.Call;
 import whorl.libraries.internal.IdSource;
+import whorl.libraries.internal.IosOrder;
 import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Library;
 import whorl.libraries.internal.Purpose;
@@ -33,6 +34,10 @@ public final class Plugins {
 
     private boolean isAndroid() {
         return build.platform() == Platform.ANDROID;
+    }
+
+    public IosOrder iosOrder() {
+        return new IosOrder(build.code(), build.variant());
     }
 
     public AppLibraries libraries() {
@@ -79,7 +84,12 @@ public final class Plugins {
     /** Whether the build's libraries are known not to read an ID from this place. */
     boolean ignores(FoundClientId found) {
         List<IdSource> sources = androidSources(natives);
-        if (!isAndroid() || sources.isEmpty()) {
+        if (!isAndroid()) {
+            return found.origin() == FoundClientId.Origin.PASSED_AS_WEB
+                    && Collections.disjoint(
+                            iosOrder().webClientSources(), List.of(IdSource.Kind.CODE, IdSource.Kind.CONFIG));
+        }
+        if (sources.isEmpty() || found.origin() == FoundClientId.Origin.PASSED_AS_WEB) {
             return false;
         }
         if (sources.stream().noneMatch(source -> source.kind() == IdSource.Kind.CODE)) {
@@ -135,20 +145,28 @@ public final class Plugins {
 
     /** That of the app's own library. With none, that of its framework's libraries, or else of Google's own. */
     public String advice(Purpose purpose) {
-        for (Library library : purpose == Purpose.REDIRECT ? libraries.present() : natives) {
-            List<String> own = advice(Stream.of(library), purpose);
-            if (!own.isEmpty()) {
-                return own.get(0);
-            }
+        Framework framework = purpose == Purpose.REDIRECT
+                ? Framework.NATIVE
+                : build.code().framework().base();
+        // Google's own library lies under each plugin, but the app cannot reach its settings.
+        Stream<Library> own = purpose == Purpose.REDIRECT
+                ? libraries.present().stream()
+                : Stream.concat(natives.stream(), libraries.inUse(Library.Flow.BROWSER).stream())
+                        .filter(library ->
+                                (library.framework() == Framework.NATIVE) == (framework == Framework.NATIVE));
+        List<String> texts = advice(own, purpose).stream().limit(1).toList();
+        if (texts.isEmpty() && framework != Framework.NATIVE) {
+            texts = advice(
+                    Libraries.ALL.stream()
+                            .filter(library ->
+                                    library.framework() == framework && library.flow() == Library.Flow.NATIVE),
+                    purpose);
         }
-        Framework framework =
-                purpose == Purpose.REDIRECT ? Framework.NATIVE : build.code().framework();
-        List<String> usual =
-                advice(Libraries.ALL.stream().filter(library -> library.framework() == framework), purpose);
-        return usual.isEmpty() || framework == Framework.NATIVE
-                ? advice(Libraries.ALL.stream().filter(library -> library.framework() == Framework.NATIVE), purpose)
-                        .get(0)
-                : String.join("; or ", usual);
+        return String.join(
+                "; or ",
+                texts.isEmpty()
+                        ? advice(Libraries.ALL.stream().filter(library -> library.has(Trait.Flag.USUAL)), purpose)
+                        : texts);
     }
 
     private static List<String> advice(Stream<Library> some, Purpose purpose) {

@@ -2,6 +2,7 @@ package whorl.check.internal.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import whorl.libraries.internal.Switch;
 import whorl.model.AppCode;
 import whorl.model.BuildCheck.Step;
 import whorl.model.Client;
@@ -214,8 +215,10 @@ public final class WebClientVerdict {
     }
 
     private void judgeWithoutCode(List<FoundClientId> placeholders) {
-        FoundClientId setting =
-                ids.setting().filter(found -> context.plugins().readsSetting()).orElse(null);
+        FoundClientId setting = ids.setting()
+                .filter(found ->
+                        context.plugins().readsSetting() && !context.flows().areTheOnlySignIn())
+                .orElse(null);
         List<FoundClientId> browser = ids.with(Use.BROWSER_FLOW);
         // A package name is a scheme for many reasons, so beside a sign-in library it shows no browser flow.
         byBrowser = !ios
@@ -232,7 +235,7 @@ public final class WebClientVerdict {
             noteFlutterClientId();
         } else if (byBrowser) {
             judgeBrowser(browser);
-        } else if (!ios) {
+        } else if (!ios && context.plugins().libraries().faults().stream().noneMatch(Switch.Fault::sure)) {
             missing();
         }
     }
@@ -258,14 +261,20 @@ public final class WebClientVerdict {
                         .client(found.id())
                         .filter(client ->
                                 client.gone() == null && client.project().equals(project))
+                        .filter(client -> found.origin() != FoundClientId.Origin.PASSED_TO_LOOPBACK
+                                || client.type() == ClientType.DESKTOP)
                         .isPresent());
+        boolean loopback = clients.get(0).origin() == FoundClientId.Origin.PASSED_TO_LOOPBACK;
         if (!holds && project != null) {
             gaps.add(new Gap(
                     Step.WEB_CLIENT,
                     "The browser flow's client " + clients.get(0).id() + " in "
-                            + clients.get(0).place() + " is not recorded in project " + project + ".",
-                    "Add a fresh google-services.json, or that client's JSON file from Google Cloud.",
-                    context.commandWith("google-services.json")));
+                            + clients.get(0).place() + " is not recorded" + (loopback ? " as a desktop client" : "")
+                            + " in project " + project + ".",
+                    loopback
+                            ? "Add that client's JSON file from Google Cloud."
+                            : "Add a fresh google-services.json, or that client's JSON file from Google Cloud.",
+                    context.commandWith(loopback ? "desktop-client.json" : "google-services.json")));
         }
     }
 

@@ -8,7 +8,9 @@ import whorl.check.internal.clients.CredentialProviderMissing;
 import whorl.check.internal.clients.FirebaseProjectDiffers;
 import whorl.check.internal.clients.GamesAppId;
 import whorl.check.internal.clients.IosClient;
+import whorl.check.internal.clients.LibrarySwitches;
 import whorl.check.internal.clients.RedirectScheme;
+import whorl.check.internal.clients.ServerClientUnused;
 import whorl.check.internal.clients.SiteClient;
 import whorl.check.internal.clients.UnreadCode;
 import whorl.check.internal.clients.UrlSchemes;
@@ -38,6 +40,7 @@ final class BuildRules {
             new SignatureInvalid(),
             new Debuggable(),
             new CredentialProviderMissing(),
+            new LibrarySwitches(),
             new DebugKey(),
             new PublicTestKey(),
             new CertificateExpiring(),
@@ -55,6 +58,7 @@ final class BuildRules {
             new WebClient(),
             new SiteClient(),
             new AudienceRefused(),
+            new ServerClientUnused(),
             new UnreadCode(),
             new RedirectScheme(),
             new GamesAppId(),

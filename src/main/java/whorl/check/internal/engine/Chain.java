@@ -51,6 +51,8 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
         String detail;
         if (context.build().platform() == Platform.IOS) {
             detail = "not needed on iOS";
+        } else if (context.flows().areTheOnlySignIn()) {
+            return link(Step.CERTIFICATE, false, "not needed: browser flow");
         } else if (counted.isEmpty()) {
             detail = "none known";
         } else {
@@ -65,6 +67,9 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
         App app = context.app();
         if (app == null) {
             return link(Step.REGISTRATION, false, "not in the registry");
+        }
+        if (context.flows().areTheOnlySignIn()) {
+            return link(Step.REGISTRATION, context.webClient().holds(), "in " + app.project());
         }
         List<Counted> counted = context.counted();
         long registered = counted.stream()

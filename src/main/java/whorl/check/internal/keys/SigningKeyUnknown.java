@@ -19,7 +19,6 @@ public final class SigningKeyUnknown implements BuildRule {
         if (unknown == null
                 || context.signsAnewWith() != null
                 || !context.counted().isEmpty()
-                || settings.showNoSignIn()
                 || DebugKey.signsRelease(context)) {
             return List.of();
         }

@@ -73,7 +73,10 @@ public final class Packages {
         if (has("@capacitor/core") || has("@capacitor/android") || has("@capacitor/ios")) {
             return Framework.CAPACITOR;
         }
-        return has("react-native") || has("expo") ? Framework.REACT_NATIVE : Framework.NATIVE;
+        if (has("expo")) {
+            return Framework.EXPO;
+        }
+        return has("react-native") ? Framework.REACT_NATIVE : Framework.NATIVE;
     }
 
     public boolean has(String name) {

@@ -1,0 +1,175 @@
+package whorl.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import whorl.testing.Facts;
+import whorl.testing.TestProject;
+
+/** What each library needs switched on, and which of its settings it reads. */
+class LibrarySetUpTest extends ProjectTest {
+    private static final String SCHEMES =
+            "<key>CFBundleURLTypes</key><array><dict><key>CFBundleURLSchemes</key><array><string>IOS_SCHEME</string></array></dict></array>";
+    private static final String CLIENT = "<key>GIDClientID</key><string>IOS_ID</string>";
+    private static final String SERVER = "<key>GIDServerClientID</key><string>WEB_ID</string>";
+
+    private void capacitor(String plugin, String version, String config, String code) {
+        project.file(
+                        "package.json",
+                        "{\"dependencies\": {\"@capacitor/core\": \"7\", \"%s\": \"%s\"}}".formatted(plugin, version))
+                .file("capacitor.config.ts", "export default {plugins: {" + config + "}}")
+                .file("src/auth.ts", code);
+    }
+
+    private void socialLogin(String config, String options, String more) {
+        capacitor(
+                "@capgo/capacitor-social-login",
+                "8",
+                config,
+                "SocialLogin.initialize({google: {webClientId: 'WEB_ID'}, " + options + "});\n" + more);
+    }
+
+    private TestProject ios(String info, String swift) {
+        project.file(
+                "android/google-services.json",
+                Facts.googleServices(TestProject.KEY.certificate().sha1()));
+        return new TestProject(project.folder().resolve("ios"))
+                .xcode("", "")
+                .file("App/Info.plist", TestProject.plist(info + SCHEMES))
+                .file("App/Auth.swift", swift);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    "" | "" | "" | ready
+    "" | apple: {clientId: 'a', redirectUrl: 'https://a.example'} | "" | ready
+    "" | apple: {clientId: 'a', useBroadcastChannel: true} | "" | ready
+    "" | apple: Capacitor.getPlatform() === 'ios' ? {} : undefined | "" | ready
+    "" | apple: {redirectUrl: 'https://a.example'} | "" | broken, sign-in-not-set-up auth.ts:1
+    "" | apple: {clientId: 'a', redirectUrl: find()} | "" | unproven, gap
+    SocialLogin: {providers: {apple: false}} | "" | "" | ready
+    SocialLogin: {providers: {google: false}} | "" | "" | broken, sign-in-not-set-up capacitor.config.ts:1
+    "" | "" | SocialLogin.login({provider: 'google', options: {scopes: ['email']}}) | broken, sign-in-not-set-up auth.ts:2
+    "" | "" | SocialLogin.login({provider: 'apple', options: {scopes: ['name']}}); SocialLogin.login({provider: 'google'}) | ready
+    """)
+    void socialLoginOnAndroid(String config, String options, String more, String expected) {
+        project.gradle("android/", "");
+        socialLogin(config, options, more);
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void aChangedMainActivityAllowsScopes() {
+        project.gradle("android/", "")
+                .file(
+                        "android/app/src/main/java/MainActivity.java",
+                        "class MainActivity implements ModifiedMainActivityForSocialLoginPlugin {}");
+        socialLogin("", "", "SocialLogin.login({provider: 'google', options: {scopes: ['email']}})");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void socialLoginOnIosNeverReadsTheBundledFile() {
+        ios("", "");
+        capacitor(
+                "@capgo/capacitor-social-login",
+                "8",
+                "",
+                "SocialLogin.initialize({google: {iOSServerClientId: 'WEB_ID'}})");
+        assertThat(verdict("Release")).startsWith("broken, ios-client-mismatch");
+        assertThat(check("--variant", "Release").out())
+                .contains("as iOSClientId to SocialLogin.initialize")
+                .doesNotContain("or bundle");
+    }
+
+    @Test
+    void capacitorsFirebasePluginNeedsItsPodOnlyWithCocoaPods() {
+        TestProject ios = ios("", "");
+        capacitor(
+                "@capacitor-firebase/authentication",
+                "7",
+                "FirebaseAuthentication: {providers: ['google.com']}",
+                "FirebaseAuthentication.signInWithGoogle()");
+        assertThat(verdict("Release")).isEqualTo("ready");
+        String plain = "pod 'CapacitorFirebaseAuthentication', :path => 'x'\n";
+        ios.file("Podfile", plain + "# pod 'CapacitorFirebaseAuthentication/Google'");
+        assertThat(verdict("Release")).isEqualTo("broken, sign-in-not-set-up Podfile:1");
+        ios.file("Podfile", plain + "  pod 'CapacitorFirebaseAuthentication/Google', :path => 'x'");
+        assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @Test
+    void googleAuthNeedsInitializeFromTheLockedVersionOn() {
+        project.gradle("android/", "");
+        capacitor(
+                "@codetrix-studio/capacitor-google-auth",
+                "^3.3.6",
+                "GoogleAuth: {clientId: 'WEB_ID'}",
+                "GoogleAuth.signIn()");
+        assertThat(verdict("release")).isEqualTo("ready");
+        project.file("yarn.lock", "\"@codetrix-studio/capacitor-google-auth@^3.3.6\":\n  version \"3.4.0-rc.4\"\n");
+        assertThat(verdict("release")).isEqualTo("broken, sign-in-not-set-up auth.ts:1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")",
+                "GIDSignIn.sharedInstance.configuration = .init(clientID: \"IOS_ID\")",
+                "GIDSignIn.sharedInstance().clientID = FirebaseApp.app()?.options.clientID"
+            })
+    void googlesIosLibraryTakesAClientFromTheCode(String swift) {
+        ios("", swift);
+        assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @Test
+    void anotherLibrarysClientIsNotGoogles() {
+        ios("", "GIDSignIn.sharedInstance.signIn(withPresenting: screen)\nspotify.clientID = \"abc\"");
+        assertThat(verdict("Release")).startsWith("broken, ios-client-mismatch");
+    }
+
+    @Test
+    void objectiveCPassesTheClientInAMessage() {
+        ios("", "")
+                .file(
+                        "App/Auth.m",
+                        "GIDSignIn.sharedInstance.configuration = [[GIDConfiguration alloc] initWithClientID:@\"IOS_ID\" serverClientID:@\"ANDROID_ID\"];");
+        assertThat(verdict("Release")).isEqualTo("broken, web-client-wrong-type Auth.m:1");
+    }
+
+    @Test
+    void aConfigurationInCodeDropsTheServerClientOfInfoPlist() {
+        ios(CLIENT + SERVER, "GIDSignIn.sharedInstance.signIn(withPresenting: screen)");
+        assertThat(verdict("Release")).isEqualTo("ready");
+        ios(SERVER, "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")");
+        assertThat(verdict("Release")).isEqualTo("ready, server-client-unused Info.plist:2");
+    }
+
+    @Test
+    void flutterIgnoresTheServerClientOfInfoPlistBesideABundledFile() {
+        ios(CLIENT + SERVER, "");
+        project.flutter(7, "GoogleSignIn.instance.initialize();");
+        assertThat(verdict("Release")).isEqualTo("ready, server-client-unused Info.plist:2");
+        project.file("lib/auth.dart", "GoogleSignIn.instance.initialize(serverClientId: 'WEB_ID');");
+        assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @Test
+    void aBrowserFlowNeedsNoKeyUnlessALibraryOfPlayServicesIsBesideIt() {
+        String packages = "{\"dependencies\": {\"expo\": \"54\"%s}}";
+        project.expo("export default {scheme: 'com.example.shop', android: {package: 'com.example.shop'}}")
+                .file("package.json", packages.formatted(""))
+                .file(
+                        "App.js",
+                        "import * as Google from 'expo-auth-session/providers/google';\nGoogle.useAuthRequest({androidClientId: 'ANDROID_ID'})");
+        assertThat(verdict("android", "--channel", "play")).isEqualTo("ready");
+        assertThat(check().json().get("builds").items().get(0).get("framework").text())
+                .isEqualTo("expo");
+        project.file("package.json", packages.formatted(", \"@react-native-google-signin/google-signin\": \"1\""));
+        assertThat(verdict("android", "--channel", "play")).contains("play-key-unknown");
+    }
+}
