@@ -3,6 +3,7 @@ package whorl.check;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.engine.RuleEngine;
 import whorl.model.Build;
@@ -35,7 +36,7 @@ public final class ReleaseCheck {
                         unknown.setting(),
                         "Links were not checked, since the app's ID is not known. " + unknown.message())));
         variant.unknowns().stream()
-                .filter(unknown -> unknown.setting() == SourceVariant.Setting.LINKS)
+                .filter(unknown -> unknown.setting().likely() == SourceVariant.Setting.LIKELY_LINKS)
                 .forEach(unknown -> gaps.add(RuleEngine.gap(unknown.setting(), unknown.message())));
         return List.copyOf(gaps);
     }
@@ -45,5 +46,16 @@ public final class ReleaseCheck {
         return new CheckContext(Release.of(build, Channel.DIRECT, Registry.EMPTY, Instant.EPOCH))
                 .ids()
                 .describe();
+    }
+
+    /** A link rule's finding in a variant: at its place, and no proof where the ID or the links are only likely. */
+    public static Finding ofLinks(Finding finding, SourceVariant variant) {
+        boolean assumed = Stream.of(
+                        SourceVariant.Setting.LIKELY_APP_ID,
+                        SourceVariant.Setting.LIKELY_LINKS,
+                        SourceVariant.Setting.VARIANTS)
+                .anyMatch(setting -> variant.unknown(setting).isPresent());
+        Finding placed = finding.at(variant.placeOf(SourceVariant.Setting.LINKS));
+        return assumed && placed.blocks(false) ? placed.asWarning().withUnproven(true) : placed;
     }
 }

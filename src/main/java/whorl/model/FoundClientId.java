@@ -52,7 +52,23 @@ public record FoundClientId(
         /** Source code surely passes it to a browser flow that is not known to return to a web address. */
         PASSED_TO_BROWSER,
         /** Source code has it beside a redirect to the device itself, as for a flow of the app's own. */
-        PASSED_TO_LOOPBACK
+        PASSED_TO_LOOPBACK,
+        /** Source code probably passes it as the web client. */
+        LIKELY_AS_WEB,
+        /** Source code probably passes it as the iOS client. */
+        LIKELY_AS_IOS;
+
+        public boolean isSurelyPassed() {
+            return this == PASSED_AS_WEB || this == PASSED_AS_IOS || this == PASSED_TO_BROWSER;
+        }
+
+        public boolean isPassedAsWeb() {
+            return this == PASSED_AS_WEB || this == LIKELY_AS_WEB;
+        }
+
+        public boolean isPassedAsIos() {
+            return this == PASSED_AS_IOS || this == LIKELY_AS_IOS;
+        }
     }
 
     /** Written out, since a record's own are linked at run time, which every check would wait for. */

@@ -9,8 +9,11 @@ import static whorl.model.SourceVariant.Setting.NATIVE_SIGN_IN;
 import static whorl.model.SourceVariant.Setting.SIGNING_KEY;
 import static whorl.model.SourceVariant.Setting.SIGN_IN;
 import static whorl.model.SourceVariant.Setting.URL_SCHEMES;
+import static whorl.model.SourceVariant.Setting.WEB_CLIENT;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import whorl.model.BuildCheck.Step;
 
 /** The descriptor of each rule. Its ID, the constant's name in lower case with hyphens, is a public interface. */
@@ -105,6 +108,23 @@ public enum Rule {
     /** The setting at whose line a finding in a project stands, unless the rule knows a better place. */
     public SourceVariant.Setting pointsAt() {
         return pointsAt;
+    }
+
+    /** The settings whose values its findings follow from. While one is only likely, they prove nothing. */
+    public Set<SourceVariant.Setting> restsOn() {
+        Set<SourceVariant.Setting> all = EnumSet.of(SourceVariant.Setting.VARIANTS);
+        all.addAll(needs);
+        all.addAll(
+                switch (this) {
+                    case WEB_CLIENT_WRONG_TYPE, WEB_CLIENT_UNKNOWN, SERVER_CLIENT_UNUSED -> List.of(WEB_CLIENT);
+                    case WEB_CLIENT_WRONG_PROJECT, REDIRECT_INVALID, REDIRECT_SCHEME_MISSING, WEB_CLIENT_MISSING ->
+                        List.of(APP_ID, WEB_CLIENT);
+                    case IOS_CLIENT_MISMATCH, URL_SCHEME_MISSING -> List.of(APP_ID, CONFIG_FILE, IOS_CLIENT);
+                    case AUDIENCE_REFUSED -> List.of(WEB_CLIENT, IOS_CLIENT);
+                    case CONFIG_FILE_MISMATCH, FIREBASE_PROJECT_DIFFERS -> List.of(APP_ID, CONFIG_FILE);
+                    default -> step == Step.REGISTRATION ? List.of(APP_ID) : List.<SourceVariant.Setting>of();
+                });
+        return all;
     }
 
     /** What must be known of a variant before the rule can judge it. */

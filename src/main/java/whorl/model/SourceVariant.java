@@ -49,7 +49,27 @@ public record SourceVariant(
         /** That the app signs in with Google, and can be built with its config file. */
         SIGN_IN,
         /** That Google sees the certificate, which in a flow that runs only in a browser it does not. */
-        NATIVE_SIGN_IN
+        NATIVE_SIGN_IN,
+        // Each of these says that the setting has a value, which Whorl assumed and did not prove.
+        LIKELY_APP_ID,
+        LIKELY_CONFIG_FILE,
+        LIKELY_WEB_CLIENT,
+        LIKELY_IOS_CLIENT,
+        LIKELY_URL_SCHEMES,
+        LIKELY_LINKS;
+
+        /** What stands among the unknowns where this setting is only likely. Itself, if it is never assumed. */
+        public Setting likely() {
+            return switch (this) {
+                case APP_ID -> LIKELY_APP_ID;
+                case CONFIG_FILE -> LIKELY_CONFIG_FILE;
+                case WEB_CLIENT -> LIKELY_WEB_CLIENT;
+                case IOS_CLIENT -> LIKELY_IOS_CLIENT;
+                case URL_SCHEMES -> LIKELY_URL_SCHEMES;
+                case LINKS -> LIKELY_LINKS;
+                default -> this;
+            };
+        }
     }
 
     /** What shows that the app uses Google sign-in. */

@@ -320,7 +320,7 @@ public final class CheckOperation {
                         variant.unknown(SourceVariant.Setting.APP_ID).isPresent()
                                 ? List.of()
                                 : run.apply(List.of(chosen)).stream()
-                                        .map(finding -> finding.at(variant.placeOf(SourceVariant.Setting.LINKS)))
+                                        .map(finding -> ReleaseCheck.ofLinks(finding, variant))
                                         .toList();
                 checks.set(i, checks.get(i).with(found, ReleaseCheck.linkGaps(variant)));
             }

@@ -95,7 +95,6 @@ class GradleProjectTest extends ProjectTest {
             strings = {
                 "defaultConfig { applicationId brands.pick('id') }",
                 "defaultConfig { if (System.getenv('CI')) applicationIdSuffix '.ci' }",
-                "defaultConfig.applicationId = project.findProperty('id') ?: 'com.example.shop'",
                 "applicationVariants.all { it.mergedFlavor.applicationId = 'a.b' }",
                 "for (each in list) { defaultConfig.applicationIdSuffix = each }",
                 "def id = 'a.b'; while (x) { id = next() }; defaultConfig { applicationId id }"
@@ -333,5 +332,14 @@ class GradleProjectTest extends ProjectTest {
         }
         project.gradle("", "productFlavors {\nfree { ndk { abiFilters 'x86' }\nfor (n in names) { println n } }\n}");
         assertThat(verdict("freeRelease")).isEqualTo("ready");
+    }
+
+    @Test
+    void aFallbackIsOnlyLikelySoItsVariantIsNeitherReadyNorBroken() {
+        project.gradle("", "defaultConfig.applicationId = project.findProperty('id') ?: 'com.example.shop'");
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        assertThat(check().out()).contains("Whorl assumed com.example.shop");
+        project.gradle("", "defaultConfig.applicationId = project.findProperty('id') ?: 'com.example.other'");
+        assertThat(verdict("release")).startsWith("unproven, config-file-mismatch");
     }
 }

@@ -101,12 +101,14 @@ class IosAndExpoProjectTest extends ProjectTest {
     }
 
     @Test
-    void anExpoVariantIsUnknownUntilEasSaysWhatProductionSets() {
+    void anExpoVariantIsOnlyLikelyUntilEasSaysWhatProductionSets() {
         project.expo(
                 "const DEV = process.env.APP_VARIANT === 'dev'\nmodule.exports = {platforms: ['android'], android: {package: DEV ? 'a.dev' : 'com.example.shop'}}");
-        assertThat(variants()).containsExactly("android (unknown)");
+        assertThat(variants()).containsExactly("android com.example.shop");
+        assertThat(check().out()).contains("Whorl assumed com.example.shop");
         project.file("eas.json", "{\"build\": {\"dev\": {\"env\": {\"APP_VARIANT\": \"dev\"}}, \"production\": {}}}");
         assertThat(variants()).containsExactly("android com.example.shop");
+        assertThat(check().out()).doesNotContain("Whorl assumed");
     }
 
     @Test

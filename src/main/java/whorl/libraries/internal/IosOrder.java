@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.AppCode;
-import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.SourceVariant;
 
@@ -77,7 +76,7 @@ public final class IosOrder {
             case CODE, CONFIG ->
                 isUnknown(SourceVariant.Setting.IOS_CLIENT)
                         || has("iosClientId")
-                        || code.clientIds().stream().anyMatch(id -> id.origin() == FoundClientId.Origin.PASSED_AS_IOS);
+                        || code.clientIds().stream().anyMatch(id -> id.origin().isPassedAsIos());
             case URL_SCHEME -> true;
             case RESOURCE, FIREBASE_PLIST_BY_CODE -> false;
         };

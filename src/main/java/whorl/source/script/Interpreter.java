@@ -402,9 +402,13 @@ public final class Interpreter {
             return evaluate(holds.get() ? node.then() : node.otherwise(), scope);
         }
         Value.Unknown reason = new Value.Unknown(test.doubt().orElseThrow().cause(), scope.at(node.line()));
-        return maybe(
-                reason,
-                () -> Values.either(List.of(evaluate(node.then(), scope), evaluate(node.otherwise(), scope)), reason));
+        return maybe(reason, () -> Values.either(bothWays(node, scope), reason));
+    }
+
+    /** The second branch comes first, as the likelier: a test is usually of a variable that is not set. */
+    private List<Value> bothWays(Syntax.Choice node, ScriptScope scope) {
+        Value then = evaluate(node.then(), scope);
+        return List.of(evaluate(node.otherwise(), scope), then);
     }
 
     private void assign(Syntax target, Write write, ScriptScope scope) {

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import whorl.model.Location;
 
-/** What an expression comes to, as far as the project's files show it. */
+/**
+ * What an expression comes to, as far as the project's files show it. Its type is its grade: an {@link Unknown} is
+ * unknown, an {@link Either} is at best likely, and any other is proved. So code that asks for a {@link Text} can never
+ * take a guess for proof.
+ */
 public interface Value {
     @SuppressWarnings("ClassInitializationDeadlock") // Null is made nowhere else
     Value NULL = new Null();
@@ -25,7 +29,7 @@ public interface Value {
     /** A list. An unknown item may stand for any number of items. */
     record Items(List<Value> items) implements Value {}
 
-    /** One of several values, where a condition cannot be decided. */
+    /** One of several values: the branches of a condition that cannot be decided, or a guess beside an unknown. */
     record Either(@Override List<Value> options, Unknown reason) implements Value {}
 
     /**
@@ -46,11 +50,21 @@ public interface Value {
         return this instanceof Text text ? Optional.of(text.text()) : Optional.empty();
     }
 
+    /** The value itself if it is proved, else the likeliest option that is set. */
+    default Value likeliest() {
+        return options().stream()
+                .filter(option ->
+                        !(option instanceof Unknown) && Values.truth(option).orElse(false))
+                .findFirst()
+                .orElse(this);
+    }
+
     /** Why this is not one sure value, if it is not. */
     default Optional<Unknown> doubt() {
-        return this instanceof Unknown unknown
-                ? Optional.of(unknown)
-                : this instanceof Either either ? Optional.of(either.reason()) : Optional.empty();
+        if (this instanceof Either either) {
+            return Optional.of(either.reason());
+        }
+        return this instanceof Unknown unknown ? Optional.of(unknown) : Optional.empty();
     }
 
     /** Each value that this may be. */
@@ -60,14 +74,19 @@ public interface Value {
 
     /** A list's items, or a single value as a list of one. */
     default List<Value> asList() {
-        return this instanceof Items list ? list.items() : this instanceof Null ? List.of() : List.of(this);
+        if (this instanceof Items list) {
+            return list.items();
+        }
+        return this instanceof Null ? List.of() : List.of(this);
     }
 
     /** A member of a map, which is null if this is null. */
     default Value member(String name) {
-        return Values.map(
-                this,
-                option ->
-                        option instanceof Table table ? table.value(name) : option instanceof Unknown ? option : NULL);
+        return Values.map(this, option -> {
+            if (option instanceof Table table) {
+                return table.value(name);
+            }
+            return option instanceof Unknown ? option : NULL;
+        });
     }
 }

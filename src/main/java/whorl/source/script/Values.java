@@ -31,9 +31,15 @@ public final class Values {
                 }
             }
         }
-        return options.isEmpty()
-                ? reason
-                : options.size() == 1 ? options.get(0) : new Value.Either(List.copyOf(options), reason);
+        if (options.isEmpty()) {
+            return reason;
+        }
+        return options.size() == 1 ? options.get(0) : new Value.Either(List.copyOf(options), reason);
+    }
+
+    /** Lowers a value to likely. The reason names what else it depends on. */
+    public static Value likely(Value value, Value.Unknown reason) {
+        return value instanceof Value.Unknown ? value : either(List.of(value, reason), reason);
     }
 
     /** Lists can hold themselves, so they are the same only as one object. */

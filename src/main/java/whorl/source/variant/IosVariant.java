@@ -3,6 +3,7 @@ package whorl.source.variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import whorl.artifact.ios.IosSettings;
@@ -109,24 +110,34 @@ public record IosVariant(
     private @Nullable String setting(
             String key, Setting setting, FoundClientId.Origin origin, List<FoundClientId> ids) {
         Value value = info.apply(key);
-        value.doubt().ifPresent(reason -> variant.unknown(setting, key, reason.location(), reason));
         if (!(value instanceof Value.Null)) {
             variant.configuresSignIn();
         }
-        if (value instanceof Value.Text text && !text.text().isBlank()) {
-            ids.add(FoundClientId.at(text.location(), text.text(), origin, key));
-        }
-        return text(key);
+        Optional<Value.Text> id =
+                take(setting, key, value).filter(text -> !text.text().isBlank());
+        id.ifPresent(text -> ids.add(FoundClientId.at(text.location(), text.text(), origin, key)));
+        return id.map(Value.Text::text).orElse(null);
+    }
+
+    private Optional<Value.Text> take(Setting setting, String what, Value value) {
+        return value.doubt()
+                .map(reason -> variant.take(setting, what, reason.location(), value))
+                .orElseGet(() -> value instanceof Value.Text text ? Optional.of(text) : Optional.empty());
     }
 
     private List<String> texts(List<Value> values, Setting setting, String what) {
-        values.forEach(
-                value -> value.doubt().ifPresent(reason -> variant.unknown(setting, what, reason.location(), reason)));
+        List<Value.Text> known = new ArrayList<>();
+        for (Value value : values) {
+            // A guess at another scheme says nothing about Google's, which may be among what it hides.
+            boolean other = setting == Setting.URL_SCHEMES
+                    && value.likeliest()
+                            .asText()
+                            .filter(text -> !text.contains("googleusercontent"))
+                            .isPresent();
+            take(setting, what, other ? value.doubt().map(Value.class::cast).orElse(value) : value)
+                    .ifPresent(known::add);
+        }
         // The place that is most likely to be the wrong one: an empty or a Google scheme, else the last.
-        List<Value.Text> known = values.stream()
-                .filter(Value.Text.class::isInstance)
-                .map(Value.Text.class::cast)
-                .toList();
         known.stream()
                 .filter(text -> text.text().isEmpty() || text.text().contains("googleusercontent"))
                 .findFirst()

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import whorl.model.AppCode;
@@ -45,15 +46,37 @@ public final class VariantBuilder {
 
     /** The package name or bundle ID, under the name that the project's files give that setting. */
     public String appId(Value value, String key, Location setAt) {
-        place(Setting.APP_ID, value instanceof Value.Text text ? text.location() : setAt);
-        if (value instanceof Value.Text text && !text.text().isBlank()) {
-            return text.text();
+        Value.Text id = take(Setting.APP_ID, key, setAt, value)
+                .filter(text -> !text.text().isBlank())
+                .orElse(null);
+        place(Setting.APP_ID, id == null ? setAt : id.location());
+        if (id == null && !isUnknown(Setting.APP_ID)) {
+            unknown(Setting.APP_ID, key + " is not set in " + setAt.file() + ".", setAt);
         }
-        value.doubt()
-                .ifPresentOrElse(
-                        reason -> unknown(Setting.APP_ID, key, setAt, reason),
-                        () -> unknown(Setting.APP_ID, key + " is not set in " + setAt.file() + ".", setAt));
-        return SourceVariant.UNKNOWN_ID;
+        return id == null ? SourceVariant.UNKNOWN_ID : id.text();
+    }
+
+    /** The way from a value to a setting's text. It records what is assumed of a likely one, and the gap of an unknown one. */
+    public Optional<Value.Text> take(Setting setting, String what, Location setAt, Value value) {
+        Value.Unknown reason = value.doubt().orElse(null);
+        if (value.likeliest() instanceof Value.Text text) {
+            if (reason != null) {
+                assume(
+                        setting,
+                        dependency(what, setAt, reason) + " Whorl assumed " + text.text() + ".",
+                        text.location());
+            }
+            return Optional.of(text);
+        }
+        if (reason != null) {
+            unknown(setting, what, setAt, reason);
+        }
+        return Optional.empty();
+    }
+
+    /** Says that a setting's value is only likely. The message says what was assumed, and why it is not sure. */
+    public void assume(Setting setting, String message, Location at) {
+        unknown(setting.likely(), message, at);
     }
 
     public void place(Setting setting, Location at) {
@@ -61,16 +84,14 @@ public final class VariantBuilder {
     }
 
     public void unknown(Setting setting, String what, Location setAt, Value.Unknown reason) {
-        unknown(
-                setting,
-                what + " at " + setAt + " depends on " + reason.cause()
-                        + (reason.location().equals(setAt)
-                                        || reason.cause()
-                                                .contains(reason.location().file())
-                                ? ""
-                                : " (" + reason.location() + ")")
-                        + ".",
-                setAt);
+        unknown(setting, dependency(what, setAt, reason), setAt);
+    }
+
+    private static String dependency(String what, Location setAt, Value.Unknown reason) {
+        boolean placed = reason.location().equals(setAt)
+                || reason.cause().contains(reason.location().file());
+        return what + " at " + setAt + " depends on " + reason.cause() + (placed ? "" : " (" + reason.location() + ")")
+                + ".";
     }
 
     public void unknown(Setting setting, String message, Location at) {

@@ -114,7 +114,7 @@ public final class AudienceRefused implements BuildRule {
                 return context.iosClient().certain();
             }
             return context.webClient().taken().stream()
-                    .anyMatch(found -> found.origin() == FoundClientId.Origin.PASSED_AS_WEB
+                    .anyMatch(found -> found.origin().isPassedAsWeb()
                             || found.origin() == FoundClientId.Origin.WEB_SETTING
                             || ClientIds.isNamedWeb(found));
         }

@@ -45,7 +45,7 @@ public final class IosClient implements BuildRule {
         if (app == null) {
             // A text that is no client ID fails whatever Google knows.
             return Optional.ofNullable(client)
-                    .filter(found -> found.origin() == FoundClientId.Origin.PASSED_AS_IOS)
+                    .filter(found -> found.origin().isPassedAsIos())
                     .flatMap(found -> malformed(found.id())
                             .map(fault -> finding(context, found.id(), start(found) + fault)
                                     .at(found.location())));

@@ -31,7 +31,7 @@ public final class ServerClientUnused implements BuildRule {
         return ids.with(ClientIdUse.Use.NOT_READ).stream()
                 .filter(found -> library != null
                         && (found.origin() == FoundClientId.Origin.WEB_SETTING
-                                || found.origin() == FoundClientId.Origin.PASSED_AS_WEB))
+                                || found.origin().isPassedAsWeb()))
                 .limit(1)
                 .map(found -> new Finding(
                                 Rule.SERVER_CLIENT_UNUSED,

@@ -78,10 +78,10 @@ public final class ClientIds {
                 .client(meant.find() ? meant.group() + "googleusercontent.com" : found.id())
                 .map(Client::type)
                 .orElse(null);
-        if (found.origin() == Origin.PASSED_AS_WEB) {
+        if (found.origin().isPassedAsWeb()) {
             return plugins.ignores(found) ? Use.NOT_READ : Use.UNKNOWN;
         }
-        if (found.origin() == Origin.PASSED_AS_IOS) {
+        if (found.origin().isPassedAsIos()) {
             return Use.IOS_CLIENT;
         }
         if (found.origin() == Origin.PASSED_TO_LOOPBACK) {

@@ -28,7 +28,7 @@ public record IosClientChoice(@Nullable FoundClientId client, boolean certain, b
         ClientIds ids = context.ids();
         boolean sdk = context.plugins().signsInNatively();
         List<FoundClientId> inCode = ids.with(Use.IOS_CLIENT).stream()
-                .filter(found -> found.origin() == Origin.PASSED_AS_IOS || !ClientIds.isPlaceholder(found))
+                .filter(found -> found.origin().isPassedAsIos() || !ClientIds.isPlaceholder(found))
                 .toList();
         String configured = build.clientId();
         if (!inCode.isEmpty()) {

@@ -1,10 +1,13 @@
 package whorl.check.internal.context;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import whorl.model.App;
 import whorl.model.ClientIdUse;
+import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.Location;
@@ -58,6 +61,23 @@ public record KnownSettings(CheckContext context) {
                 .isPresent();
     }
 
+    /** Whether a finding follows from a value that Whorl assumed. A client ID that is surely passed stands by itself. */
+    public boolean assumedFor(Finding finding) {
+        boolean atProvedId = context.build().code().clientIds().stream()
+                .anyMatch(found ->
+                        found.origin().isSurelyPassed() && Objects.equals(found.location(), finding.location()));
+        Set<Setting> settings = finding.rule().restsOn();
+        if (atProvedId) {
+            settings.removeAll(List.of(Setting.WEB_CLIENT, Setting.IOS_CLIENT, Setting.CONFIG_FILE));
+        } else if (settings.contains(Setting.WEB_CLIENT)) {
+            settings.add(Setting.CONFIG_FILE);
+        }
+        // A variant that may not exist is itself an assumption.
+        return settings.stream()
+                .anyMatch(setting ->
+                        (setting == Setting.VARIANTS || setting.likely() != setting) && isUnknown(setting.likely()));
+    }
+
     /** Whether a rule that needs this setting has to stay silent. */
     public boolean lack(Setting setting) {
         return switch (setting) {
@@ -86,7 +106,7 @@ public record KnownSettings(CheckContext context) {
     /** An ID that the code passes comes before that of any config file. */
     private boolean passesIosClient() {
         return context.build().code().clientIds().stream()
-                .anyMatch(found -> found.origin() == FoundClientId.Origin.PASSED_AS_IOS);
+                .anyMatch(found -> found.origin().isPassedAsIos());
     }
 
     /** Whether the verdict needs something that the config file would have given. */

@@ -85,11 +85,11 @@ public final class Plugins {
     boolean ignores(FoundClientId found) {
         List<IdSource> sources = androidSources(natives);
         if (!isAndroid()) {
-            return found.origin() == FoundClientId.Origin.PASSED_AS_WEB
+            return found.origin().isPassedAsWeb()
                     && Collections.disjoint(
                             iosOrder().webClientSources(), List.of(IdSource.Kind.CODE, IdSource.Kind.CONFIG));
         }
-        if (sources.isEmpty() || found.origin() == FoundClientId.Origin.PASSED_AS_WEB) {
+        if (sources.isEmpty() || found.origin().isPassedAsWeb()) {
             return false;
         }
         if (sources.stream().noneMatch(source -> source.kind() == IdSource.Kind.CODE)) {
@@ -103,7 +103,7 @@ public final class Plugins {
                     .filter(name -> all.stream().anyMatch(other -> passes(other) && name.equals(other.name())))
                     .findFirst()
                     .orElse("");
-            return all.stream().anyMatch(other -> other.origin() == FoundClientId.Origin.PASSED_AS_WEB)
+            return all.stream().anyMatch(other -> other.origin().isPassedAsWeb())
                     || !(passes(found) && first.equals(found.name()));
         }
         return natives.stream().anyMatch(library -> library.has(Trait.Flag.TAKES_NO_ANDROID_CLIENT))

@@ -81,7 +81,7 @@ public final class WebClientVerdict {
 
     private static boolean isSurelyUsed(FoundClientId found) {
         return found.origin() == FoundClientId.Origin.WEB_SETTING
-                || found.origin() == FoundClientId.Origin.PASSED_AS_WEB;
+                || found.origin().isPassedAsWeb();
     }
 
     private List<FoundClientId> withFit(List<FoundClientId> some, Fit fit) {

@@ -23,7 +23,7 @@ import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Gap;
 import whorl.model.Project;
-import whorl.model.Severity;
+import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.Setting;
@@ -31,8 +31,16 @@ import whorl.model.SourceVariant.Setting;
 /** Runs the rules on one build. A rule whose needs are unknown gives no finding, and the gap is reported in its place. */
 public final class RuleEngine {
     /** Each of these leaves a gap even where no rule has anything to say. */
-    private static final Set<Setting> ALWAYS_NEEDED =
-            EnumSet.of(Setting.VARIANTS, Setting.APP_ID, Setting.WEB_CLIENT, Setting.IOS_CLIENT);
+    private static final Set<Setting> ALWAYS_NEEDED = EnumSet.of(
+            Setting.VARIANTS,
+            Setting.APP_ID,
+            Setting.WEB_CLIENT,
+            Setting.IOS_CLIENT,
+            Setting.LIKELY_APP_ID,
+            Setting.LIKELY_CONFIG_FILE,
+            Setting.LIKELY_WEB_CLIENT,
+            Setting.LIKELY_IOS_CLIENT,
+            Setting.LIKELY_URL_SCHEMES);
 
     private final CheckContext context;
     private final KnownSettings settings;
@@ -56,9 +64,10 @@ public final class RuleEngine {
         }
         List<Finding> findings = context.registry().judged(found);
         List<Gap> gaps = new ArrayList<>(gaps(ofRules));
-        // Accepting that evidence is missing lets a check pass, but proves nothing.
+        // Accepting that evidence is missing lets a check pass, but proves nothing. To accept that Play signs with
+        // one's own key is to state a fact.
         for (Finding finding : findings) {
-            if (finding.unproven() && finding.accepted() != null && finding.severity() == Severity.ERROR) {
+            if (finding.unproven() && finding.accepted() != null && finding.rule() != Rule.PLAY_KEY_IS_SIGNER) {
                 gaps.add(new Gap(finding.rule().step(), finding.message(), finding.fix()));
             }
         }
@@ -98,9 +107,8 @@ public final class RuleEngine {
         Finding placed = finding.location() != null
                 ? finding
                 : finding.at(settings.placeOf(finding.rule().pointsAt()));
-        // A fault in a variant that may not exist proves nothing.
         found.add(
-                settings.isUnknown(Setting.VARIANTS) && placed.blocks(false)
+                settings.assumedFor(placed) && placed.blocks(false)
                         ? placed.asWarning().withUnproven(true)
                         : placed);
     }
@@ -115,10 +123,13 @@ public final class RuleEngine {
                             + " that service, where Whorl cannot look. If the app signs in by itself, check a build."));
         }
         if (settings.lack(Setting.SIGN_IN)) {
-            return List.of();
+            needed.retainAll(List.of(Setting.LIKELY_APP_ID, Setting.LIKELY_CONFIG_FILE));
         }
         boolean needsConfig = settings.needConfig();
-        List<Gap> gaps = new ArrayList<>(needsConfig && settings.lack(Setting.CONFIG_FILE) ? List.of() : ofRules);
+        List<Gap> gaps = new ArrayList<>(
+                settings.lack(Setting.SIGN_IN) || (needsConfig && settings.lack(Setting.CONFIG_FILE))
+                        ? List.of()
+                        : ofRules);
         for (SourceVariant.Unknown unknown : settings.unknowns()) {
             if (unknown.setting() == Setting.CONFIG_FILE ? needsConfig : needed.contains(unknown.setting())) {
                 gaps.add(gap(unknown.setting(), unknown.message()));
@@ -130,8 +141,8 @@ public final class RuleEngine {
     public static Gap gap(Setting setting, String message) {
         BuildCheck.Step step =
                 switch (setting) {
-                    case WEB_CLIENT -> BuildCheck.Step.WEB_CLIENT;
-                    case IOS_CLIENT -> BuildCheck.Step.REGISTRATION;
+                    case WEB_CLIENT, LIKELY_WEB_CLIENT -> BuildCheck.Step.WEB_CLIENT;
+                    case IOS_CLIENT, LIKELY_IOS_CLIENT -> BuildCheck.Step.REGISTRATION;
                     default -> BuildCheck.Step.BUILD;
                 };
         return new Gap(step, message, "Check a build of this variant, which holds the final value.");
