@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.util.Arrays;
+import whorl.model.internal.Secrets;
 
 /** Where faults that are Whorl's own go, so that people get one line and we get the trace. */
 public final class ErrorLog {
@@ -41,7 +42,7 @@ public final class ErrorLog {
                     file,
                     clock.instant() + " Whorl " + Version.CURRENT + ", Java " + Runtime.version() + ", "
                             + System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", in " + activity
-                            + "\n" + trace(fault),
+                            + "\n" + Secrets.mask(trace(fault)),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
             return what + ". The details are in " + file;

@@ -15,6 +15,7 @@ import whorl.model.Severity;
 import whorl.model.Texts;
 import whorl.model.ValueKind;
 import whorl.model.Words;
+import whorl.model.internal.Secrets;
 
 /**
  * All that one run found.
@@ -38,6 +39,15 @@ public record Report(
         boolean requireProof,
         List<Gap> gaps,
         List<String> files) {
+    /** Every format and the window show a report, so its secrets are masked here. */
+    public Report {
+        builds = Secrets.maskAll(builds);
+        general = Secrets.maskAll(general);
+        notes = Secrets.maskAll(notes);
+        problems = Secrets.maskAll(problems);
+        gaps = Secrets.maskAll(gaps);
+    }
+
     /** Starts one that lets warnings and unproven outcomes pass. */
     public static ReportBuilder titled(String title, Instant time) {
         return ReportBuilder.builder().title(title).time(time);

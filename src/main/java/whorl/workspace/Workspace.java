@@ -24,6 +24,7 @@ import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Registry;
 import whorl.model.Texts;
+import whorl.model.internal.Secrets;
 import whorl.report.JsonReport;
 import whorl.store.Operation;
 import whorl.store.RegistryStore;
@@ -132,7 +133,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Each under its file's full path, so that it can be checked again from any folder. */
     public void remember(List<BuildCheck> checks) {
-        store.addChecks(checks.stream()
+        store.addChecks(Secrets.maskAll(checks).stream()
                 .map(check -> JsonReport.store(check.withFile(new File(check.file()).getAbsolutePath())))
                 .toList());
     }

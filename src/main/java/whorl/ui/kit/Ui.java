@@ -29,6 +29,7 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.model.internal.Secrets;
 
 /** Short ways to make the controls that screens are built of. Looks come from the style sheet. */
 public final class Ui {
@@ -45,7 +46,7 @@ public final class Ui {
     }
 
     public static Label label(String text, String... classes) {
-        return styled(new Label(text), classes);
+        return styled(new Label(Secrets.mask(text)), classes);
     }
 
     /** Text that wraps and is never cut. */

@@ -14,6 +14,7 @@ import whorl.io.Config;
 import whorl.io.Home;
 import whorl.io.Json;
 import whorl.io.OperatingSystem;
+import whorl.model.internal.Secrets;
 import whorl.report.TerminalText;
 import whorl.workspace.Workspace;
 
@@ -110,7 +111,7 @@ public final class CommandContext implements AutoCloseable {
     }
 
     public void printJson(Object value) {
-        print(Json.pretty(value) + "\n");
+        print(Json.pretty(Secrets.maskAll(List.of(value)).get(0)) + "\n");
     }
 
     public void printTable(List<String> headings, Stream<List<String>> rows) {
@@ -119,7 +120,7 @@ public final class CommandContext implements AutoCloseable {
 
     /** A line for the person, apart from the results. */
     public void tell(String message) {
-        streams.err().print("whorl: " + TerminalText.safe(message) + "\n");
+        streams.err().print("whorl: " + TerminalText.safe(Secrets.mask(message)) + "\n");
         streams.err().flush();
     }
 
