@@ -92,7 +92,10 @@ public final class DocumentReader {
             return Intake.of(readWhole(file, saved));
         }
         if (set.builds().isEmpty() && set.problems().isEmpty()) {
-            return new Intake(SourceTree.read(file, this::saved), List.of(), List.of());
+            String lacking = projects != null && SourceTree.isProject(file)
+                    ? "no Android or iOS app, and no build of one, was found in this folder"
+                    : SourceTree.NO_FACTS;
+            return new Intake(SourceTree.read(file, this::saved, lacking), List.of(), List.of());
         }
         List<Document> documents = new ArrayList<>();
         set.builds().forEach(build -> documents.add(ofBuild(build, saved)));
@@ -170,7 +173,7 @@ public final class DocumentReader {
     /** What a file holds, or the facts and keys of all the files in a folder or archive. */
     public List<Document> readAll(Path fileOrFolder) {
         if (SourceTree.isProject(fileOrFolder)) {
-            return SourceTree.read(fileOrFolder, this::saved);
+            return SourceTree.read(fileOrFolder, this::saved, SourceTree.NO_FACTS);
         }
         List<Document> documents = readEach(fileOrFolder).requireWhole().documents();
         if (documents.size() < 2 || documents.stream().allMatch(document -> document.build() == null)) {

@@ -30,6 +30,8 @@ import whorl.model.Texts;
  */
 final class SourceTree extends SimpleFileVisitor<Path> {
     static final int DEEPEST = 24;
+    static final String NO_FACTS =
+            "no config file, client secret, keystore or certificate could be read in this folder";
 
     private static final int MOST_FILES = 100_000;
     private static final int LARGEST = 4 << 20;
@@ -66,7 +68,7 @@ final class SourceTree extends SimpleFileVisitor<Path> {
     }
 
     /** The documents in order of path, then one of kind "folder" if there is anything to say about the rest. */
-    static List<Document> read(Path folder, Function<Path, Instant> saved) {
+    static List<Document> read(Path folder, Function<Path, Instant> saved, String ifEmpty) {
         SourceTree tree;
         try {
             tree = new SourceTree(folder.toRealPath());
@@ -82,7 +84,7 @@ final class SourceTree extends SimpleFileVisitor<Path> {
                 .forEach(file -> tree.readFile(file, saved).ifPresent(documents::add));
         if (documents.isEmpty()) {
             throw new InputException(folder
-                    + ": no config file, client secret, keystore or certificate could be read in this folder"
+                    + ": " + ifEmpty
                     + (tree.notes.isEmpty()
                             ? ""
                             : ". "

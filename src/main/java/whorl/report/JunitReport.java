@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import whorl.model.BuildCheck;
 import whorl.model.Finding;
+import whorl.model.Gap;
 import whorl.model.Outcome;
 import whorl.model.Words;
 
@@ -23,19 +24,16 @@ final class JunitReport {
                 new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Whorl\">\n");
         for (BuildCheck build : report.builds()) {
             List<Case> cases = cases(build.findings(), report);
-            build.gaps()
-                    .forEach(gap -> cases.add(new Case(
-                            "unproven " + Words.of(gap.step()),
-                            report.requireProof() ? "failure" : "skipped",
-                            gap.missing(),
-                            Report.plain(gap))));
+            build.gaps().forEach(gap -> cases.add(unproven(gap, report)));
             suite(xml, build.name(), build.outcome(), cases);
         }
         if (report.builds().isEmpty()
                 || !report.general().isEmpty()
+                || !report.gaps().isEmpty()
                 || !report.problems().isEmpty()) {
             List<Case> cases = cases(report.general(), report);
             report.problems().forEach(problem -> cases.add(new Case("unreadable input", "error", problem, "")));
+            report.gaps().forEach(gap -> cases.add(unproven(gap, report)));
             suite(xml, report.title(), report.outcome(), cases);
         }
         return xml.append("</testsuites>\n").toString();
@@ -70,5 +68,13 @@ final class JunitReport {
 
     private static long count(List<Case> cases, String element) {
         return cases.stream().filter(each -> each.element().equals(element)).count();
+    }
+
+    private static Case unproven(Gap gap, Report report) {
+        return new Case(
+                "unproven " + Words.of(gap.step()),
+                report.requireProof() ? "failure" : "skipped",
+                gap.missing(),
+                Report.plain(gap));
     }
 }

@@ -63,8 +63,13 @@ final class SarifReport {
                 report.problems().isEmpty(),
                 "toolExecutionNotifications",
                 Stream.concat(
-                                report.problems().stream()
-                                        .map(problem -> Json.object("level", "error", "message", text(problem))),
+                                Stream.concat(
+                                        report.problems().stream()
+                                                .map(problem ->
+                                                        Json.object("level", "error", "message", text(problem))),
+                                        report.gaps().stream()
+                                                .map(gap -> Json.object(
+                                                        "level", "warning", "message", text(Report.plain(gap))))),
                                 report.builds().stream()
                                         .flatMap(build -> build.gaps().stream()
                                                 .map(gap -> Json.object(

@@ -68,6 +68,7 @@ public final class TextReport {
         }
         if (report.builds().size() != 1
                 || !report.general().isEmpty()
+                || !report.gaps().isEmpty()
                 || !report.problems().isEmpty()) {
             verdict(text, report.outcome(), report.passes())
                     .line(report.title() + ": " + report.tally()

@@ -1,6 +1,7 @@
 package whorl.source;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import whorl.model.Progress;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
 import whorl.model.Words;
+import whorl.model.internal.UnreadApp;
 import whorl.source.code.CodeIndex;
 import whorl.source.expo.ExpoReader;
 import whorl.source.files.Computer;
@@ -57,22 +60,67 @@ public final class ProjectReader {
         List<Path> scripts = GradleReader.scripts(tree);
         List<Path> projects = XcodeReader.projects(tree);
         List<Path> expo = ExpoReader.folders(tree);
-        int apps = scripts.size() + projects.size() + expo.size();
-        if (apps == 0) {
+        Predicate<Path> chosen = path -> path.startsWith(tree.chosen());
+        List<Path> all = Stream.of(scripts, projects, expo)
+                .flatMap(List::stream)
+                .filter(chosen)
+                .toList();
+        UnreadApps finder = new UnreadApps(tree, scripts, projects);
+        List<UnreadApp> unread = tree.under(tree.chosen()).stream()
+                .flatMap(file -> finder
+                        .of(file)
+                        .filter(app -> Examples.around(tree, file).isEmpty())
+                        .stream())
+                .toList();
+        List<Path> shipped =
+                all.stream().filter(app -> Examples.around(tree, app).isEmpty()).toList();
+        Optional<Contents> contents = read(tree, shipped, scripts, projects);
+        if (contents.isEmpty() && !unread.isEmpty()) {
+            throw new InputException(unread.stream()
+                    .map(app -> app.what() + " " + app.next())
+                    .collect(joining(" "))
+                    .replaceFirst("\\.$", ""));
+        }
+        List<String> examples = all.stream()
+                .flatMap(app -> Examples.around(tree, app).stream())
+                .map(tree::shown)
+                .distinct()
+                .toList();
+        if (contents.isEmpty()) {
+            // Where the examples are all there is, they are what the person means.
+            return examples.isEmpty() ? contents : read(tree, all, scripts, projects);
+        }
+        Contents found = contents.orElseThrow();
+        List<String> notes = new ArrayList<>(found.notes());
+        unread.forEach(app -> notes.add(app.note()));
+        if (!examples.isEmpty()) {
+            notes.add("Not checked, being a library's examples: " + Texts.list(examples)
+                    + ". Name such a folder to check it.");
+        }
+        return Optional.of(new Contents(found.variants(), found.facts(), found.problems(), notes));
+    }
+
+    /** Reads some of the tree's apps, each given by its script, Xcode project or Expo folder. */
+    private Optional<Contents> read(ProjectTree tree, List<Path> apps, List<Path> scripts, List<Path> projects) {
+        if (apps.isEmpty()) {
             return Optional.empty();
         }
-        if (apps > MOST_APPS) {
-            throw new InputException(
-                    folder + ": holds more than the limit of " + MOST_APPS + " apps; name one app's folder");
+        if (apps.size() > MOST_APPS) {
+            throw new InputException(tree.shown(tree.chosen()) + ": holds more than the limit of " + MOST_APPS
+                    + " apps; name one app's folder");
         }
         CodeIndex index = new CodeIndex(tree);
         Set<String> problems = new LinkedHashSet<>();
         Consumer<InputException> faults = fault -> problems.add(fault.getMessage());
         GradleReader gradle = new GradleReader(index, computer);
         List<Supplier<List<Build>>> readers = new ArrayList<>();
-        scripts.forEach(script -> readers.add(() -> gradle.read(script, faults)));
-        projects.forEach(project -> readers.add(() -> new XcodeReader(index).read(project, faults)));
-        expo.forEach(app -> readers.add(() -> expo(index, app, scripts, projects)));
+        scripts.stream().filter(apps::contains).forEach(script -> readers.add(() -> gradle.read(script, faults)));
+        projects.stream()
+                .filter(apps::contains)
+                .forEach(project -> readers.add(() -> new XcodeReader(index).read(project, faults)));
+        ExpoReader.folders(tree).stream()
+                .filter(apps::contains)
+                .forEach(app -> readers.add(() -> expo(index, app, scripts, projects)));
         List<Build> variants = new ArrayList<>();
         for (Supplier<List<Build>> reader : readers) {
             Progress.stopIfCancelled();

@@ -33,6 +33,7 @@ import whorl.model.Progress;
 import whorl.model.Registry;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
+import whorl.model.internal.UnreadApp;
 import whorl.report.Report;
 
 /** The release check of some builds. Both the window and the command line run it from here. */
@@ -235,6 +236,7 @@ public final class CheckOperation {
         LinkOperation.Setting links = request.links();
         List<BuildCheck> results = compared(request, checks, registry, now);
         List<Gap> gaps = new ArrayList<>();
+        notes.forEach(note -> UnreadApp.gapOf(note).ifPresent(gaps::add));
         List<Finding> general = links == null ? List.of() : checkLinks(request, links, registry, results, notes, gaps);
         if (builds.stream().anyMatch(build -> build.variant() != null)) {
             notes.add("Only the source was checked, and a build can still differ. "

@@ -110,7 +110,7 @@ class CodeInProjectsTest extends ProjectTest {
 
     @Test
     void theNativeFolderAloneDoesNotPass() {
-        project.flutter(7, "").gradle("android/", "// dev.flutter.flutter-gradle-plugin");
+        project.flutter(7, "").file("android/.git/HEAD", "").gradle("android/", "// dev.flutter.flutter-gradle-plugin");
         assertThat(shell.run("check", project.folder().resolve("android"), "--variant", "release")
                         .out())
                 .contains("UNPROVEN", "pubspec.yaml");

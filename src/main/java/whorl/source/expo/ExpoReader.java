@@ -163,7 +163,7 @@ public final class ExpoReader {
                 }),
                 List.of());
         return AndroidBuild.builder()
-                .file(tree.shown(tree.root()))
+                .file(tree.shown(tree.chosen()))
                 .kind(SourceVariant.KIND)
                 .packageName(id)
                 .versionName(config.member("version").asText().orElse(null))

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,37 +23,42 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
-import whorl.io.GeneratedFolders;
 import whorl.io.TextDecoder;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Progress;
+import whorl.model.internal.Secrets;
 
 /** The files of a project folder, without dependencies, build output or anything that a link leads to outside it. */
 public final class ProjectTree {
     public static final int DEEPEST = 40;
     public static final int MOST_FILES = 200_000;
     public static final int LARGEST_FILE = 4 << 20;
-    private static final Set<String> GENERATED =
-            GeneratedFolders.with("dist", "www", "SourcePackages", "bower_components");
+    private static final Pattern MAY_HOLD_SECRETS = Pattern.compile("\\.env.*|.*\\.(env|properties|xcconfig)");
 
     private final Path given;
+    private final Path chosen;
     private final Path root;
+    private final NavigableMap<Path, String> unseen = new TreeMap<>();
     private final NavigableMap<String, Path> files = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<List<Object>, Object> results = new HashMap<>();
     private int seen;
 
-    private ProjectTree(Path given, Path root) {
+    private ProjectTree(Path given, Path chosen, Path root) {
         this.given = given;
+        this.chosen = chosen;
         this.root = root;
     }
 
+    /** The tree of the project that this folder is, or is a part of. */
     public static ProjectTree of(Path folder) {
         try {
-            ProjectTree tree = new ProjectTree(folder, folder.toRealPath());
+            Path chosen = folder.toRealPath();
+            ProjectTree tree = new ProjectTree(folder, chosen, EnclosingProject.of(chosen));
             tree.walk(tree.root, 0);
             return tree;
         } catch (IOException e) {
@@ -61,37 +67,64 @@ public final class ProjectTree {
     }
 
     private void walk(Path folder, int depth) throws IOException {
+        List<Path> entries = list(folder);
+        List<String> names = entries.stream().map(ProjectTree::name).toList();
+        for (Path entry : entries) {
+            Progress.stopIfCancelled();
+            try {
+                visit(entry, names, depth);
+            } catch (IOException e) {
+                notes.add("Left out "
+                        + FileAccess.failure(Path.of(shown(entry)), e).getMessage() + ".");
+                unseen.put(entry, "could not be read");
+            }
+        }
+    }
+
+    private List<Path> list(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                Progress.stopIfCancelled();
                 if (++seen > MOST_FILES) {
-                    throw new InputException(given + ": holds more than the limit of " + MOST_FILES
+                    throw new InputException(shown(root) + ": holds more than the limit of " + MOST_FILES
                             + " files; name the app's own folder");
                 }
-                try {
-                    visit(entry, depth);
-                } catch (IOException e) {
-                    notes.add("Left out "
-                            + FileAccess.failure(Path.of(shown(entry)), e).getMessage() + ".");
-                }
+                found.add(entry);
             }
         } catch (DirectoryIteratorException e) {
             throw e.getCause();
         }
+        return found;
     }
 
-    private void visit(Path entry, int depth) throws IOException {
+    private void visit(Path entry, List<String> siblings, int depth) throws IOException {
         BasicFileAttributes kind = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-        String name = name(entry);
-        if (!kind.isDirectory()) {
-            if (kind.isRegularFile() || has(entry)) {
-                files.put(entry.toString(), entry);
-            }
-        } else if (depth >= DEEPEST) {
+        if (kind.isRegularFile() || (!kind.isDirectory() && has(entry))) {
+            files.put(entry.toString(), entry);
+            return;
+        }
+        boolean envFile = !kind.isDirectory() && name(entry).startsWith(".env");
+        if (!envFile && !chosen.startsWith(entry) && SkippedFolders.skips(entry, siblings, depth == 0)) {
+            return;
+        }
+        if (kind.isSymbolicLink()) {
+            unseen.put(entry, "is a link that Whorl does not follow");
+        } else if (kind.isDirectory() && depth >= DEEPEST) {
             notes.add("Left out " + shown(entry) + ": deeper than the limit of " + DEEPEST + " folders.");
-        } else if (!GENERATED.contains(name) && (!name.startsWith(".") || name.equals(".github"))) {
+            unseen.put(entry, "lies too deep to be read");
+        } else if (kind.isDirectory()) {
             walk(entry, depth + 1);
         }
+    }
+
+    /** The folder that the person named. Only its apps are checked. */
+    public Path chosen() {
+        return chosen;
+    }
+
+    /** The links that were not followed and the folders that were not read, each with the reason as a phrase. */
+    public Map<Path, String> unseen() {
+        return Collections.unmodifiableMap(unseen);
     }
 
     public Path root() {
@@ -160,9 +193,13 @@ public final class ProjectTree {
     }
 
     public String text(Path file) {
-        return TextDecoder.decode(bytes(file))
+        String text = TextDecoder.decode(bytes(file))
                 .orElseThrow(() -> new InputException(shown(file) + ": not a text file"))
                 .text();
+        if (MAY_HOLD_SECRETS.matcher(name(file)).matches()) {
+            Secrets.learn(text);
+        }
+        return text;
     }
 
     /** Empty for a file that is absent or cannot be read. */
@@ -197,8 +234,9 @@ public final class ProjectTree {
     /** The path as messages give it, which opens from where the person is. */
     public String shown(Path file) {
         Path path = file.normalize();
-        String text =
-                (path.startsWith(root) ? given.resolve(root.relativize(path)).normalize() : path).toString();
+        // From a link, ".." leads elsewhere.
+        boolean reachable = path.startsWith(chosen) || (path.startsWith(root) && !Files.isSymbolicLink(given));
+        String text = (reachable ? given.resolve(chosen.relativize(path)).normalize() : path).toString();
         return text.isEmpty() ? "." : text;
     }
 

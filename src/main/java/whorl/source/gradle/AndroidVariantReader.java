@@ -134,7 +134,7 @@ final class AndroidVariantReader {
                         .asText())
                 .orElse(null);
         return AndroidBuild.builder()
-                .file(tree.shown(tree.root()))
+                .file(tree.shown(tree.chosen()))
                 .kind(SourceVariant.KIND)
                 .packageName(id)
                 .versionName(variant.setting("versionName")

@@ -42,6 +42,14 @@ public record IosVariant(
         ProjectTree tree = index.tree();
         IosSettings.Firebase firebase =
                 config == null ? IosSettings.Firebase.NONE : new FirebaseConfig(tree, variant, bundleId).ios(config);
+        if (config != null && variant.isUnknown(Setting.CONFIG_FILE)) {
+            // The app is built with this file, also where the client ID comes from elsewhere.
+            variant.assume(
+                    Setting.CONFIG_FILE,
+                    tree.shown(config)
+                            + " is not a config file that the app can read. Whorl assumed that it is replaced before the build.",
+                    tree.at(config, 1));
+        }
         String firebaseClient = firebase.clientId();
         List<String> known = new ArrayList<>(texts(schemes, Setting.URL_SCHEMES, "A URL scheme"));
         if (addsScheme && firebaseClient != null) {
@@ -100,7 +108,7 @@ public record IosVariant(
                 server,
                 known.stream().distinct().toList());
         return new IosSettings(settings, firebase)
-                .describe(tree.shown(tree.root()), SourceVariant.KIND, entitlements, code, variant.build(outputs));
+                .describe(tree.shown(tree.chosen()), SourceVariant.KIND, entitlements, code, variant.build(outputs));
     }
 
     private @Nullable String text(String key) {

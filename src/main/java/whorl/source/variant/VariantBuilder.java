@@ -126,6 +126,7 @@ public final class VariantBuilder {
 
     /** The code's client IDs, after those of the variant's settings. */
     public AppCode code(CodeIndex index, Target target, List<FoundClientId> settings) {
+        UnseenFiles.lower(tree, target, name, this);
         ClientIdFinder.Result found = ClientIdFinder.find(index, target);
         unknowns.addAll(found.unknowns());
         // Most config files list OAuth clients, also where the app never signs in. So they count only where there is no

@@ -22,6 +22,7 @@ import whorl.model.Framework;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.model.internal.TokenAudience;
+import whorl.model.internal.UnreadApp;
 import whorl.report.Report;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Gradual;
@@ -61,6 +62,11 @@ final class ResultView extends VBox {
             Node note = Ui.note(Tone.BAD, text("check.unread", Messages.sentence(problem)));
             getChildren().add(Ui.styled(note, "banner", Tone.BAD.styleClass()));
         }
+        for (String note : shown.report().notes()) {
+            if (UnreadApp.gapOf(note).isPresent()) {
+                getChildren().add(Ui.styled(Ui.note(Tone.WARN, note), "banner", Tone.WARN.styleClass()));
+            }
+        }
         FindingActions actions = new FindingActions(check, model, desk, navigator);
         ResultActions next = shown.request() == null ? null : new ResultActions(shown.request(), model, desk);
         if (next != null && check.variant() != null) {
@@ -77,6 +83,7 @@ final class ResultView extends VBox {
             parts.add(next::ofBuild);
         }
         Stream.concat(check.notes().stream(), shown.report().notes().stream())
+                .filter(note -> UnreadApp.gapOf(note).isEmpty())
                 .forEach(note -> parts.add(() -> Ui.note(Tone.INFO, paths.of(note))));
         build.flatMap(found -> ChangesCard.of(check, model, desk)).ifPresent(card -> parts.add(() -> card));
         if (!check.clientIds().isEmpty()) {
