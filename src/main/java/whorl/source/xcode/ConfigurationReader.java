@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.io.Json;
 import whorl.io.JsonNode;
+import whorl.io.Plist;
 import whorl.model.Framework;
 import whorl.model.InputException;
 import whorl.model.IosBuild;
 import whorl.model.Location;
 import whorl.model.Platform;
 import whorl.model.SourceVariant.Setting;
-import whorl.model.Texts;
 import whorl.source.code.AppRoot;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
@@ -33,6 +34,8 @@ import whorl.source.variant.VariantBuilder;
 final class ConfigurationReader {
     private static final String CONFIG = "GoogleService-Info.plist";
 
+    private static final Pattern DEBUG = Pattern.compile("(Debug|DEBUG|(?<![A-Za-z])debug)(?![a-z])");
+
     private final ProjectTree tree;
     private final XcodeProject project;
     private final JsonNode target;
@@ -40,6 +43,7 @@ final class ConfigurationReader {
     private final String name;
     private final Location start;
     private final BuildSettings settings;
+    private final ScriptPhases scripts;
     private final VariantBuilder out;
 
     ConfigurationReader(ProjectTree tree, XcodeProject project, JsonNode target, JsonNode id, AppRoot app) {
@@ -54,8 +58,9 @@ final class ConfigurationReader {
                 tree,
                 name,
                 tree.shown(ProjectTree.parent(project.file())) + ":" + targetName,
-                Texts.lower(name).contains("debug"));
-        settings = new BuildSettings(tree, name, this::generated);
+                DEBUG.matcher(name).find());
+        scripts = new ScriptPhases(tree, project, target);
+        settings = new BuildSettings(tree, project.folder(), name, this::generated);
         Map.of(
                         "TARGET_NAME",
                         targetName,
@@ -63,6 +68,8 @@ final class ConfigurationReader {
                         ProjectTree.name(ProjectTree.parent(project.file())).replace(".xcodeproj", ""),
                         "CONFIGURATION",
                         name,
+                        "PLATFORM_NAME",
+                        "iphoneos",
                         "SRCROOT",
                         ".",
                         "PROJECT_DIR",
@@ -91,8 +98,7 @@ final class ConfigurationReader {
 
     IosBuild read(CodeIndex index, Predicate<Path> code, List<String> outputs) {
         PlistFile info = plist("INFOPLIST_FILE");
-        Value declared = info.value("CFBundleIdentifier");
-        Value id = declared instanceof Value.Null ? settings.get("PRODUCT_BUNDLE_IDENTIFIER") : declared;
+        Value id = bundleId(info);
         String bundleId = out.appId(
                 id, "The bundle ID", id.doubt().map(Value.Unknown::location).orElse(start));
         out.place(Setting.URL_SCHEMES, info.start());
@@ -102,24 +108,26 @@ final class ConfigurationReader {
         settings.takeUndefined()
                 .forEach(variable -> out.note("Info.plist uses the variable " + variable + ", which " + name
                         + " does not set, so it is empty."));
-        script("CFBundleURL")
+        scripts.mentioning("CFBundleURL")
                 .or(() -> settings.written("INFOPLIST_PREPROCESS")
                         .filter("YES"::equals)
                         .map(on -> start))
-                .ifPresent(at -> schemes.add(new Value.Unknown("a build step that changes Info.plist", at)));
+                .ifPresent(at -> schemes.add(changedByStep(at)));
         if (app.framework() == Framework.NATIVE
                 && project.folder().equals(tree.root())
                 && (target.get("name").text().equals("Runner")
-                        || script("react-native-xcode").isPresent())) {
+                        || scripts.mentioning("react-native-xcode").isPresent())) {
             out.lacksSharedCode(start);
         }
         List<String> flavours = Stream.of(name.split("[-_ .]", -1))
                 .filter(word -> !word.matches("(?i)debug|release|profile"))
                 .toList();
         Function<String, Value> entries = key -> key.startsWith("GID")
-                        && script(key).isPresent()
-                ? new Value.Unknown(
-                        "a build step that changes Info.plist", script(key).orElseThrow())
+                ? BuildSettings.lowered(
+                        info.value(key),
+                        scripts.mentioning(key)
+                                .map(ConfigurationReader::changedByStep)
+                                .orElse(null))
                 : info.value(key);
         return new IosVariant(
                         out,
@@ -140,32 +148,40 @@ final class ConfigurationReader {
                         outputs);
     }
 
+    private static Value.Unknown changedByStep(Location at) {
+        return new Value.Unknown("a build step that changes Info.plist", at);
+    }
+
+    /** Where Xcode generates Info.plist, the setting overrides what the file says. */
+    private Value bundleId(PlistFile info) {
+        Value setting = settings.get("PRODUCT_BUNDLE_IDENTIFIER");
+        Value generates = settings.get("GENERATE_INFOPLIST_FILE");
+        Value id = setting;
+        if (setting instanceof Value.Null || !generates.likeliest().asText().equals(Optional.of("YES"))) {
+            Value declared = info.value("CFBundleIdentifier");
+            id = declared instanceof Value.Null
+                    ? BuildSettings.lowered(
+                            setting, info.missing().flatMap(Value::doubt).orElse(null))
+                    : declared;
+        }
+        return BuildSettings.lowered(
+                id,
+                scripts.writing("CFBundleIdentifier")
+                        .map(ConfigurationReader::changedByStep)
+                        .orElse(null));
+    }
+
     private PlistFile plist(String setting) {
         Path file = settings.written(setting)
                 .filter(path -> !path.isBlank())
                 .flatMap(path -> ProjectTree.resolve(project.folder(), path))
                 .orElse(null);
-        return new PlistFile(tree, file, settings, start);
-    }
-
-    /** A script of the target's that has this text. */
-    private Optional<Location> script(String text) {
-        return project.phases(target, "PBXShellScriptBuildPhase")
-                .filter(phase -> Stream.of("shellScript", "name")
-                                .map(phase::get)
-                                .flatMap(part ->
-                                        part.isArray() ? part.texts().stream() : Stream.ofNullable(part.optionalText()))
-                                .anyMatch(part -> part.contains(text))
-                        && !isCrashlytics(phase))
-                .findFirst()
-                .map(phase -> project.find(phase.path().replace("objects.", ""), "shellScript"));
-    }
-
-    /** Its upload step names the config file, and only reads it. */
-    private static boolean isCrashlytics(JsonNode phase) {
-        String script =
-                phase.get("shellScript").isString() ? phase.get("shellScript").text() : "";
-        return script.matches("(?s).*(Crashlytics|upload-symbols).*") && !script.matches("(?s).*\\bcp\\s.*");
+        return new PlistFile(
+                tree,
+                file,
+                settings,
+                start,
+                file == null ? null : settings.get(setting).doubt().orElse(null));
     }
 
     /** The file that FlutterFire's build step bundles, which firebase.json names for each configuration. */
@@ -179,7 +195,7 @@ final class ConfigurationReader {
                     .get(name)
                     .get("fileOutput")
                     .text();
-            return script("bundle-service-file").flatMap(step -> ProjectTree.resolve(app.folder(), path));
+            return scripts.mentioning("bundle-service-file").flatMap(step -> ProjectTree.resolve(app.folder(), path));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -189,8 +205,8 @@ final class ConfigurationReader {
         Optional<Path> declared = flutterFireConfig();
         Location copier = declared.isPresent()
                 ? null
-                : script("GoogleService")
-                        .or(() -> script("bundle-service-file"))
+                : scripts.mentioning("GoogleService")
+                        .or(() -> scripts.mentioning("bundle-service-file"))
                         .orElse(null);
         List<Path> bundled = declared.map(List::of)
                 .orElseGet(() -> Stream.concat(
@@ -199,13 +215,18 @@ final class ConfigurationReader {
                         .distinct()
                         .toList());
         if (copier != null || bundled.size() > 1) {
-            out.unknown(
-                    Setting.CONFIG_FILE,
+            return likelyConfig(
+                    bundleId,
                     copier != null
                             ? "A script at " + copier + " chooses the " + CONFIG + "."
                             : "The target has several files named " + CONFIG + ".",
                     requireNonNullElse(copier, start));
-            return null;
+        }
+        if (!bundled.isEmpty()
+                && settings.written("EXCLUDED_SOURCE_FILE_NAMES")
+                        .filter(names -> names.matches(".*(GoogleService|\\*\\.plist).*"))
+                        .isPresent()) {
+            return likelyConfig(bundleId, "EXCLUDED_SOURCE_FILE_NAMES may leave " + CONFIG + " out of the app.", start);
         }
         if (bundled.isEmpty()) {
             noteStrayConfig();
@@ -222,6 +243,32 @@ final class ConfigurationReader {
             return null;
         }
         return bundled.get(0);
+    }
+
+    /** The one config file of the app's folder that has the bundle ID. Copies of it count as one. */
+    private @Nullable Path likelyConfig(String bundleId, String cause, Location at) {
+        List<Path> fitting = tree.under(app.folder()).stream()
+                .filter(file -> ProjectTree.name(file).matches("(?i).*(GoogleService|firebase).*\\.plist")
+                        && isFor(file, bundleId))
+                .toList();
+        if (fitting.stream().map(tree::textOrEmpty).distinct().count() != 1) {
+            out.unknown(Setting.CONFIG_FILE, cause, at);
+            return null;
+        }
+        out.assume(
+                Setting.CONFIG_FILE,
+                cause + " Whorl assumed " + tree.shown(fitting.get(0)) + ", which has this bundle ID.",
+                at);
+        return fitting.get(0);
+    }
+
+    private boolean isFor(Path file, String bundleId) {
+        try {
+            return bundleId.equalsIgnoreCase(
+                    Plist.parse(tree.bytes(file)).get("BUNDLE_ID").optionalText());
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private void noteStrayConfig() {

@@ -23,8 +23,16 @@ final class PlistFile {
     private final BuildSettings settings;
     private final Location namedAt;
     private final JsonNode root;
+    /** Why the target may use another file. */
+    private final Value.@Nullable Unknown doubt;
 
-    PlistFile(ProjectTree tree, @Nullable Path file, BuildSettings settings, Location namedAt) {
+    PlistFile(
+            ProjectTree tree,
+            @Nullable Path file,
+            BuildSettings settings,
+            Location namedAt,
+            Value.@Nullable Unknown doubt) {
+        this.doubt = doubt;
         this.tree = tree;
         this.file = file;
         this.settings = settings;
@@ -45,7 +53,7 @@ final class PlistFile {
         return file != null && tree.has(file) ? tree.at(file, 1) : namedAt;
     }
 
-    private Optional<Value> missing() {
+    Optional<Value> missing() {
         return file == null || tree.has(file)
                 ? Optional.empty()
                 : Optional.of(new Value.Unknown(tree.shown(file) + ", which is not in the folder", namedAt));
@@ -83,6 +91,7 @@ final class PlistFile {
     }
 
     private Value expand(String text) {
-        return settings.expand(text, file == null ? namedAt : tree.find(file, ">" + text + "<"));
+        return BuildSettings.lowered(
+                settings.expand(text, file == null ? namedAt : tree.find(file, ">" + text + "<")), doubt);
     }
 }

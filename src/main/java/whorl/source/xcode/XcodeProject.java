@@ -77,9 +77,11 @@ final class XcodeProject {
         JsonNode item = objects.get(id);
         String base = requireNonNullElse(item.get("sourceTree").optionalText(), "<group>");
         String parent = parents.get(id);
-        Optional<Path> start = depth > DEEPEST_GROUP || base.matches("BUILT_PRODUCTS_DIR|SDKROOT")
-                ? Optional.empty()
-                : base.equals("<group>") && parent != null ? path(parent, depth + 1) : Optional.of(folder());
+        if (depth > DEEPEST_GROUP || base.matches("BUILT_PRODUCTS_DIR|SDKROOT")) {
+            return Optional.empty();
+        }
+        Optional<Path> start =
+                base.equals("<group>") && parent != null ? path(parent, depth + 1) : Optional.of(folder());
         return start.flatMap(folder ->
                 ProjectTree.resolve(folder, requireNonNullElse(item.get("path").optionalText(), "")));
     }
