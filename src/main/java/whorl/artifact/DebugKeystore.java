@@ -14,8 +14,12 @@ public final class DebugKeystore {
 
     /** The first that exists, looking where the environment points before the home folder. */
     public static Optional<Path> find(Map<String, String> environment, Path userHome) {
+        // With ANDROID_USER_HOME set, Android's tools look nowhere else.
+        Optional<Path> named = folder(environment.get("ANDROID_USER_HOME"), "");
+        if (named.isPresent()) {
+            return named.map(folder -> folder.resolve("debug.keystore")).filter(Files::isRegularFile);
+        }
         return Stream.of(
-                        folder(environment.get("ANDROID_USER_HOME"), ""),
                         folder(environment.get("ANDROID_PREFS_ROOT"), ".android"),
                         folder(environment.get("ANDROID_SDK_HOME"), ".android"),
                         Optional.of(userHome.resolve(".android")),

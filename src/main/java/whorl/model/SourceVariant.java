@@ -50,6 +50,10 @@ public record SourceVariant(
         SIGN_IN,
         /** That Google sees the certificate, which in a flow that runs only in a browser it does not. */
         NATIVE_SIGN_IN,
+        /** Whether a flavour's key was meant to sign, where the build type's outranks it. The message has the fix. */
+        FLAVOUR_KEY,
+        /** Whether a SHA-1 or client still holds that only another config file lists. The message names it. */
+        OTHER_CONFIG_FILE,
         // Each of these says that the setting has a value, which Whorl assumed and did not prove.
         LIKELY_APP_ID,
         LIKELY_CONFIG_FILE,

@@ -3,6 +3,7 @@ package whorl.source.gradle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.Trait.Flag;
 import whorl.model.Location;
 import whorl.source.script.Invocation;
 import whorl.source.script.Receiver;
@@ -18,6 +19,7 @@ final class AndroidExtension implements Value, Receiver {
     private final Container sourceSets = new Container(true);
     private final List<Value> dimensions = new ArrayList<>();
     private final List<Invocation> filters = new ArrayList<>();
+    private final List<Runnable> finalizers = new ArrayList<>();
     private Value namespace = NULL;
 
     AndroidExtension(Location script) {
@@ -28,6 +30,16 @@ final class AndroidExtension implements Value, Receiver {
                 "signingConfig",
                 new Write(signingConfigs.element("debug", script, null), script.atLine(Section.BY_DEFAULT), null));
         buildTypes.element("release", script, null);
+    }
+
+    /** Flutter's plugin makes this type from debug as it is at that moment. */
+    void addProfile(Location at) {
+        buildTypes.element("profile", at, null).initWith(buildTypes.element("debug", at, null), at, null);
+    }
+
+    /** Follows the blocks that have the last word. */
+    void finish() {
+        List.copyOf(finalizers).forEach(Runnable::run);
     }
 
     Section defaults() {
@@ -93,6 +105,9 @@ final class AndroidExtension implements Value, Receiver {
             case "namespace" -> set("namespace", call.write(call.argument(0)));
             case "flavorDimensions" ->
                 call.arguments().forEach(argument -> dimensions.addAll(List.copyOf(argument.asList())));
+            case "finalizeDsl" ->
+                finalizers.add(
+                        GradleProject.later(call, this, call.interpreter().condition()));
             case "variantFilter", "beforeVariants" -> filters.add(call);
             default -> {
                 Value part = get(call.name(), call.location());

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.IdSource;
 import whorl.libraries.internal.Trait;
@@ -36,17 +35,18 @@ import whorl.source.files.XmlElement;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
-import whorl.source.variant.FirebaseConfig;
 import whorl.source.variant.ManifestFilters;
 import whorl.source.variant.VariantBuilder;
 
 /** Describes one Gradle variant as the build that it would make. */
 final class AndroidVariantReader {
-    private static final String GOOGLE_SERVICES = "com.google.gms.google-services";
-    private static final String CONFIG = "google-services.json";
-    private static final String WEB_CLIENT = "default_web_client_id";
+
     private static final Pattern FRAMEWORK_PLUGIN = Pattern.compile(
             "flutter-gradle-plugin|/flutter\\.gradle|com\\.facebook\\.react[\"']|capacitor\\.build\\.gradle");
+
+    /** Kotlin Multiplatform's source sets that no Android app is built from. */
+    private static final Pattern OTHER_PLATFORM =
+            Pattern.compile("(ios|apple|macos|native|desktop|js|wasm|web|linux|mingw|nonAndroid)([A-Z]\\w*)?Main");
 
     /** Where a script leaves the API levels to its framework. */
     private static final AndroidBuild.Sdk USUAL_SDK = new AndroidBuild.Sdk(24, 35, null);
@@ -74,12 +74,15 @@ final class AndroidVariantReader {
         resources.setAppId(id);
         existence();
         List<FoundClientId> settings = new ArrayList<>();
-        GoogleValues google = google(id, settings);
+        ServicesPlugin services = new ServicesPlugin(variant, resources, out);
+        GoogleValues google = services.values(id, settings);
         for (Trait.OnAndroid order : AppLibraries.of(module.app().libraries()).all(Trait.OnAndroid.class)) {
             for (IdSource source : order.webClient()) {
-                if (source.isOwnSetting() && resources.resource(source.key()) instanceof Value.Text text) {
-                    settings.add(FoundClientId.at(
-                            text.location(), text.text(), FoundClientId.Origin.RESOURCE, source.key()));
+                Value own = source.isOwnSetting() ? resources.resource(source.key()) : null;
+                if (own != null) {
+                    out.take(Setting.WEB_CLIENT, source.key(), tree.at(module.script(), 1), own)
+                            .ifPresent(text -> settings.add(FoundClientId.at(
+                                    text.location(), text.text(), FoundClientId.Origin.RESOURCE, source.key())));
                 }
             }
         }
@@ -93,6 +96,7 @@ final class AndroidVariantReader {
                 file -> code.test(file) && isInSourceSet(file),
                 resources);
         AppCode found = out.code(index, target, settings);
+        services.gradeWebClient(found);
         if (!out.isUnknown(Setting.WEB_CLIENT)) {
             new FlutterShrinking(variant, index)
                     .risk(found)
@@ -185,7 +189,7 @@ final class AndroidVariantReader {
                 start < 0 ? "main" : path.substring(start + "/src/".length()).split("/", -1)[0];
         return (path.endsWith(".kt") || path.endsWith(".java"))
                 && (variant.sourceSets().contains(set)
-                        || set.endsWith("Main")
+                        || (set.endsWith("Main") && !OTHER_PLATFORM.matcher(set).matches())
                         || Set.of("com", "org").contains(set));
     }
 
@@ -207,24 +211,40 @@ final class AndroidVariantReader {
                 .toList();
         for (Section section : order) {
             Section.Setting suffix = section.setting("applicationIdSuffix").orElse(null);
-            if (suffix != null
-                    && id instanceof Value.Text start
-                    && !Values.truth(suffix.value()).equals(Optional.of(false))) {
+            if (suffix != null && Values.truth(suffix.value()).orElse(true)) {
                 at = suffix.location();
-                id = suffix.value() instanceof Value.Text end
-                        ? new Value.Text(start.text() + (end.text().startsWith(".") ? "" : ".") + end.text(), at)
-                        : suffix.value().doubt().orElse(Value.Unknown.code(at));
+                id = suffixed(id, suffix.value(), at);
             }
         }
-        Value.Unknown doubt = module.lateWrites()
-                .of("applicationId")
-                .or(() -> module.lateWrites().of("applicationIdSuffix"))
-                .or(() -> base == null || module.earlyWrite("productFlavors").isPresent()
-                        ? module.earlyWrite("applicationId")
-                        : Optional.empty())
-                .or(() -> module.earlyWrite("applicationIdSuffix"))
+        Value.Unknown doubt = Stream.of(
+                        module.lateWrites().of("applicationId"),
+                        module.lateWrites().of("applicationIdSuffix"),
+                        module.logicWrites().late("applicationId"),
+                        module.earlyWrite("applicationId")
+                                .filter(write -> base == null
+                                        || !variant.flavours().isEmpty()
+                                        || module.earlyWrite("productFlavors").isPresent()),
+                        module.earlyWrite("applicationIdSuffix"),
+                        module.unreadScript())
+                .flatMap(Optional::stream)
+                .findFirst()
                 .orElse(null);
-        return out.appId(doubt == null ? id : doubt, "applicationId", at);
+        return out.appId(doubt == null ? id : Values.likely(id, doubt), "applicationId", at);
+    }
+
+    /** A suffix that is unknown may well be none, so the ID without it stays as the likely one. */
+    private static Value suffixed(Value id, Value suffix, Location at) {
+        return Values.map(
+                id,
+                start -> Values.map(suffix, end -> {
+                    if (!(start instanceof Value.Text base)
+                            || !Values.truth(end).orElse(true)) {
+                        return start;
+                    }
+                    return end instanceof Value.Text text
+                            ? new Value.Text(base.text() + (text.text().startsWith(".") ? "" : ".") + text.text(), at)
+                            : Values.likely(base, end.doubt().orElse(Value.Unknown.code(at)));
+                }));
     }
 
     private void existence() {
@@ -247,66 +267,6 @@ final class AndroidVariantReader {
                         Setting.VARIANTS, "Whether the variant exists, as decided", reason.location(), reason));
     }
 
-    private GoogleValues google(String id, List<FoundClientId> settings) {
-        List<Path> places = variant.configFolders().stream()
-                .map(folder -> module.folder().resolve(folder).resolve(CONFIG).normalize())
-                .toList();
-        Path file = places.stream().filter(tree::has).findFirst().orElse(null);
-        GradleProject.Plugin plugin = servicesPlugin();
-        boolean maybe = module.plugins().containsKey("")
-                || module.lateWrites().naming(GOOGLE_SERVICES).isPresent()
-                || module.build().logicMentions("google-services")
-                || module.build().logicMentions("google.services")
-                || module.build().logicMentions("googleServices");
-        FirebaseConfig config = new FirebaseConfig(tree, out, id);
-        GoogleValues values = GoogleValues.NONE;
-        if (plugin == null && !maybe) {
-            if (file != null) {
-                out.configuresSignIn();
-                out.note(tree.shown(file) + " is not built into the app, since the module does not apply the plugin "
-                        + GOOGLE_SERVICES + ".");
-            }
-        } else if (file == null) {
-            config.missing(
-                    module.folder().resolve(CONFIG),
-                    plugin == null ? tree.at(module.script(), 1) : plugin.location(),
-                    plugin != null
-                            && plugin.condition() == null
-                            && !tree.textOrEmpty(module.script()).contains("issingGoogleServicesStrategy"));
-        } else if (module.lateWrites().naming(CONFIG).isPresent()) {
-            Value.Unknown copier = module.lateWrites().naming(CONFIG).orElseThrow();
-            out.unknown(
-                    Setting.CONFIG_FILE,
-                    "A task at " + copier.location() + " may put another " + CONFIG + " in place.",
-                    copier.location());
-        } else {
-            values = config.android(file);
-            config.noteLaterFile(file, places);
-        }
-        Value web = values.webClientId() != null && file != null
-                ? new Value.Text(values.webClientId(), tree.find(file, values.webClientId()))
-                : resources.resource(WEB_CLIENT);
-        if (!(web instanceof Value.Text text) || text.text().isBlank()) {
-            return values;
-        }
-        out.configuresSignIn();
-        settings.add(FoundClientId.at(text.location(), text.text(), FoundClientId.Origin.WEB_SETTING, WEB_CLIENT));
-        return new GoogleValues(
-                text.text(), values.projectId(), values.projectNumber(), values.appId(), values.apiKey());
-    }
-
-    /** Applied by the module itself, or through a convention plugin. */
-    private GradleProject.@Nullable Plugin servicesPlugin() {
-        GradleProject.Plugin own = module.plugins().get(GOOGLE_SERVICES);
-        return own != null || !module.build().logicMentions(GOOGLE_SERVICES)
-                ? own
-                : module.plugins().entrySet().stream()
-                        .filter(plugin -> module.build().pluginApplies(plugin.getKey(), GOOGLE_SERVICES))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(null);
-    }
-
     /** The strongest first, and the app's before its libraries'. */
     private List<XmlElement> manifests() {
         List<Path> files = new ArrayList<>();
@@ -326,14 +286,13 @@ final class AndroidVariantReader {
                         .ifPresent(files::add);
             }
         }
-        return files.stream()
-                .map(file -> tree.parse(file, text -> XmlElement.parse(text, tree.shown(file))))
-                .toList();
+        return files.stream().map(file -> ResourceFiles.parse(tree, file)).toList();
     }
 
     /** The activity that AppAuth's own manifest adds. */
     private Stream<XmlElement> appAuth() {
-        return variant.field(Section::placeholders, "appAuthRedirectScheme") == null
+        return variant.sections().stream()
+                        .noneMatch(section -> section.placeholders().has("appAuthRedirectScheme"))
                 ? Stream.empty()
                 : Stream.of(ManifestFilters.schemeActivity(
                         "net.openid.appauth.RedirectUriReceiverActivity",

@@ -1,6 +1,8 @@
 package whorl.source.gradle;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import whorl.model.AppCode;
 import whorl.model.FoundClientId;
 import whorl.model.SourceVariant;
@@ -11,6 +13,7 @@ import whorl.source.script.Value;
 /** Flutter shrinks a release's resources unless told not to, and its sign-in plugin looks the web client up by name. */
 record FlutterShrinking(GradleVariant variant, CodeIndex index) {
     private static final String RESOURCE = "default_web_client_id";
+    private static final Pattern USE = Pattern.compile("\\bR\\.string\\." + RESOURCE + "\\b");
 
     /** Present where the app relies on that resource and nothing keeps it. */
     Optional<SourceVariant.Unknown> risk(AppCode code) {
@@ -36,9 +39,20 @@ record FlutterShrinking(GradleVariant variant, CodeIndex index) {
 
     /** By a keep rule, or by a use in the manifest or the native code. */
     private boolean isKept() {
-        return index.tree().under(variant.module().folder()).stream()
-                .filter(file -> ProjectTree.name(file).matches(".*\\.(xml|kt|java)"))
-                .map(index.tree()::textOrEmpty)
-                .anyMatch(text -> text.contains("@string/" + RESOURCE) || text.contains("R.string." + RESOURCE));
+        return variant.sourceSets().stream()
+                .flatMap(set -> index
+                        .tree()
+                        .under(variant.module().folder().resolve("src").resolve(set))
+                        .stream())
+                .anyMatch(this::keeps);
+    }
+
+    private boolean keeps(Path file) {
+        String name = ProjectTree.name(file);
+        if (name.endsWith(".xml")) {
+            return ResourceFiles.keeps(ResourceFiles.parse(index.tree(), file), RESOURCE);
+        }
+        return name.matches(".*\\.(kt|java)")
+                && USE.matcher(ScriptText.of(index.tokens(file))).find();
     }
 }

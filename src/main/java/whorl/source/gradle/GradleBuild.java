@@ -2,7 +2,6 @@ package whorl.source.gradle;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +30,8 @@ import whorl.source.script.Value;
 
 /** One Gradle build: the folder with the settings script, and what all its modules share. */
 final class GradleBuild {
-    private static final Pattern BUILD_LOGIC = Pattern.compile(
-            "(?i)(buildSrc|build[-_]?(logic|plugins?|conventions?)|(gradle[-_/]?|convention[-_]?)?plugins)/.*src/main/.*\\.(kt|kts|groovy|gradle|java)");
-    private static final Pattern CONDITION = Pattern.compile("\\b(if|when)\\s*+[({]|issingGoogleServicesStrategy");
     private static final Pattern DEPENDENCY = Pattern.compile(
-            "(?m)^[ \\t]*+(?:\\w*?(?:mplementation|api|Api))[ (]++(?:project\\s*+\\((?:path\\s*+[:=]\\s*+)?[\"']([\\w:.-]++)|projects\\.([\\w.]++))");
+            "\\b(\\w*?)(?:[iI]mplementation|[aA]pi|[rR]untimeOnly)\"?[ (]\\s?(?:project\\((?:path[:=])?\"([\\w:.-]++)|projects\\.([\\w.]++))");
 
     private static final Pattern DECLARED =
             Pattern.compile("(?m)^[ \\t]*+(?:implementation|api)\\b[ (]*+(?:libs\\.([\\w.]++))?.*");
@@ -44,10 +40,11 @@ final class GradleBuild {
     private final Path folder;
     private final Table properties = new Table();
     private final VersionCatalog catalog;
-    private final List<Path> logic;
-    private final SkippedWrites logicWrites = new SkippedWrites();
+    private final BuildLogic logic;
+    private final SettingsScript settings;
     private final Map<String, Path> modules = new HashMap<>();
     private final Map<Path, List<Token>> scripts = new HashMap<>();
+    private final Map<Path, String> code = new HashMap<>();
     private final Constants constants;
 
     GradleBuild(CodeIndex index, Path folder, Computer computer) {
@@ -60,16 +57,13 @@ final class GradleBuild {
         properties.putAll(computer.gradleProperties());
         Path toml = folder.resolve("gradle/libs.versions.toml");
         catalog = new VersionCatalog(tree.textOrEmpty(toml), tree.shown(toml));
-        logic = tree.under(folder).stream()
-                .filter(file -> BUILD_LOGIC.matcher(pathOf(file)).matches())
-                .toList();
-        logic.stream()
-                .filter(file -> !ProjectTree.name(file).contains(".gradle"))
-                .forEach(file -> logicWrites.scan(index.tokens(file), tree.at(file, 0)));
+        settings = SettingsScript.of(index, folder);
+        logic = new BuildLogic(index, folder, settings.pluginBuilds(), catalog);
         tree.under(folder).stream()
                 .filter(GradleBuild::isBuildScript)
                 .forEach(script ->
                         modules.put(moduleKey(pathOf(ProjectTree.parent(script))), ProjectTree.parent(script)));
+        settings.moved().forEach((name, path) -> modules.put(moduleKey(name), path));
         constants = new Constants(
                 index,
                 new Target(
@@ -78,7 +72,7 @@ final class GradleBuild {
                         "",
                         false,
                         List.of(),
-                        Set.copyOf(logic)::contains,
+                        Set.copyOf(logic.files())::contains,
                         new Target.Settings() {}));
     }
 
@@ -88,7 +82,7 @@ final class GradleBuild {
     }
 
     private String pathOf(Path file) {
-        return folder.relativize(file).toString().replace(File.separatorChar, '/');
+        return BuildLogic.slashed(folder, file);
     }
 
     /** The same for a folder, its Gradle path and its type-safe accessor. */
@@ -112,41 +106,28 @@ final class GradleBuild {
         return catalog;
     }
 
-    /** What the build's own plugins may set. */
-    SkippedWrites logicWrites() {
-        return logicWrites;
+    /** The build's own plugins. */
+    BuildLogic logic() {
+        return logic;
     }
 
-    boolean logicMentions(String text) {
-        return logic.stream().anyMatch(file -> tree().textOrEmpty(file).contains(text));
+    /** A module's name in the build, such as :apps:phone. */
+    String gradlePath(Path module) {
+        return settings.moved().entrySet().stream()
+                .filter(entry -> entry.getValue().equals(module))
+                .map(entry -> ":" + entry.getKey().replaceFirst("^:", ""))
+                .findFirst()
+                .orElse(":" + pathOf(module).replace('/', ':'));
+    }
+
+    private String code(Path module) {
+        return code.computeIfAbsent(
+                module,
+                key -> scriptOf(module).map(index::tokens).map(ScriptText::of).orElse(""));
     }
 
     Optional<Path> scriptOf(Path module) {
         return tree().first(module, "build.gradle", "build.gradle.kts");
-    }
-
-    /** A plugin that the build defines as a script of that name. */
-    Optional<Path> pluginScript(String id) {
-        return logic.stream()
-                .filter(file -> ProjectTree.name(file).equals(id + ".gradle")
-                        || ProjectTree.name(file).equals(id + ".gradle.kts"))
-                .findFirst();
-    }
-
-    /** Whether a plugin that the build defines as a class applies another, under no condition. */
-    boolean pluginApplies(String id, String other) {
-        Pattern declared = Pattern.compile("\\bid\\s*+=\\s*+[\"']" + Pattern.quote(id)
-                + "[\"']\\s*+implementationClass\\s*+=\\s*+[\"'](?:\\w++\\.)*+(\\w++)");
-        Pattern applied = Pattern.compile("(?m)^[ \\t]*+(?:\\w++\\.)*+apply[ (]++(?:plugin\\s*+[=:]\\s*+)?[\"']"
-                + Pattern.quote(other) + "[\"']");
-        return modules.values().stream()
-                .flatMap(module -> scriptOf(module).stream())
-                .flatMap(script -> declared.matcher(tree().textOrEmpty(script)).results())
-                .flatMap(found ->
-                        logic.stream().filter(file -> ProjectTree.name(file).startsWith(found.group(1) + ".")))
-                .map(tree()::textOrEmpty)
-                .anyMatch(text ->
-                        applied.matcher(text).find() && !CONDITION.matcher(text).find());
     }
 
     List<Token> tokens(Path script) {
@@ -156,9 +137,9 @@ final class GradleBuild {
 
     /** A constant of buildSrc. */
     Optional<Value> constant(List<String> names, Location at) {
-        return logic.isEmpty()
+        return logic.files().isEmpty()
                 ? Optional.empty()
-                : Optional.of(constants.resolve(names, logic.get(0), at))
+                : Optional.of(constants.resolve(names, logic.files().get(0), at))
                         .filter(value -> value.doubt().isEmpty());
     }
 
@@ -167,22 +148,21 @@ final class GradleBuild {
         String name = artifact.substring(artifact.indexOf(':') + 1);
         return artifact.contains(":")
                 && some.stream()
-                        .flatMap(module -> scriptOf(module).stream())
-                        .flatMap(script ->
-                                DECLARED.matcher(tree().textOrEmpty(script)).results())
+                        .flatMap(module -> DECLARED.matcher(code(module)).results())
                         .anyMatch(line -> line.group().matches("(?i).*\\b" + Pattern.quote(name) + "\\b(?!-).*")
                                 || (line.group(1) != null && catalog.names(line.group(1), artifact)));
     }
 
-    /** The module first, then those of the build that it depends on. */
-    List<Path> withDependencies(Path module) {
+    /** The module first, then those of the build that it depends on in a variant with these source sets. */
+    List<Path> withDependencies(Path module, List<String> sourceSets) {
         List<Path> found = new ArrayList<>(List.of(module));
         for (int i = 0; i < found.size(); i++) {
-            Matcher named = DEPENDENCY.matcher(
-                    scriptOf(found.get(i)).map(tree()::textOrEmpty).orElse(""));
+            Matcher named = DEPENDENCY.matcher(code(found.get(i)));
             while (named.find()) {
-                Path other = modules.get(moduleKey(requireNonNullElse(named.group(1), named.group(2))));
-                if (other != null && !found.contains(other)) {
+                Path other = modules.get(moduleKey(requireNonNullElse(named.group(2), named.group(3))));
+                String set = named.group(1);
+                boolean built = set.isEmpty() || set.endsWith("Main") || sourceSets.contains(set);
+                if (built && other != null && !found.contains(other)) {
                     found.add(other);
                 }
             }

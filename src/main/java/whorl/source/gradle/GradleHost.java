@@ -37,7 +37,7 @@ final class GradleHost implements Host {
     private final ProjectTree tree;
     private final Path module;
     private final Function<Location, Value> env;
-    private final SkippedWrites skipped = new SkippedWrites();
+    private SkippedWrites skipped = new SkippedWrites();
 
     /** {@code env} gives react-native-config's variables. */
     GradleHost(GradleBuild build, Path module, Function<Location, Value> env) {
@@ -45,6 +45,11 @@ final class GradleHost implements Host {
         this.tree = build.tree();
         this.module = module;
         this.env = env;
+    }
+
+    /** From now on, unfollowed code counts among these writes. */
+    void reportTo(SkippedWrites writes) {
+        skipped = writes;
     }
 
     SkippedWrites skippedWrites() {
@@ -69,6 +74,8 @@ final class GradleHost implements Host {
             return first.equals("env")
                     ? env.apply(at)
                     : first.matches("[A-Z0-9_]+")
+                                    || (first.matches("[a-z]\\w*")
+                                            && !tree.has(build.folder().resolve("gradle.properties")))
                             ? build.constant(names, at).orElse(GradleProject.unset(first, at))
                             : null;
         }

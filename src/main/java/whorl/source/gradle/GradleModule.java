@@ -2,9 +2,14 @@ package whorl.source.gradle;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import whorl.model.InputException;
 import whorl.model.Location;
@@ -18,12 +23,17 @@ import whorl.source.script.Invocation;
 import whorl.source.script.Receiver;
 import whorl.source.script.ScriptScope;
 import whorl.source.script.Table;
+import whorl.source.script.Token;
 import whorl.source.script.Value;
 import whorl.source.script.Write;
 
 /** A module's script, followed after the root's and with the scripts that either applies. */
 final class GradleModule {
     private static final int MOST_SCRIPTS = 200;
+
+    /** The scripts that frameworks install or generate, which set nothing that Whorl reads. */
+    private static final Pattern OF_FRAMEWORK = Pattern.compile(
+            "(.*/)?(node_modules/.*|flutter\\.gradle|capacitor\\.build\\.gradle|cordova\\.variables\\.gradle)");
 
     private final GradleBuild build;
     private final GradleHost host;
@@ -33,6 +43,9 @@ final class GradleModule {
     private final AppRoot app;
     private final String variant;
     private final SkippedWrites rootWrites;
+    private final SkippedWrites logicWrites;
+    private final Set<Token> followed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Value.@Nullable Unknown unreadScript;
     private int scripts;
 
     /** The variant's name picks the .env file of react-native-config, which the script may read. */
@@ -56,9 +69,6 @@ final class GradleModule {
                         null,
                         build.properties(),
                         (owner, source) -> apply(rootInterpreter, owner, source));
-        if (root != null && rootScript != null) {
-            follow(rootInterpreter, root, rootScript);
-        }
         rootWrites = rootHost.skippedWrites();
         Table properties = new Table();
         properties.putAll(build.properties());
@@ -68,19 +78,60 @@ final class GradleModule {
         host = new GradleHost(build, folder, this::env);
         interpreter = new Interpreter(host);
         project = new GradleProject(folder, tree.at(script, 1), root, properties, this::applyToModule);
+        if (root != null && rootScript != null) {
+            root.adopt(project, build.gradlePath(folder));
+            follow(rootInterpreter, root, rootScript);
+        }
         follow(interpreter, project, script);
+        rootHost.reportTo(host.skippedWrites());
+        project.finish();
+        logicWrites = build.logic().writesOutside(followed);
     }
 
-    private void applyToModule(GradleProject owner, Value source) {
+    private void applyToModule(GradleProject owner, Write source) {
+        boolean flutter = source.value()
+                .asText()
+                .map("dev.flutter.flutter-gradle-plugin"::equals)
+                .orElseGet(() -> build.tree().textOrEmpty(script).contains("/flutter.gradle"));
+        if (flutter && android().buildTypes().find("profile").isEmpty()) {
+            android().addProfile(source.location());
+        }
+        if (source.value() instanceof Value.FilePath file
+                && !build.tree().has(file.path())
+                && !isOfFramework(file.path())) {
+            unreadScript = new Value.Unknown(
+                    "the script " + build.tree().shown(file.path()) + ", which is not in the folder",
+                    source.location());
+        }
         apply(interpreter, owner, source);
     }
 
-    private void apply(Interpreter using, GradleProject owner, Value source) {
-        Optional<Path> file = source instanceof Value.FilePath path
+    private static boolean isOfFramework(Path file) {
+        return OF_FRAMEWORK
+                .matcher(file.toString().replace(File.separatorChar, '/'))
+                .matches();
+    }
+
+    private void apply(Interpreter using, GradleProject owner, Write source) {
+        Optional<String> id = source.value().asText();
+        Optional<Path> file = source.value() instanceof Value.FilePath path
                 ? Optional.of(path.path())
-                : source.asText().flatMap(build::pluginScript);
-        file.filter(found -> build.tree().has(found) && !found.toString().contains("node_modules"))
-                .ifPresent(found -> follow(using, owner, found));
+                : id.flatMap(build.logic()::pluginScript);
+        using.maybe(source.condition(), () -> {
+            file.filter(found -> build.tree().has(found) && !found.toString().contains("node_modules"))
+                    .ifPresent(found -> follow(using, owner, found));
+            id.flatMap(build.logic()::pluginClass).ifPresent(plugin -> follow(using, owner, plugin));
+            return Value.NULL;
+        });
+    }
+
+    private void follow(Interpreter using, GradleProject owner, BuildLogic.PluginClass plugin) {
+        if (followed.add(plugin.body())) {
+            ScriptScope scope =
+                    new ScriptScope(build.tree().shown(plugin.file()), CodeIndex.language(plugin.file()), null);
+            scope.declare(plugin.parameter(), owner);
+            using.run(plugin.body().inner(), scope);
+        }
     }
 
     private void follow(Interpreter using, GradleProject owner, Path file) {
@@ -176,6 +227,19 @@ final class GradleModule {
 
     /** Whether a plugin of the build or the root script may set this, before the module's script has its say. */
     Optional<Value.Unknown> earlyWrite(String setting) {
-        return build.logicWrites().of(setting).or(() -> rootWrites.of(setting));
+        return logicWrites.of(setting).or(() -> rootWrites.of(setting));
+    }
+
+    /** What the code of the build's own plugins may set, as far as it was not followed. */
+    SkippedWrites logicWrites() {
+        return logicWrites;
+    }
+
+    Optional<Value.Unknown> unreadScript() {
+        return Optional.ofNullable(unreadScript);
+    }
+
+    Table secretsOptions() {
+        return project.secretsOptions();
     }
 }

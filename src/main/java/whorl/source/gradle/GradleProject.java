@@ -3,8 +3,12 @@ package whorl.source.gradle;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,8 +26,9 @@ final class GradleProject implements Value, Receiver {
     /** A plugin that is applied, unless there is a condition. */
     record Plugin(Location location, Value.@Nullable Unknown condition) {}
 
+    private static final String APPLICATION = "com.android.application";
     private static final Pattern BY_TYPE = Pattern.compile(
-            "(configure|getByType|findByType|the)<(Application|App|BaseAppModule|Base|ApplicationAndroidComponents)Extension>");
+            "(configure|getByType|findByType|the)<(Application|App|BaseAppModule|Base|Common|ApplicationAndroidComponents)Extension(<.*>)?>");
 
     private final Path folder;
     private final @Nullable GradleProject root;
@@ -31,7 +36,12 @@ final class GradleProject implements Value, Receiver {
     private final Table extra = new Table();
     private final AndroidExtension android;
     private final Map<String, Plugin> plugins = new LinkedHashMap<>();
-    private final BiConsumer<GradleProject, Value> scripts;
+    private final BiConsumer<GradleProject, Write> scripts;
+    private final Table secrets = new Table();
+    private final Map<String, List<Runnable>> onPlugin = new HashMap<>();
+    private final List<Runnable> afterScript = new ArrayList<>();
+    private @Nullable GradleProject child;
+    private String path = ":";
 
     /** {@code scripts} follows a script that is applied by its path or its plugin ID. */
     GradleProject(
@@ -39,13 +49,35 @@ final class GradleProject implements Value, Receiver {
             Location script,
             @Nullable GradleProject root,
             Table properties,
-            BiConsumer<GradleProject, Value> scripts) {
+            BiConsumer<GradleProject, Write> scripts) {
         this.folder = folder;
         this.root = root;
         this.properties = properties;
         this.scripts = scripts;
         android = new AndroidExtension(script);
         extra.open(Unknown.code(script));
+        secrets.put("ignoreList", new Items(new ArrayList<>()));
+    }
+
+    /** Makes a module the one that this root's subprojects and allprojects blocks configure. */
+    void adopt(GradleProject module, String gradlePath) {
+        child = module;
+        module.path = gradlePath;
+    }
+
+    /** Follows what was put off until the module's script has run. */
+    void finish() {
+        List.copyOf(afterScript).forEach(Runnable::run);
+        android.finish();
+    }
+
+    /** A block to follow later, under the condition that it was given under. */
+    static Runnable later(Invocation call, Value target, Value.@Nullable Unknown condition) {
+        return () -> call.interpreter().maybe(condition, () -> call.configure(target));
+    }
+
+    Table secretsOptions() {
+        return secrets;
     }
 
     Path folder() {
@@ -82,7 +114,10 @@ final class GradleProject implements Value, Receiver {
     @Override
     public @Nullable Value get(String name, Location at) {
         return switch (name) {
-            case "project", "providers", "layout", "extensions" -> this;
+            case "project", "providers", "layout", "extensions", "plugins", "pluginManager" -> this;
+            case "path" -> new Text(path, at);
+            case "name" -> root == null ? null : new Text(path.substring(path.lastIndexOf(':') + 1), at);
+            case "secrets" -> secrets;
             case "rootProject" -> root();
             case "projectDir", "projectDirectory" -> new FilePath(folder, at);
             case "rootDir" -> new FilePath(root().folder, at);
@@ -110,9 +145,23 @@ final class GradleProject implements Value, Receiver {
     public @Nullable Value call(Invocation call) {
         Value first = call.argument(0);
         return switch (call.name()) {
-            case "android", "androidComponents" -> call.configure(android);
+            case "android", "androidComponents" -> {
+                settleAndroid();
+                yield call.configure(android);
+            }
             case "ext" -> call.configure(extra);
-            case "plugins", "buildscript", "afterEvaluate" -> call.configure(this);
+            case "plugins", "buildscript" -> call.configure(this);
+            case "secrets" -> call.configure(secrets);
+            case "afterEvaluate" -> afterEvaluate(call);
+            case "allprojects" -> {
+                call.configure(this);
+                yield child == null ? NULL : call.configure(child);
+            }
+            case "subprojects" -> child == null ? null : call.configure(child);
+            case "project" -> child != null && first.asText().isPresent() ? named(child, call) : null;
+            case "withId", "withPlugin" ->
+                first.asText().map(id -> withPlugin(id, call)).orElse(null);
+            case "hasPlugin" -> first.asText().map(id -> hasPlugin(id, call)).orElse(null);
             case "id", "alias" -> apply(first, call);
             case "apply" ->
                 call.closure().isPresent()
@@ -125,7 +174,7 @@ final class GradleProject implements Value, Receiver {
             case "property", "findProperty", "getProperty", "gradleProperty", "hasProperty" ->
                 first.asText()
                         .map(name -> {
-                            Value found = property(name);
+                            Value found = name.equals("android") && isAndroid() ? android : property(name);
                             return found == null
                                     ? unset(name, call.location())
                                     : call.name().equals("hasProperty") ? new Flag(true) : found;
@@ -135,16 +184,71 @@ final class GradleProject implements Value, Receiver {
         };
     }
 
-    private Value apply(Value id, Invocation call) {
-        plugins.put(
-                id.asText().orElse(""),
-                new Plugin(call.location(), call.interpreter().condition()));
-        scripts.accept(this, id);
+    private boolean isAndroid() {
+        return plugins.containsKey(APPLICATION);
+    }
+
+    /** A block for another module is none of this one's business. */
+    private static Value named(GradleProject module, Invocation call) {
+        return module.path.equals(":" + call.argument(0).asText().orElse("").replaceFirst("^:", ""))
+                ? call.configure(module)
+                : call.unknown();
+    }
+
+    /** Android's plugin reads its settings in a block of this kind, so one that is added after it may come too late. */
+    private Value afterEvaluate(Invocation call) {
+        afterScript.add(later(
+                call, this, isAndroid() ? call.unknown() : call.interpreter().condition()));
         return NULL;
     }
 
+    private Value withPlugin(String id, Invocation call) {
+        Runnable block = later(call, this, call.interpreter().condition());
+        if (plugins.containsKey(id)) {
+            block.run();
+        } else {
+            onPlugin.computeIfAbsent(id, key -> new ArrayList<>()).add(block);
+        }
+        return NULL;
+    }
+
+    private Value hasPlugin(String id, Invocation call) {
+        Plugin plugin = plugins.get(id);
+        if (plugin != null) {
+            return Objects.<Value>requireNonNullElse(plugin.condition(), new Flag(true));
+        }
+        return id.equals("com.android.library") && isAndroid() ? new Flag(false) : call.unknown();
+    }
+
+    private Value apply(Value id, Invocation call) {
+        String name = id.asText().orElse("");
+        Plugin before = plugins.get(name);
+        if (before != null && before.condition() == null) {
+            return NULL;
+        }
+        plugins.put(name, new Plugin(call.location(), call.interpreter().condition()));
+        scripts.accept(this, call.write(id));
+        if (name.equals(APPLICATION)) {
+            settleAndroid();
+        }
+        blocksFor(name).forEach(Runnable::run);
+        return NULL;
+    }
+
+    private List<Runnable> blocksFor(String plugin) {
+        return requireNonNullElse(onPlugin.remove(plugin), List.of());
+    }
+
+    /** Follows the blocks that wait for a plugin which unfollowed code must have applied. */
+    private void settleAndroid() {
+        if (!plugins.isEmpty() && !plugins.containsKey("com.android.library")) {
+            blocksFor("com.android.base").forEach(Runnable::run);
+            blocksFor(APPLICATION).forEach(Runnable::run);
+        }
+    }
+
     private Value applyScript(Invocation call) {
-        scripts.accept(this, GradleHost.file(folder, call.named().value("from"), call.location()));
+        scripts.accept(this, call.write(GradleHost.file(folder, call.named().value("from"), call.location())));
         return NULL;
     }
 }

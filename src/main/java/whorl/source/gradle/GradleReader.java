@@ -58,15 +58,14 @@ public final class GradleReader {
         if (!module.isApp()) {
             return List.of();
         }
-        List<Path> modules = build.withDependencies(folder);
+
         // With one app in the build, all its code is that app's, however the modules are tied together.
         boolean alone = scripts(tree).stream()
                         .filter(other -> other.startsWith(build.folder())
                                 && tree.textOrEmpty(other).contains("applicationId"))
                         .count()
                 < 2;
-        Predicate<Path> code = file ->
-                alone ? file.startsWith(build.folder()) : modules.stream().anyMatch(file::startsWith);
+
         List<String> outputs = app.framework() == Framework.NATIVE
                 ? Outputs.of(tree, Platform.ANDROID, folder)
                 : Outputs.of(tree, Platform.ANDROID, folder, app.folder());
@@ -79,11 +78,14 @@ public final class GradleReader {
                                 .filter(other -> other.name().equals(declared.name()))
                                 .findFirst()
                                 .orElse(declared);
+                List<Path> modules = build.withDependencies(folder, variant.sourceSets());
+                Predicate<Path> code = file -> (alone && file.startsWith(build.folder()))
+                        || modules.stream().anyMatch(file::startsWith);
                 if (Values.truth(variant.isEnabled()).orElse(true)) {
                     found.add(new AndroidVariantReader(
                                     variant,
                                     modules,
-                                    res -> strings.computeIfAbsent(res, key -> VariantResources.read(tree, res)))
+                                    res -> strings.computeIfAbsent(res, key -> ResourceFiles.strings(tree, res)))
                             .read(index, keys, code, outputs));
                 }
             } catch (InputException e) {

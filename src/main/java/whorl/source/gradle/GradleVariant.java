@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.Trait.Flag;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Texts;
@@ -73,7 +74,7 @@ record GradleVariant(GradleModule module, List<Section> flavours, Section type) 
     /** Debuggable, or one of the types that Android's and Flutter's templates make for measuring. */
     boolean isForDevelopment() {
         return type.value("debuggable").equals(new Value.Flag(true))
-                || type.name().matches("(benchmark|nonMinified|profile).*")
+                || type.name().matches("(benchmark|nonMinified|profile)([A-Z0-9_].*)?")
                 || (type.value("debuggable").doubt().isPresent() && type.name().startsWith("debug"))
                 || (type.setting("debuggable").isEmpty() && type.name().startsWith("debug"));
     }
@@ -85,21 +86,37 @@ record GradleVariant(GradleModule module, List<Section> flavours, Section type) 
                 .toList();
     }
 
+    /** Where a section only may set it, the weaker sections' value is an option too. */
     Optional<Section.Setting> setting(String key) {
         return sections().stream()
                 .flatMap(section -> section.setting(key).stream())
                 .filter(setting -> !(setting.value() instanceof Value.Null))
-                .findFirst();
+                .reduce((strong, weak) -> new Section.Setting(orElse(strong.value(), weak.value()), strong.location()));
+    }
+
+    private static Value orElse(Value strong, Value weak) {
+        return Values.map(strong, option -> option instanceof Value.Null ? weak : option);
+    }
+
+    /** The value in the first table that has the key. An earlier table that may have more keys makes it likely. */
+    static Value strongest(List<Table> tables, String key) {
+        Value value = Value.NULL;
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            Value own = tables.get(i).value(key);
+            boolean onlyMay = !tables.get(i).has(key) && !(value instanceof Value.Null);
+            value = onlyMay && own instanceof Value.Unknown doubt ? Values.likely(value, doubt) : orElse(own, value);
+        }
+        return value;
+    }
+
+    String flavourName() {
+        return camel(flavourNames());
     }
 
     @Nullable
     Value field(Function<Section, Table> table, String name) {
-        return sections().stream()
-                .map(table)
-                .filter(each -> !(each.value(name) instanceof Value.Null))
-                .map(each -> each.value(name))
-                .findFirst()
-                .orElse(null);
+        Value value = strongest(sections().stream().map(table).toList(), name);
+        return value instanceof Value.Null ? null : value;
     }
 
     /** The strongest first. */

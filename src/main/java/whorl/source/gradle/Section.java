@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Location;
@@ -45,9 +46,9 @@ final class Section implements Value, Receiver {
     private final Value.@Nullable Unknown condition;
     private final Map<String, Setting> settings = new HashMap<>();
     private final Map<String, Section> parts = new HashMap<>();
-    private final Table placeholders = new Table();
-    private final Table strings = new Table();
-    private final Table buildConfig = new Table();
+    private Table placeholders = new Table();
+    private Table strings = new Table();
+    private Table buildConfig = new Table();
 
     Section(String name, Location location, Value.@Nullable Unknown condition) {
         this.name = name;
@@ -125,14 +126,9 @@ final class Section implements Value, Receiver {
     public boolean set(String word, Write write) {
         String key = key(word);
         if (key.equals("manifestPlaceholders")) {
-            placeholders.putAll(write.over(NULL));
+            placeholders = replaced(placeholders, write);
         } else if (KEYS.contains(key)) {
-            // Within a block that may not exist, its own condition says nothing more.
-            settings.put(
-                    key,
-                    new Setting(
-                            Objects.equals(write.condition(), condition) ? write.value() : write.over(value(key)),
-                            write.location()));
+            settings.put(key, new Setting(after(value(key), write), write.location()));
         }
         return key.equals("manifestPlaceholders") || KEYS.contains(key);
     }
@@ -142,9 +138,10 @@ final class Section implements Value, Receiver {
         String key = key(call.name());
         switch (key) {
             case "initWith" -> copy(call);
-            case "resValue", "buildConfigField" -> field(key.equals("resValue") ? strings : buildConfig, call);
-            case "manifestPlaceholders", "addManifestPlaceholders" ->
-                set("manifestPlaceholders", call.write(call.arguments().isEmpty() ? call.named() : call.argument(0)));
+            case "resValue" -> field(strings, call, ResourceFiles::decode);
+            case "buildConfigField" -> field(buildConfig, call, Section::javaLiteral);
+            case "manifestPlaceholders" -> set(key, call.write(map(call)));
+            case "addManifestPlaceholders" -> placeholders.putAll(after(NULL, call.write(map(call))));
             case "srcDirs" ->
                 set(
                         key,
@@ -164,23 +161,62 @@ final class Section implements Value, Receiver {
         return NULL;
     }
 
+    private static Value map(Invocation call) {
+        return call.arguments().isEmpty() ? call.named() : call.argument(0);
+    }
+
+    /** Within a block that may not exist, its own condition says nothing more. */
+    private Value after(Value old, Write write) {
+        return Objects.equals(write.condition(), condition) ? write.value() : write.over(old);
+    }
+
+    private Table replaced(Table old, Write write) {
+        Table table = new Table();
+        table.putAll(after(old, write));
+        return table;
+    }
+
+    /** Gradle's initWith, which also overwrites what the other section does not set. */
+    void initWith(Section other, Location at, Value.@Nullable Unknown doubt) {
+        for (String key : KEYS) {
+            if (other.settings.containsKey(key) || settings.containsKey(key)) {
+                Location place = other.setting(key).map(Setting::location).orElse(at);
+                set(key, new Write(other.value(key), place, doubt));
+            }
+        }
+        placeholders = replaced(placeholders, new Write(other.placeholders, at, doubt));
+        strings = replaced(strings, new Write(other.strings, at, doubt));
+        buildConfig = replaced(buildConfig, new Write(other.buildConfig, at, doubt));
+    }
+
     private void copy(Invocation call) {
         if (call.argument(0) instanceof Section other) {
-            settings.putAll(other.settings);
-            placeholders.putAll(other.placeholders);
-            strings.putAll(other.strings);
-            buildConfig.putAll(other.buildConfig);
+            initWith(other, call.location(), call.interpreter().condition());
         } else {
             Stream.of("applicationIdSuffix", "signingConfig").forEach(key -> set(key, call.write(call.unknown())));
+            Stream.of(placeholders, strings, buildConfig).forEach(table -> table.putAll(call.unknown()));
         }
     }
 
-    private static void field(Table table, Invocation call) {
+    private void field(Table table, Invocation call, Function<Text, Value> meaning) {
+        if (!call.argument(0, "type").asText().orElse("string").matches("(java\\.lang\\.)?[sS]tring|[bB]oolean")) {
+            return;
+        }
         Value value = Values.map(
-                call.argument(2, "value"),
-                option -> option instanceof Text text
-                        ? new Text(text.text().replaceAll("^\"|\"$", ""), text.location())
-                        : option);
-        call.argument(1, "name").asText().ifPresent(key -> table.set(key, call.write(value)));
+                call.argument(2, "value"), option -> option instanceof Text text ? meaning.apply(text) : option);
+        call.argument(1, "name")
+                .asText()
+                .ifPresentOrElse(
+                        key -> table.put(key, after(table.value(key), call.write(value))),
+                        () -> table.putAll(call.unknown()));
+    }
+
+    /** A BuildConfig field holds Java code, of which only a plain literal is proved. */
+    private static Value javaLiteral(Text code) {
+        String text = code.text().strip();
+        Text bare = new Text(text.replaceAll("^\"|\"$", ""), code.location());
+        return text.matches("\"[^\"\\\\]*+\"|true|false")
+                ? bare
+                : Values.likely(bare, new Unknown("Java code that is not a plain string", code.location()));
     }
 }

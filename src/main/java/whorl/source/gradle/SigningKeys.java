@@ -22,6 +22,7 @@ import whorl.source.variant.VariantBuilder;
 
 /** Finds the certificate that would sign a variant. A password is used to open its keystore, and for nothing else. */
 final class SigningKeys {
+    private static final String INJECTED = "android.injected.signing.store.file";
     private static final Pattern SIGNS_LATER =
             Pattern.compile("android\\.injected\\.signing|sign-android-release|apksigner\\W++sign");
 
@@ -59,6 +60,11 @@ final class SigningKeys {
         Value.Unknown doubt = module.lateWrites()
                 .of("signingConfig")
                 .or(() -> module.lateWrites().of("storeFile"))
+                .or(() -> module.logicWrites().late("signingConfig"))
+                .or(module::unreadScript)
+                .or(() -> module.rootProperty(INJECTED) instanceof Value.Text injected
+                        ? Optional.of(new Value.Unknown("the Gradle property " + INJECTED, injected.location()))
+                        : Optional.empty())
                 .or(() -> ownChoice ? Optional.empty() : module.earlyWrite("signingConfig"))
                 .or(() -> setting == null ? Optional.empty() : setting.value().doubt())
                 .orElse(null);
@@ -84,7 +90,29 @@ final class SigningKeys {
                             + " in Android Studio's wizard.",
                     at);
         }
+        noteOutranked(variant, config, out);
         return read(config, module, out, at);
+    }
+
+    /** People expect a flavour's key to sign, but a build type's debug key comes first. */
+    private static void noteOutranked(GradleVariant variant, Section used, VariantBuilder out) {
+        for (Section flavour : variant.flavours()) {
+            if (used.name().equals("debug")
+                    && flavour.value("signingConfig") instanceof Section meant
+                    && !meant.name().equals("debug")) {
+                String type = variant.type().name();
+                String form = ProjectTree.name(variant.module().script()).endsWith(".kts")
+                        ? "buildTypes.getByName(\"%s\").signingConfig = signingConfigs.getByName(\"%s\")"
+                        : "buildTypes.%s.signingConfig = signingConfigs.%s";
+                out.unknown(
+                        Setting.FLAVOUR_KEY,
+                        "The debug key of the build type " + type + " outranks the key of the flavour " + flavour.name()
+                                + ". To sign with the flavour's, end the android block with: "
+                                + form.formatted(type, meant.name()),
+                        flavour.location());
+                return;
+            }
+        }
     }
 
     private Optional<Certificate> read(Section config, GradleModule module, VariantBuilder out, Location chosenAt) {

@@ -11,26 +11,46 @@ import whorl.source.script.Value;
 
 /** The settings that code which Whorl does not follow may change. */
 final class SkippedWrites {
-    private static final Set<String> WATCHED =
-            Set.of("applicationId", "applicationIdSuffix", "signingConfig", "storeFile", "productFlavors");
+    private static final Set<String> WATCHED = Set.of(
+            "applicationId",
+            "applicationIdSuffix",
+            "signingConfig",
+            "storeFile",
+            "productFlavors",
+            "manifestPlaceholders");
+    private static final Set<String> LATE_BLOCKS =
+            Set.of("onVariants", "finalizeDsl", "afterEvaluate", "applicationVariants");
     private static final Set<String> DECLARES = Set.of("val", "var", "def", "fun", "String", "get");
 
     private final Map<String, Location> writes = new HashMap<>();
+    private final Map<String, Location> lateWrites = new HashMap<>();
     private final Map<String, Location> strings = new HashMap<>();
 
     /** A line of 0 means that the tokens have their own. */
     void scan(List<Token> tokens, Location file) {
+        scan(tokens, file, Set.of(), false);
+    }
+
+    /** Leaves out the blocks that were followed. With {@code late}, the code runs after the module's script. */
+    void scan(List<Token> tokens, Location file, Set<Token> followed, boolean late) {
+        boolean inLateCall = late;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             Location at = file.line() == 0 ? file.atLine(token.line()) : file;
+            inLateCall = LATE_BLOCKS.contains(token.text()) || (token.startsLine() ? late : inLateCall);
             if (token.kind() == Token.Kind.TEXT) {
                 strings.putIfAbsent(token.text(), at);
             } else if (token.isName()
                     && WATCHED.stream().anyMatch(word -> token.text().endsWith(word.substring(1)))
                     && isWrite(tokens, i)) {
                 writes.putIfAbsent(Section.key(token.text()), at);
+                if (inLateCall) {
+                    lateWrites.putIfAbsent(Section.key(token.text()), at);
+                }
             }
-            scan(token.inner(), file);
+            if (!token.inner().isEmpty() && (followed.isEmpty() || !followed.contains(token))) {
+                scan(token.inner(), file, followed, inLateCall);
+            }
         }
     }
 
@@ -45,11 +65,21 @@ final class SkippedWrites {
                         || next.kind() == Token.Kind.STRING
                         || (next.isName() && !Set.of("to", "in", "as").contains(next.text())));
         return !DECLARES.contains(Token.at(tokens, index - 1).text())
-                && (next.is("=") || next.is("+=") || method.startsWith("set") || argument);
+                && (next.is("=")
+                        || next.is("+=")
+                        || method.startsWith("set")
+                        || method.startsWith("put")
+                        || next.is("[")
+                        || argument);
     }
 
     Optional<Value.Unknown> of(String setting) {
         return Optional.ofNullable(writes.get(setting)).map(Value.Unknown::code);
+    }
+
+    /** The same for blocks that run after the module's script, wherever they are written. */
+    Optional<Value.Unknown> late(String setting) {
+        return Optional.ofNullable(lateWrites.get(setting)).map(Value.Unknown::code);
     }
 
     /** For a resource or BuildConfig field, whose name is a string. */

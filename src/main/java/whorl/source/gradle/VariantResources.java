@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,20 +15,21 @@ import org.jspecify.annotations.Nullable;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
 import whorl.source.code.Target;
-import whorl.source.files.KeyValueFile;
 import whorl.source.files.ProjectTree;
-import whorl.source.files.XmlElement;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
 
 /** A variant's string resources, BuildConfig fields and manifest placeholders, with the strongest source winning. */
 final class VariantResources implements Target.Settings {
+    private static final int MOST_REFERENCES = 4;
+
     private final GradleVariant variant;
     private final GradleModule module;
     private final ProjectTree tree;
     private final Function<Path, Table> folders;
     private final List<Path> libraries;
+    private final SecretsPlugin secrets;
     private @Nullable Value appId;
 
     /** {@code folders} gives the strings of a res folder. */
@@ -37,49 +39,71 @@ final class VariantResources implements Target.Settings {
         this.tree = module.build().tree();
         this.libraries = libraries;
         this.folders = folders;
+        secrets = new SecretsPlugin(variant);
     }
 
-    /** The default language's strings of a res folder. */
-    static Table read(ProjectTree tree, Path res) {
-        Table strings = new Table();
-        for (Path file : tree.under(res.resolve("values"))) {
-            if (ProjectTree.name(file).endsWith(".xml")
-                    && tree.textOrEmpty(file).contains("<string ")) {
-                tree.parse(file, text -> XmlElement.parse(text, tree.shown(file)))
-                        .children("string")
-                        .forEach(string -> strings.put(
-                                string.attribute("name"),
-                                new Value.Text(
-                                        string.content().toString().strip().replaceAll("^\"|\"$", ""),
-                                        string.location())));
-            }
-        }
-        return strings;
+    private Stream<Table> foldersOf(String set) {
+        Stream<Path> declared = module.android().sourceSets().find(set).stream()
+                .flatMap(section -> section.part("res").value("srcDirs").asList().stream())
+                .flatMap(folder -> path(folder).stream());
+        return Stream.concat(
+                        declared,
+                        Stream.of(
+                                module.folder().resolve("src/" + set + "/res"),
+                                module.folder().resolve("src/android" + Texts.capital(set) + "/res")))
+                .map(folders);
+    }
+
+    private Stream<Table> ofLibraries() {
+        return libraries.stream()
+                .flatMap(library -> variant.sourceSets().stream()
+                        .flatMap(set -> Stream.of("src/" + set + "/res", "src/android" + Texts.capital(set) + "/res"))
+                        .map(library::resolve))
+                .map(folders);
     }
 
     private Stream<Table> tables() {
-        Stream<Table> own = variant.sourceSets().stream().flatMap(set -> {
-            Stream<Table> generated = variant.sections().stream()
-                    .filter(section -> section.name().equals(set))
-                    .map(Section::strings);
-            Stream<Path> declared = module.android().sourceSets().find(set).stream()
-                    .flatMap(section -> section.part("res").value("srcDirs").asList().stream())
-                    .flatMap(folder -> path(folder).stream());
-            return Stream.concat(
-                    generated,
-                    Stream.concat(
-                                    declared,
-                                    Stream.of(
-                                            module.folder().resolve("src/" + set + "/res"),
-                                            module.folder().resolve("src/android" + Texts.capital(set) + "/res")))
-                            .map(folders));
-        });
-        return Stream.concat(
-                own,
-                libraries.stream()
-                        .flatMap(library ->
-                                variant.sourceSets().stream().map(set -> library.resolve("src/" + set + "/res")))
-                        .map(folders));
+        return Stream.of(
+                        variant.sections().stream().map(Section::strings),
+                        variant.sourceSets().stream().flatMap(this::foldersOf),
+                        ofLibraries())
+                .flatMap(tables -> tables);
+    }
+
+    /** A string that the app's own module sets, before references are followed. Null if it sets none. */
+    Value ownString(String name) {
+        Value generated = Objects.requireNonNullElse(variant.field(Section::strings, name), Value.NULL);
+        Value aboveMain = GradleVariant.strongest(
+                variant.sourceSets().stream()
+                        .filter(set -> !set.equals("main"))
+                        .flatMap(this::foldersOf)
+                        .toList(),
+                name);
+        if (!(generated instanceof Value.Null) && aboveMain instanceof Value.Text rival) {
+            return Values.either(
+                    List.of(generated, rival),
+                    new Value.Unknown(
+                            "whether the Android Gradle plugin is new enough to let resValue win over a res folder",
+                            rival.location()));
+        }
+        return GradleVariant.strongest(
+                Stream.concat(
+                                variant.sections().stream().map(Section::strings),
+                                variant.sourceSets().stream().flatMap(this::foldersOf))
+                        .toList(),
+                name);
+    }
+
+    /** Lowers a value where code that was not followed names it. */
+    private @Nullable Value graded(@Nullable Value value, String name) {
+        Value.Unknown doubt = module.lateWrites()
+                .naming(name)
+                .or(() -> module.logicWrites().naming(name))
+                .orElse(null);
+        if (doubt == null) {
+            return value;
+        }
+        return value == null ? doubt : Values.likely(value, doubt);
     }
 
     Optional<Path> path(Value value) {
@@ -90,21 +114,28 @@ final class VariantResources implements Target.Settings {
 
     @Override
     public @Nullable Value resource(String name) {
-        String wanted = name;
-        for (int references = 0; references < 8; references++) {
-            String key = wanted;
-            Value found = module.lateWrites()
-                    .naming(key)
-                    .<Value>map(unknown -> unknown)
-                    .or(() ->
-                            tables().filter(table -> table.has(key)).findFirst().map(table -> table.value(key)))
-                    .orElseGet(() -> variable(key));
-            if (!(found instanceof Value.Text text) || !text.text().startsWith("@string/")) {
-                return found;
-            }
-            wanted = text.text().substring("@string/".length());
+        return resource(name, 0);
+    }
+
+    private @Nullable Value resource(String name, int references) {
+        Value set = Values.map(
+                ownString(name),
+                option -> option instanceof Value.Null
+                        ? GradleVariant.strongest(ofLibraries().toList(), name)
+                        : option);
+        Value found = graded(set instanceof Value.Null ? variable(name) : set, name);
+        if (found == null || references > MOST_REFERENCES) {
+            return null;
         }
-        return null;
+        return Values.map(
+                found,
+                option -> option instanceof Value.Text text && text.text().startsWith("@string/")
+                        ? Objects.requireNonNullElse(
+                                resource(text.text().substring("@string/".length()), references + 1),
+                                new Value.Unknown(
+                                        "the resource " + text.text() + ", which the project does not set",
+                                        text.location()))
+                        : option);
     }
 
     /** The final package name, which is worked out after the settings that it may rest on. */
@@ -117,11 +148,7 @@ final class VariantResources implements Target.Settings {
         if (name.equals("APPLICATION_ID")) {
             return appId;
         }
-        Value declared = module.lateWrites()
-                .naming(name)
-                .<Value>map(unknown -> unknown)
-                .orElseGet(() -> variant.field(Section::buildConfig, name));
-        return declared != null ? declared : secret(name);
+        return graded(secrets.over(variant.field(Section::buildConfig, name), name), name);
     }
 
     @Nullable
@@ -129,20 +156,9 @@ final class VariantResources implements Target.Settings {
         if (name.equals("applicationId") && appId != null) {
             return appId;
         }
-        Value declared = variant.field(Section::placeholders, name);
-        return declared != null ? declared : secret(name);
-    }
-
-    /** The secrets plugin makes a field and a placeholder of each key in its file. */
-    private @Nullable Value secret(String name) {
-        if (module.plugins().keySet().stream().noneMatch(id -> id.contains("secrets"))) {
-            return null;
-        }
-        return tree.first(module.build().folder(), "secrets.properties", "local.properties")
-                .map(file -> KeyValueFile.properties(tree.textOrEmpty(file), tree.shown(file)))
-                .filter(table -> table.has(name))
-                .map(table -> table.value(name))
-                .orElse(null);
+        Value value = secrets.over(variant.field(Section::placeholders, name), name);
+        Optional<Value.Unknown> doubt = module.lateWrites().of("manifestPlaceholders");
+        return value != null && doubt.isPresent() ? Values.likely(value, doubt.get()) : value;
     }
 
     @Override
@@ -161,6 +177,7 @@ final class VariantResources implements Target.Settings {
         return Stream.concat(tables(), variant.sections().stream().map(Section::buildConfig))
                 .flatMap(table -> table.members().entrySet().stream())
                 .filter(entry -> entry.getValue()
+                        .likeliest()
                         .asText()
                         .filter(text -> text.contains(".apps."))
                         .isPresent())

@@ -1,9 +1,11 @@
 package whorl.source.variant;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import whorl.artifact.ios.IosSettings;
@@ -25,11 +27,28 @@ public record FirebaseConfig(ProjectTree tree, VariantBuilder variant, String ap
     /** The values that the Google Services plugin would generate. */
     public GoogleValues android(Path file) {
         try {
-            return tree.parse(file, text -> android(file, Json.parse(JsonComments.blank(text))));
+            JsonNode root = tree.parse(file, text -> Json.parse(JsonComments.blank(text)));
+            GoogleValues values = tree.parse(file, text -> android(file, root));
+            refusedForm(file)
+                    .ifPresent(form -> variant.assume(
+                            Setting.CONFIG_FILE,
+                            tree.shown(file) + " " + form
+                                    + ", which the build may refuse. Whorl assumed that it is replaced by a plain copy.",
+                            tree.at(file, 1)));
+            new OtherConfigFiles(tree, variant, appId).compareWith(file);
+            return values;
         } catch (InputException e) {
             unreadable(file, e);
             return GoogleValues.NONE;
         }
+    }
+
+    private Optional<String> refusedForm(Path file) {
+        String text = tree.text(file);
+        if (new String(tree.bytes(file), StandardCharsets.UTF_8).indexOf(0) >= 0) {
+            return Optional.of("is saved as UTF-16 or UTF-32");
+        }
+        return JsonComments.blank(text).equals(text) ? Optional.empty() : Optional.of("has comments");
     }
 
     /** Says so where the file that Gradle takes lacks the app, and one further down its list has it. */

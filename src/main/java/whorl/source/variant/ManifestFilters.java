@@ -1,13 +1,17 @@
 package whorl.source.variant;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import whorl.artifact.android.Element;
 import whorl.artifact.android.TextManifest;
@@ -16,6 +20,7 @@ import whorl.model.Location;
 import whorl.model.SourceVariant.Setting;
 import whorl.source.files.XmlElement;
 import whorl.source.script.Value;
+import whorl.source.script.Values;
 
 /** Turns intent filters as they are written into what a build would hold, with placeholders and resources filled in. */
 public record ManifestFilters(
@@ -38,6 +43,7 @@ public record ManifestFilters(
     private Optional<Element> merge(List<XmlElement> declarations) {
         Map<String, String> attributes = new LinkedHashMap<>();
         List<Element> filters = new ArrayList<>();
+        Set<Set<String>> removed = new HashSet<>();
         for (XmlElement each : declarations) {
             if (each.attribute("tools:node").equals("remove")) {
                 break;
@@ -50,9 +56,13 @@ public record ManifestFilters(
             List<XmlElement> own = each.children("intent-filter");
             own.stream()
                     .filter(filter -> !filter.attribute("tools:node").startsWith("remove")
+                            && !removed.contains(identity(filter))
                             && filter.children("data").stream()
                                     .anyMatch(data -> !data.attributes().isEmpty()))
                     .forEach(filter -> filter(filter).ifPresent(filters::add));
+            own.stream()
+                    .filter(filter -> filter.attribute("tools:node").equals("remove"))
+                    .forEach(filter -> removed.add(identity(filter)));
             if (each.attribute("tools:node").equals("replace")
                     || own.stream()
                             .anyMatch(filter -> filter.attribute("tools:node").equals("removeAll"))) {
@@ -64,6 +74,13 @@ public record ManifestFilters(
         return filters.isEmpty()
                 ? Optional.empty()
                 : Optional.of(TextManifest.element("activity", attributes, filters));
+    }
+
+    /** The merger takes two filters for one if they have the same children. */
+    private static Set<String> identity(XmlElement filter) {
+        return filter.children().stream()
+                .map(child -> child.name() + new TreeMap<>(child.attributes()))
+                .collect(Collectors.toSet());
     }
 
     /** A filter with an unknown value is left out, since without that value it would take other links. */
@@ -79,19 +96,19 @@ public record ManifestFilters(
         boolean known = true;
         for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
             if (TextManifest.isRead(attribute.getKey())) {
-                Value value = fill(attribute.getValue(), element.location());
-                value.asText().ifPresent(text -> attributes.put(attribute.getKey(), text));
-                value.doubt()
-                        .ifPresent(reason -> variant.unknown(
-                                attribute.getKey().equals("android:scheme") ? Setting.URL_SCHEMES : Setting.LINKS,
-                                attribute.getKey(),
-                                element.location(),
-                                reason));
-                known &= value.asText().isPresent();
+                Optional<Value.Text> value = variant.take(
+                        attribute.getKey().equals("android:scheme") ? Setting.URL_SCHEMES : Setting.LINKS,
+                        attribute.getKey(),
+                        element.location(),
+                        fill(attribute.getValue(), element.location()));
+                value.ifPresent(text -> attributes.put(attribute.getKey(), text.text()));
+                known &= value.isPresent();
             }
         }
-        List<Optional<Element>> children =
-                element.children().stream().map(this::convert).toList();
+        List<Optional<Element>> children = element.children().stream()
+                .filter(child -> !child.attribute("tools:node").equals("remove"))
+                .map(this::convert)
+                .toList();
         return known && children.stream().allMatch(Optional::isPresent)
                 ? Optional.of(TextManifest.element(
                         element.name(),
@@ -100,25 +117,31 @@ public record ManifestFilters(
                 : Optional.empty();
     }
 
+    /** The result is only likely if any of its parts is. */
     public Value fill(String text, Location at) {
+        List<Value.Unknown> doubts = new ArrayList<>();
         StringBuilder filled = new StringBuilder();
         Matcher placeholder = PLACEHOLDER.matcher(text);
         while (placeholder.find()) {
             Value value = placeholders.apply(placeholder.group(1));
             value = value instanceof Value.Flag flag ? new Value.Text(String.valueOf(flag.set()), at) : value;
-            if (!(value instanceof Value.Text known)) {
+            if (value == null || !(value.likeliest() instanceof Value.Text known)) {
                 return unknown(value, "the placeholder " + placeholder.group(1), at);
             }
+            value.doubt().ifPresent(doubts::add);
             placeholder.appendReplacement(filled, Matcher.quoteReplacement(known.text()));
         }
         String result = placeholder.appendTail(filled).toString();
-        if (!result.startsWith("@")) {
-            return new Value.Text(result.replaceAll("\\\\(.)", "$1"), at);
-        }
-        Value resource = result.startsWith("@string/") ? strings.apply(result.substring("@string/".length())) : null;
-        return resource instanceof Value.Text known
-                ? new Value.Text(known.text().replaceAll("\\\\(.)", "$1"), known.location())
-                : unknown(resource, "the resource " + result, at);
+        Value value =
+                result.startsWith("@") ? resource(result, at) : new Value.Text(result.replaceAll("\\\\(.)", "$1"), at);
+        return doubts.isEmpty() ? value : Values.likely(value, doubts.get(0));
+    }
+
+    private Value resource(String reference, Location at) {
+        Value value = reference.startsWith("@string/") ? strings.apply(reference.substring("@string/".length())) : null;
+        return value != null && value.likeliest() instanceof Value.Text
+                ? value
+                : unknown(value, "the resource " + reference, at);
     }
 
     private static Value unknown(@Nullable Value value, String what, Location at) {

@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import whorl.model.App;
+import whorl.model.Client;
 import whorl.model.ClientIdUse;
+import whorl.model.Entry;
 import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.Location;
 import whorl.model.Platform;
+import whorl.model.Source;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.ConfigFile;
 import whorl.model.SourceVariant.Setting;
@@ -76,6 +80,26 @@ public record KnownSettings(CheckContext context) {
         return settings.stream()
                 .anyMatch(setting ->
                         (setting == Setting.VARIANTS || setting.likely() != setting) && isUnknown(setting.likely()));
+    }
+
+    /** Whether the verdict rests on a SHA-1 or web client that only another variant's config file, or a copy, lists. */
+    public boolean restsOn(SourceVariant.Unknown otherFile) {
+        Predicate<Source> fromIt =
+                source -> source.name().equals(otherFile.location().file());
+        boolean key = context.counted().stream()
+                .filter(counted -> otherFile.message().contains(String.valueOf(counted.sha1())))
+                .map(context::evidence)
+                .anyMatch(all -> !all.isEmpty()
+                        && all.stream()
+                                .allMatch(known -> fromIt.test(known.evidence().source())));
+        return key
+                || context.webClient().taken().stream()
+                        .filter(found -> otherFile.message().contains(found.id()))
+                        .anyMatch(found -> context.registry()
+                                .entry(Client.ref(found.id()))
+                                .map(Entry::source)
+                                .filter(fromIt)
+                                .isPresent());
     }
 
     /** Whether a rule that needs this setting has to stay silent. */

@@ -22,6 +22,7 @@ import whorl.model.Entry;
 import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Gap;
+import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Rule;
 import whorl.model.Source;
@@ -131,7 +132,15 @@ public final class RuleEngine {
                         ? List.of()
                         : ofRules);
         for (SourceVariant.Unknown unknown : settings.unknowns()) {
-            if (unknown.setting() == Setting.CONFIG_FILE ? needsConfig : needed.contains(unknown.setting())) {
+            if (unknown.setting() == Setting.OTHER_CONFIG_FILE && settings.restsOn(unknown)) {
+                gaps.add(new Gap(
+                        BuildCheck.Step.REGISTRATION,
+                        unknown.message(),
+                        "Download google-services.json again, and delete the copies that are out of date."));
+            }
+            // Gradle stops at a config file that it cannot read, whether or not sign-in needs it.
+            boolean configCounts = needsConfig || context.build().platform() == Platform.ANDROID;
+            if (unknown.setting() == Setting.CONFIG_FILE ? configCounts : needed.contains(unknown.setting())) {
                 gaps.add(gap(unknown.setting(), unknown.message()));
             }
         }

@@ -20,6 +20,7 @@ import whorl.model.Platform;
 import whorl.model.Registry;
 import whorl.model.Role;
 import whorl.model.Rule;
+import whorl.model.SourceVariant;
 import whorl.model.Texts;
 import whorl.model.ValueKind;
 import whorl.model.Words;
@@ -69,7 +70,11 @@ public final class FingerprintNotRegistered implements BuildRule {
         String fix = old
                 ? "Download google-services.json again. If it still lacks this SHA-1, add that to the app in Firebase"
                         + " (Project settings > Your apps > Add fingerprint)."
-                : fix(context, app, heldElsewhere);
+                : context.settings()
+                                .unknown(SourceVariant.Setting.FLAVOUR_KEY)
+                                .map(key -> key.message() + " (or keep this key, as follows). ")
+                                .orElse("")
+                        + fix(context, app, heldElsewhere);
         String command = "whorl client add CLIENT_ID --project " + app.project() + " --type android --app " + app.id()
                 + " --sha1 " + sha1;
         String registered = registered(registry, app).stream()
