@@ -99,10 +99,10 @@ class GradleProjectTest extends ProjectTest {
                 "for (each in list) { defaultConfig.applicationIdSuffix = each }",
                 "def id = 'a.b'; while (x) { id = next() }; defaultConfig { applicationId id }"
             })
-    void whatOnlyGradleCanWorkOutIsUnknown(String script) {
+    void whatOnlyGradleCanWorkOutIsNotProved(String script) {
         project.gradle("", script);
         assertThat(verdict("release")).isEqualTo("unproven, gap");
-        assertThat(check().out()).contains("(unknown)", "applicationId at ");
+        assertThat(check().out()).contains("applicationId at ");
     }
 
     @Test
@@ -267,7 +267,7 @@ class GradleProjectTest extends ProjectTest {
         project.file(
                 plugin,
                 "class Firebase { fun apply(target: Project) {\n  target.pluginManager.apply(\"com.google.gms.google-services\")\n} }");
-        assertThat(verdict("release")).isEqualTo("unproven, config-file-missing build.gradle:2");
+        assertThat(verdict("release")).isEqualTo("unproven, config-file-missing Firebase.kt:2");
         project.file(
                 plugin,
                 "class Firebase { fun apply(target: Project) { if (ci) {\n  apply(\"com.google.gms.google-services\")\n} } }");

@@ -81,7 +81,8 @@ final class BuildLogic {
         SkippedWrites writes = new SkippedWrites();
         files.stream()
                 .filter(file -> !ProjectTree.name(file).contains(".gradle"))
-                .forEach(file -> writes.scan(index.tokens(file), index.tree().at(file, 0), followed, false));
+                .forEach(file -> writes.scan(
+                        index.tokens(file), index.tree().at(file, 0), followed, SkippedWrites.Phase.SCRIPT));
         return writes;
     }
 

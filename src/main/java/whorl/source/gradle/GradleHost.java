@@ -2,6 +2,7 @@ package whorl.source.gradle;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -64,6 +65,10 @@ final class GradleHost implements Host {
     @Override
     public @Nullable Value path(List<String> names, Location at) {
         String first = names.get(0);
+        Optional<String> plugin = AppliedPlugins.idOf(names.get(names.size() - 1));
+        if (plugin.isPresent()) {
+            return new Value.Text(plugin.get(), at);
+        }
         if (first.equals("libs")) {
             return build.catalog().value(names.subList(1, names.size()), at);
         }

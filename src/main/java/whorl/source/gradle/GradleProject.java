@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +23,6 @@ final class GradleProject implements Value, Receiver {
     /** A plugin that is applied, unless there is a condition. */
     record Plugin(Location location, Value.@Nullable Unknown condition) {}
 
-    private static final String APPLICATION = "com.android.application";
     private static final Pattern BY_TYPE = Pattern.compile(
             "(configure|getByType|findByType|the)<(Application|App|BaseAppModule|Base|Common|ApplicationAndroidComponents)Extension(<.*>)?>");
 
@@ -35,10 +31,10 @@ final class GradleProject implements Value, Receiver {
     private final Table properties;
     private final Table extra = new Table();
     private final AndroidExtension android;
-    private final Map<String, Plugin> plugins = new LinkedHashMap<>();
+    private final AppliedPlugins plugins = new AppliedPlugins(this);
     private final BiConsumer<GradleProject, Write> scripts;
     private final Table secrets = new Table();
-    private final Map<String, List<Runnable>> onPlugin = new HashMap<>();
+
     private final List<Runnable> afterScript = new ArrayList<>();
     private @Nullable GradleProject child;
     private String path = ":";
@@ -69,6 +65,7 @@ final class GradleProject implements Value, Receiver {
     void finish() {
         List.copyOf(afterScript).forEach(Runnable::run);
         android.finish();
+        plugins.finish();
     }
 
     /** A block to follow later, under the condition that it was given under. */
@@ -89,7 +86,7 @@ final class GradleProject implements Value, Receiver {
     }
 
     Map<String, Plugin> plugins() {
-        return plugins;
+        return plugins.applied();
     }
 
     Table extra() {
@@ -114,7 +111,8 @@ final class GradleProject implements Value, Receiver {
     @Override
     public @Nullable Value get(String name, Location at) {
         return switch (name) {
-            case "project", "providers", "layout", "extensions", "plugins", "pluginManager" -> this;
+            case "project", "providers", "layout", "extensions" -> this;
+            case "plugins", "pluginManager" -> plugins;
             case "path" -> new Text(path, at);
             case "name" -> root == null ? null : new Text(path.substring(path.lastIndexOf(':') + 1), at);
             case "secrets" -> secrets;
@@ -146,7 +144,7 @@ final class GradleProject implements Value, Receiver {
         Value first = call.argument(0);
         return switch (call.name()) {
             case "android", "androidComponents" -> {
-                settleAndroid();
+                plugins.androidIsUsed();
                 yield call.configure(android);
             }
             case "ext" -> call.configure(extra);
@@ -159,9 +157,7 @@ final class GradleProject implements Value, Receiver {
             }
             case "subprojects" -> child == null ? null : call.configure(child);
             case "project" -> child != null && first.asText().isPresent() ? named(child, call) : null;
-            case "withId", "withPlugin" ->
-                first.asText().map(id -> withPlugin(id, call)).orElse(null);
-            case "hasPlugin" -> first.asText().map(id -> hasPlugin(id, call)).orElse(null);
+
             case "id", "alias" -> apply(first, call);
             case "apply" ->
                 call.closure().isPresent()
@@ -185,7 +181,7 @@ final class GradleProject implements Value, Receiver {
     }
 
     private boolean isAndroid() {
-        return plugins.containsKey(APPLICATION);
+        return plugins().containsKey(AppliedPlugins.APPLICATION);
     }
 
     /** A block for another module is none of this one's business. */
@@ -202,49 +198,16 @@ final class GradleProject implements Value, Receiver {
         return NULL;
     }
 
-    private Value withPlugin(String id, Invocation call) {
-        Runnable block = later(call, this, call.interpreter().condition());
-        if (plugins.containsKey(id)) {
-            block.run();
-        } else {
-            onPlugin.computeIfAbsent(id, key -> new ArrayList<>()).add(block);
-        }
-        return NULL;
-    }
-
-    private Value hasPlugin(String id, Invocation call) {
-        Plugin plugin = plugins.get(id);
-        if (plugin != null) {
-            return Objects.<Value>requireNonNullElse(plugin.condition(), new Flag(true));
-        }
-        return id.equals("com.android.library") && isAndroid() ? new Flag(false) : call.unknown();
-    }
-
     private Value apply(Value id, Invocation call) {
         String name = id.asText().orElse("");
-        Plugin before = plugins.get(name);
+        Plugin before = plugins().get(name);
         if (before != null && before.condition() == null) {
             return NULL;
         }
-        plugins.put(name, new Plugin(call.location(), call.interpreter().condition()));
+        plugins().put(name, new Plugin(call.location(), call.interpreter().condition()));
         scripts.accept(this, call.write(id));
-        if (name.equals(APPLICATION)) {
-            settleAndroid();
-        }
-        blocksFor(name).forEach(Runnable::run);
+        plugins.release(name);
         return NULL;
-    }
-
-    private List<Runnable> blocksFor(String plugin) {
-        return requireNonNullElse(onPlugin.remove(plugin), List.of());
-    }
-
-    /** Follows the blocks that wait for a plugin which unfollowed code must have applied. */
-    private void settleAndroid() {
-        if (!plugins.isEmpty() && !plugins.containsKey("com.android.library")) {
-            blocksFor("com.android.base").forEach(Runnable::run);
-            blocksFor(APPLICATION).forEach(Runnable::run);
-        }
     }
 
     private Value applyScript(Invocation call) {

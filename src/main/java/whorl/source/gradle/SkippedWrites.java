@@ -22,34 +22,49 @@ final class SkippedWrites {
             Set.of("onVariants", "finalizeDsl", "afterEvaluate", "applicationVariants");
     private static final Set<String> DECLARES = Set.of("val", "var", "def", "fun", "String", "get");
 
+    /** When code runs. A task's own properties may have the names of settings, and change none. */
+    enum Phase {
+        SCRIPT,
+        LATE,
+        TASK;
+
+        Phase after(Token token) {
+            if (token.is("tasks")) {
+                return TASK;
+            }
+            return this == SCRIPT && token.isName() && LATE_BLOCKS.contains(token.text()) ? LATE : this;
+        }
+    }
+
     private final Map<String, Location> writes = new HashMap<>();
     private final Map<String, Location> lateWrites = new HashMap<>();
     private final Map<String, Location> strings = new HashMap<>();
 
     /** A line of 0 means that the tokens have their own. */
     void scan(List<Token> tokens, Location file) {
-        scan(tokens, file, Set.of(), false);
+        scan(tokens, file, Set.of(), Phase.SCRIPT);
     }
 
-    /** Leaves out the blocks that were followed. With {@code late}, the code runs after the module's script. */
-    void scan(List<Token> tokens, Location file, Set<Token> followed, boolean late) {
-        boolean inLateCall = late;
+    /** Leaves out the blocks that were followed. */
+    void scan(List<Token> tokens, Location file, Set<Token> followed, Phase outer) {
+        Phase phase = outer;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             Location at = file.line() == 0 ? file.atLine(token.line()) : file;
-            inLateCall = LATE_BLOCKS.contains(token.text()) || (token.startsLine() ? late : inLateCall);
+            phase = (token.startsLine() ? outer : phase).after(token);
             if (token.kind() == Token.Kind.TEXT) {
                 strings.putIfAbsent(token.text(), at);
             } else if (token.isName()
+                    && phase != Phase.TASK
                     && WATCHED.stream().anyMatch(word -> token.text().endsWith(word.substring(1)))
                     && isWrite(tokens, i)) {
                 writes.putIfAbsent(Section.key(token.text()), at);
-                if (inLateCall) {
+                if (phase == Phase.LATE) {
                     lateWrites.putIfAbsent(Section.key(token.text()), at);
                 }
             }
             if (!token.inner().isEmpty() && (followed.isEmpty() || !followed.contains(token))) {
-                scan(token.inner(), file, followed, inLateCall);
+                scan(token.inner(), file, followed, phase);
             }
         }
     }

@@ -79,9 +79,11 @@ final class VariantResources implements Target.Settings {
                         .flatMap(this::foldersOf)
                         .toList(),
                 name);
-        if (!(generated instanceof Value.Null) && aboveMain instanceof Value.Text rival) {
-            return Values.either(
-                    List.of(generated, rival),
+        if (!(generated instanceof Value.Null)
+                && aboveMain instanceof Value.Text rival
+                && !rival.asText().equals(generated.asText())) {
+            return Values.likely(
+                    generated,
                     new Value.Unknown(
                             "whether the Android Gradle plugin is new enough to let resValue win over a res folder",
                             rival.location()));
