@@ -1,6 +1,5 @@
 package whorl.source;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import whorl.model.InputException;
 import whorl.model.internal.UnreadApp;
 import whorl.source.files.ProjectTree;
 import whorl.source.files.XmlElement;
-import whorl.source.internal.packages.Packages;
 
 /** Finds the apps that Whorl cannot read, or not until their native projects are generated. */
 final class UnreadApps {
@@ -60,7 +58,12 @@ final class UnreadApps {
                         file,
                         "a Tuist app with no Xcode project yet",
                         after("tuist generate"));
-            case "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json" -> capacitor(file, folder);
+            case "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json" ->
+                named(
+                        lacksBoth(folder) && tree.has(folder.resolve("package.json")),
+                        file,
+                        "a Capacitor app with no android or ios folder",
+                        after("npx cap add android' or 'npx cap add ios"));
             case "config.xml" ->
                 named(
                         lacksBoth(folder)
@@ -87,23 +90,6 @@ final class UnreadApps {
                         "a .NET MAUI app, whose source Whorl does not read",
                         BUILD);
         };
-    }
-
-    private Optional<UnreadApp> capacitor(Path file, Path folder) {
-        Set<String> packages = Packages.ranges(tree.textOrEmpty(folder.resolve("package.json")))
-                .keySet();
-        boolean anyPlatform = packages.contains("@capacitor/android") || packages.contains("@capacitor/ios");
-        List<String> missing = Stream.of("android", "ios")
-                .filter(platform -> anyPlatform ? packages.contains("@capacitor/" + platform) : lacksBoth(folder))
-                .filter(platform -> lacks(platform.equals("ios") ? projects : scripts, folder))
-                .toList();
-        return named(
-                !missing.isEmpty() && tree.has(folder.resolve("package.json")),
-                file,
-                "a Capacitor app with no " + String.join(" or ", missing) + " folder",
-                after(missing.stream()
-                        .map(platform -> "npx cap add " + platform)
-                        .collect(joining("' and '"))));
     }
 
     private boolean isMauiApp(Path file) {
