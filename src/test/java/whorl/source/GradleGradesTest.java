@@ -133,4 +133,13 @@ class GradleGradesTest extends ProjectTest {
         project.gradle("", host).file("app/src/release/AndroidManifest.xml", manifest.formatted("tools:node='remove'"));
         assertThat(verdict("release", "--mirror", site)).isEqualTo("ready");
     }
+
+    @Test
+    void aKotlinRootScriptMayNameThePluginByItsType() {
+        project.gradle("", "").file("build.gradle.kts", """
+        subprojects { plugins.withType<AppPlugin>().configureEach {
+            configure<ApplicationExtension> { buildTypes { named("debug") { applicationIdSuffix = ".d" } } }
+        } }""");
+        assertThat(variants()).containsExactly("debug com.example.shop.d", "release com.example.shop");
+    }
 }

@@ -165,7 +165,9 @@ final class ExpressionParser {
         // Gradle picks an extension by its type, so that stays part of the name.
         List<Token> types = in.since(start);
         String type = Token.at(types, types.size() - 2).text();
-        String name = type.endsWith("Extension") ? word + "<" + type + ">" : word;
+        String name = type.endsWith("Extension") || (word.equals("withType") && type.endsWith("Plugin"))
+                ? word + "<" + type + ">"
+                : word;
         List<Syntax.Item> arguments = null;
         if (in.peek().is("(") && !in.peek().startsLine()) {
             arguments = items(in.next(), false);
