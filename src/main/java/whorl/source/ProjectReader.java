@@ -31,6 +31,7 @@ import whorl.source.expo.ExpoReader;
 import whorl.source.files.Computer;
 import whorl.source.files.ProjectTree;
 import whorl.source.gradle.GradleReader;
+import whorl.source.internal.env.EasUpload;
 import whorl.source.xcode.XcodeReader;
 
 /** Reads every app of a project folder. A file that cannot be read costs only the variants that need it. */
@@ -57,10 +58,11 @@ public final class ProjectReader {
     /** Nothing if the folder holds no app's source. */
     public Optional<Contents> read(Path folder) {
         ProjectTree tree = ProjectTree.of(folder);
-        List<Path> scripts = GradleReader.scripts(tree);
-        List<Path> projects = XcodeReader.projects(tree);
-        List<Path> expo = ExpoReader.folders(tree);
         Predicate<Path> chosen = path -> path.startsWith(tree.chosen());
+        List<Path> expo = ExpoReader.folders(tree).stream().filter(chosen).toList();
+        Predicate<Path> built = file -> !EasUpload.isRegenerated(tree, expo, file);
+        List<Path> scripts = GradleReader.scripts(tree).stream().filter(built).toList();
+        List<Path> projects = XcodeReader.projects(tree).stream().filter(built).toList();
         List<Path> all = Stream.of(scripts, projects, expo)
                 .flatMap(List::stream)
                 .filter(chosen)

@@ -54,9 +54,13 @@ final class ProjectTargets {
                 new TestProject(folder.resolve("expo"))
                         .expo(
                                 "export default ({config}) => { const id = 'com.example.shop'; return {...config, scheme: ['a'], android: {package: id, intentFilters: [{action: 'VIEW', data: {scheme: 'https'}}]}, ios: {bundleIdentifier: id}, plugins: [['a', {iosUrlScheme: 'b'}]]} }")
+                        .file(".gitignore", "/android\n**/*.k[ey]\n!a/?b\n")
+                        .file(".env.local", "A=\"${B}\nc\" # d\nB=$A")
                         .file("eas.json", "{\"build\": {\"production\": {\"env\": {\"A\": \"b\"}}}}"),
                 "app.config.js",
-                "eas.json");
+                "eas.json",
+                ".gitignore",
+                ".env.local");
         add(
                 new TestProject(folder.resolve("servers"))
                         .reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")

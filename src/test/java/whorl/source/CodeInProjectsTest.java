@@ -79,8 +79,6 @@ class CodeInProjectsTest extends ProjectTest {
                 .file(".env", "WEB=hunter2");
         assertThat(verdict("release")).isEqualTo("unproven, gap");
         assertThat(check().out()).doesNotContain("hunter2");
-        project.file(".env.production", "WEB=WEB_ID");
-        assertThat(verdict("release")).isEqualTo("ready");
     }
 
     @Test

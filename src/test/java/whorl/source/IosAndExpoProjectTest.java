@@ -71,6 +71,8 @@ class IosAndExpoProjectTest extends ProjectTest {
                 .expo("""
                 export default ({config}) => ({...config,
                   ios: {bundleIdentifier: config.android.package, googleServicesFile: process.env.PLIST ?? './GoogleService-Info.plist'}})""");
+        assertThat(verdict("ios")).as("the path is only a fallback").isEqualTo("unproven, gap");
+        project.file(".env", "PLIST=GoogleService-Info.plist");
         assertThat(verdict("ios")).isEqualTo("ready");
         assertThat(verdict("android")).isEqualTo("unproven, signing-key-unknown app.config.js:1");
     }

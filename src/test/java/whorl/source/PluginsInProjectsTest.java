@@ -34,6 +34,10 @@ class PluginsInProjectsTest extends ProjectTest {
     void googleAuthsConfigCountsAlsoWhenItComesFromAnEnvFile() {
         project.gradle("android/", "").file(".env", "CLIENT=WEB_ID");
         googleAuth("3.3.6", "clientId: process.env.CLIENT");
+        assertThat(verdict("release")).as("nothing loads the file").isEqualTo("unproven, gap");
+        project.file(
+                "capacitor.config.ts",
+                "import 'dotenv/config'\nexport default {plugins: {GoogleAuth: {clientId: process.env.CLIENT}}}");
         assertThat(verdict("release")).isEqualTo("ready");
         project.file(".env", "CLIENT=ANDROID_ID");
         assertThat(verdict("release")).isEqualTo("broken, web-client-wrong-type .env:1");

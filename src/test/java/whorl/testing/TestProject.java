@@ -48,7 +48,7 @@ public record TestProject(Path folder) {
     }
 
     public TestProject reactNative(String code) {
-        return gradle("android/", "")
+        return gradle("android/", "apply from: project(':react-native-config').projectDir.getPath() + '/dotenv.gradle'")
                 .file(
                         "package.json",
                         "{\"dependencies\": {\"react-native\": \"1\", \"react-native-config\": \"1\", \"@react-native-google-signin/google-signin\": \"1\"}}")

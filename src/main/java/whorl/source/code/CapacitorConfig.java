@@ -5,6 +5,7 @@ import java.util.Optional;
 import whorl.model.Framework;
 import whorl.model.Location;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.env.ConfigVariables;
 import whorl.source.script.Value;
 
 /** Capacitor's config file, as one variant sees it. */
@@ -13,7 +14,13 @@ record CapacitorConfig(ProjectTree tree, Path file, Value root) {
         return tree.first(target.app().folder(), "capacitor.config.ts", "capacitor.config.js", "capacitor.config.json")
                 .filter(file -> target.app().framework() == Framework.CAPACITOR)
                 .map(file -> new CapacitorConfig(
-                        tree, file, JavaScriptConfig.read(tree, file, target::variable, Value.NULL)));
+                        tree,
+                        file,
+                        JavaScriptConfig.read(
+                                tree,
+                                file,
+                                ConfigVariables.ofCapacitor(target.app().env(), target.platform()),
+                                Value.NULL)));
     }
 
     Value at(String path) {

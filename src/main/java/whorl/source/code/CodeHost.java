@@ -20,8 +20,6 @@ import whorl.source.script.Value;
 
 /** What the names in one file of an app mean: the platform, the variant's settings, and the app's own constants. */
 record CodeHost(Target target, Constants constants, Path file) implements Host {
-    private static final Pattern ENVIRONMENT =
-            Pattern.compile("(process\\.env|import\\.meta\\.env|dotenv\\.env)\\.[^.]+");
 
     private static final Set<String> LISTS = Set.of("Arrays", "Collections", "List", "Set", "ImmutableList");
     private static final Pattern GETTER = Pattern.compile("(?i).*client_?id");
@@ -36,11 +34,10 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
             return fixed;
         }
         String module = constants.importOf(names.get(0), file).orElse("");
-        if (ENVIRONMENT.matcher(path).matches()
-                || (module.equals("react-native-config") && names.size() == 2)
-                || module.equals("@env")
-                || module.equals("react-native-dotenv")) {
-            return target.variable(last, at);
+        Value variable =
+                path.equals("dotenv.env." + last) ? dotenv(last, at) : AppVariables.at(names, module, target, at);
+        if (variable != null) {
+            return variable;
         }
         if (owner.equals("BuildConfig")) {
             return requireNonNullElse(
@@ -82,6 +79,10 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                 target.flavours().size() == 1 ? new Value.Text(target.flavours().get(0), at) : null;
             default -> null;
         };
+    }
+
+    private Value dotenv(String key, Location at) {
+        return new AppVariables(target).flutterDotenv(key, constants.dotenvFile(at), at);
     }
 
     private Value platform(Location at) {
@@ -128,10 +129,11 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                         .orElse(null);
             case "get", "maybeGet" ->
                 owner.equals("dotenv")
-                        ? first.asText().map(key -> target.variable(key, at)).orElse(null)
+                        ? first.asText().map(key -> dotenv(key, at)).orElse(null)
                         : null;
             case "fromEnvironment" ->
-                new Value.Unknown("--dart-define " + first.asText().orElse(""), at);
+                new AppVariables(target)
+                        .dartDefine(first.asText().orElse(""), call.named().value("defaultValue"), at);
             case "object" ->
                 call.named()
                         .value("forInfoDictionaryKey")

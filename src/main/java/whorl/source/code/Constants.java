@@ -107,6 +107,21 @@ public final class Constants {
         }
     }
 
+    /** The file that flutter_dotenv is told to load. Null if no call shows it. */
+    Value dotenvFile(Location at) {
+        Value.Unknown which = new Value.Unknown("which call of dotenv.load runs", at);
+        return follow("dotenv.load", which, () -> {
+            List<Value> names = index.sites(target, "dotenv")
+                    .filter(site -> site.at(2).is("load") && site.at(3).is("(") && reach(site) != Conditions.Reach.NO)
+                    .map(site -> Values.orElse(
+                            arguments(site.moved(2)).named().value("fileName"),
+                            false,
+                            () -> new Value.Text(".env", at)))
+                    .toList();
+            return names.isEmpty() ? Value.NULL : Values.either(names, which);
+        });
+    }
+
     static Value members(Value start, List<String> names) {
         Value value = start;
         for (String name : names) {

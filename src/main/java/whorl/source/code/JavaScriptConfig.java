@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import whorl.io.Json;
-import whorl.io.JsonComments;
 import whorl.model.Location;
 import whorl.source.files.ProjectTree;
+import whorl.source.files.internal.Json5;
+import whorl.source.internal.env.ConfigVariables;
 import whorl.source.script.Closure;
 import whorl.source.script.Host;
 import whorl.source.script.Interpreter;
@@ -27,14 +27,15 @@ public record JavaScriptConfig(ProjectTree tree, Path file, BiFunction<String, L
         implements Host {
     /** A file that exports a function is given {@code base} as its {@code config}. */
     public static Value read(ProjectTree tree, Path file, BiFunction<String, Location, Value> variables, Value base) {
-        Interpreter interpreter = new Interpreter(new JavaScriptConfig(tree, file, variables));
-        ScriptScope scope = new ScriptScope(tree.shown(file), Language.JAVASCRIPT, null);
         if (ProjectTree.name(file).endsWith(".json")) {
-            tree.parse(file, text -> Json.parse(JsonComments.blank(text)));
+            return tree.parse(file, text -> Json5.parse(text, tree.shown(file)));
         }
+        JavaScriptConfig host = new JavaScriptConfig(tree, file, variables);
+        Interpreter interpreter = new Interpreter(host);
+        ScriptScope scope = new ScriptScope(tree.shown(file), Language.JAVASCRIPT, null);
         List<Token> tokens = tree.parse(file, text -> Lexer.strict(text, Language.JAVASCRIPT));
-        if (ProjectTree.name(file).endsWith(".json")) {
-            return interpreter.expressionAt(tokens, 0, scope);
+        if (variables instanceof ConfigVariables process && names(tokens, "dotenv/config")) {
+            process.load(Value.NULL, loaded -> loaded, tree.find(file, "dotenv/config"));
         }
         interpreter.run(tokens, scope);
         Value exported = scope.exported().orElse(Value.Unknown.code(tree.at(file, 1)));
@@ -59,6 +60,12 @@ public record JavaScriptConfig(ProjectTree tree, Path file, BiFunction<String, L
 
     @Override
     public @Nullable Value call(List<String> path, Supplier<Value> target, Invocation call) {
+        if (call.name().equals("config")
+                && variables instanceof ConfigVariables process
+                && names(tree.parse(file, text -> Lexer.strict(text, Language.JAVASCRIPT)), "dotenv")) {
+            process.load(call.argument(0), loaded -> call.write(loaded).over(Value.NULL), call.location());
+            return call.unknown();
+        }
         return call.name().equals("require")
                 ? call.argument(0).asText().map(this::json).orElse(null)
                 : null;
@@ -69,5 +76,12 @@ public record JavaScriptConfig(ProjectTree tree, Path file, BiFunction<String, L
                 .filter(found -> module.endsWith(".json") && tree.has(found))
                 .map(found -> read(tree, found, variables, Value.NULL))
                 .orElse(null);
+    }
+
+    private static boolean names(List<Token> tokens, String module) {
+        return tokens.stream()
+                .anyMatch(token -> token.kind() == Token.Kind.STRING
+                        ? Site.text(token).equals(module)
+                        : names(token.inner(), module));
     }
 }

@@ -12,6 +12,7 @@ import whorl.model.Framework;
 import whorl.model.Location;
 import whorl.model.Platform;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.env.SoughtValue;
 import whorl.source.script.Language;
 import whorl.source.script.Value;
 
@@ -59,7 +60,7 @@ public record Target(
             return Value.NULL;
         }
 
-        /** A variable of the variant's .env file, where the build script names that file. */
+        /** A variable of react-native-config, where the build script applies its dotenv.gradle. */
         default @Nullable Value variable(String name) {
             return null;
         }
@@ -124,8 +125,15 @@ public record Target(
         return CodeIndex.language(file) != Language.DART && CodeIndex.language(file) != Language.JAVASCRIPT;
     }
 
+    /** A variable, for code that does not show its loader. */
     public Value variable(String key, Location usedAt) {
         Value named = settings.variable(key);
-        return named != null ? named : app.env().value(key, name, development, usedAt);
+        return named != null ? SoughtValue.of(named) : guess(key, usedAt);
+    }
+
+    /** Sites and servers have no package file here. Their reader grades a value by the kind of file that it is in. */
+    Value guess(String key, Location usedAt) {
+        Value value = SoughtValue.of(app.env().value(key, name, development, usedAt));
+        return app.packageFile().isEmpty() && app.framework() != Framework.NATIVE ? value.likeliest() : value;
     }
 }

@@ -2,13 +2,12 @@ package whorl.source.expo;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.AndroidBuild;
 import whorl.model.AppCode;
@@ -27,6 +26,8 @@ import whorl.source.code.JavaScriptConfig;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.files.XmlElement;
+import whorl.source.internal.env.ConfigVariables;
+import whorl.source.internal.env.EasUpload;
 import whorl.source.internal.packages.Packages;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
@@ -39,34 +40,55 @@ import whorl.source.variant.VariantBuilder;
 
 /** Describes an Expo app, on a platform for which it has no native project, as the build that prebuild would make. */
 public final class ExpoReader {
-    private static final String[] SCRIPTS = {"app.config.ts", "app.config.js", "app.config.mjs", "app.config.cjs"};
+    private static final String[] SCRIPTS = {
+        "app.config.ts", "app.config.mts", "app.config.cts", "app.config.mjs", "app.config.cjs", "app.config.js"
+    };
+    private static final String[] STATIC = {"app.config.json", "app.json"};
     private static final AndroidBuild.Sdk SDK = new AndroidBuild.Sdk(24, 35, null);
 
     private final CodeIndex index;
     private final ProjectTree tree;
     private final AppRoot app;
     private final Location start;
-    private final Value config;
+    private final Map<Platform, Value> configs = new EnumMap<>(Platform.class);
 
     public ExpoReader(CodeIndex index, Path folder) {
         this.index = index;
         tree = index.tree();
         app = AppRoot.of(tree, folder);
-        BiFunction<String, Location, Value> variables = (key, at) -> app.env().value(key, "release", false, at);
-        Optional<Path> json = tree.first(folder, "app.json", "app.config.json");
-        Optional<Path> script = tree.first(folder, SCRIPTS);
-        Value base = json.map(file -> unwrapped(JavaScriptConfig.read(tree, file, variables, Value.NULL)))
-                .orElse(new Table());
-        config = script.map(file -> unwrapped(JavaScriptConfig.read(tree, file, variables, base)))
-                .orElse(base);
-        start = tree.at(script.or(() -> json).orElseThrow(), 1);
+        start = tree.at(
+                tree.first(folder, SCRIPTS).or(() -> tree.first(folder, STATIC)).orElseThrow(), 1);
+    }
+
+    /** The config as Expo resolves it. It is run for each platform, since EAS can give each its own variables. */
+    public Value config(Platform platform) {
+        return configs.computeIfAbsent(platform, key -> {
+            ConfigVariables variables = ConfigVariables.ofExpo(app.env(), platform);
+            Value base = tree.first(app.folder(), STATIC)
+                    .map(file -> unwrapped(JavaScriptConfig.read(tree, file, variables, Value.NULL)))
+                    .orElse(new Table());
+            return tree.first(app.folder(), SCRIPTS)
+                    .map(file -> unwrapped(JavaScriptConfig.read(tree, file, variables, base)))
+                    .orElse(base);
+        });
+    }
+
+    /** The items of a list. Those of a list that is only likely are so too. */
+    private static List<Value> items(Value value) {
+        return value instanceof Value.Either either
+                        && value.likeliest() instanceof Value.Items list
+                        && !list.items().isEmpty()
+                ? list.items().stream()
+                        .map(item -> Values.likely(item, either.reason()))
+                        .toList()
+                : value.asList();
     }
 
     public static List<Path> folders(ProjectTree tree) {
         return tree.named("package.json").stream()
                 .map(ProjectTree::parent)
                 .filter(folder -> tree.first(folder, SCRIPTS)
-                                .or(() -> tree.first(folder, "app.json", "app.config.json"))
+                                .or(() -> tree.first(folder, STATIC))
                                 .isPresent()
                         && tree.textOrEmpty(folder.resolve("package.json")).contains("\"expo\""))
                 .toList();
@@ -78,12 +100,13 @@ public final class ExpoReader {
     }
 
     public boolean builds(Platform platform) {
-        Value platforms = config.member("platforms");
+        Value platforms = config(platform).member("platforms");
         return !(platforms instanceof Value.Items)
                 || platforms.asList().stream().anyMatch(each -> each.asText().equals(Optional.of(Words.of(platform))));
     }
 
     public Build read(Platform platform) {
+        Value config = config(platform);
         VariantBuilder out = new VariantBuilder(tree, Words.of(platform), tree.shown(app.folder()), false);
         Value own = config.member(Words.of(platform));
         String key = platform == Platform.ANDROID ? "package" : "bundleIdentifier";
@@ -91,38 +114,51 @@ public final class ExpoReader {
                 own.member(key),
                 Words.of(platform) + "." + key,
                 own.member(key).doubt().map(Value.Unknown::location).orElse(start));
-        List<Value> schemes = new ArrayList<>(config.member("scheme").asList());
-        schemes.addAll(own.member("scheme").asList());
-        Path file = configFile(own.member("googleServicesFile"), new FirebaseConfig(tree, out, id), out);
+        List<Value> schemes = new ArrayList<>(items(config.member("scheme")));
+        schemes.addAll(items(own.member("scheme")));
+        Path file = configFile(platform, own.member("googleServicesFile"), new FirebaseConfig(tree, out, id), out);
         return platform == Platform.ANDROID ? android(out, id, own, schemes, file) : ios(out, id, own, schemes, file);
     }
 
-    /** EAS can supply the file through a variable. The path behind it is what a build takes otherwise. */
-    private @Nullable Path configFile(Value value, FirebaseConfig firebase, VariantBuilder out) {
-        List<Value.Text> named = value.options().stream()
-                .filter(Value.Text.class::isInstance)
-                .map(Value.Text.class::cast)
-                .toList();
+    /** EAS can supply the file through a variable. Then the path behind it, or the folder's only such file, is likely. */
+    private @Nullable Path configFile(Platform platform, Value value, FirebaseConfig firebase, VariantBuilder out) {
         Value.Unknown doubt = value.doubt().orElse(null);
-        if (named.size() != 1) {
-            value.doubt()
-                    .ifPresent(reason ->
-                            out.unknown(Setting.CONFIG_FILE, "googleServicesFile", reason.location(), reason));
-            return null;
+        Location at = doubt == null ? start : doubt.location();
+        Path file;
+        if (value.likeliest() instanceof Value.Text named) {
+            file = ProjectTree.resolve(app.folder(), named.text()).orElse(app.folder());
+            at = named.location();
+        } else {
+            String usual = platform == Platform.ANDROID ? "google-services.json" : "GoogleService-Info.plist";
+            List<Path> found = tree.named(usual).stream()
+                    .filter(each -> each.startsWith(app.folder()))
+                    .toList();
+            file = value instanceof Value.Unknown && found.size() == 1 ? found.get(0) : null;
         }
-        Path file = ProjectTree.resolve(app.folder(), named.get(0).text()).orElse(app.folder());
-        if (!tree.has(file)) {
-            firebase.missing(file, named.get(0).location(), true);
-            return null;
+        if (file != null && tree.has(file)) {
+            Optional<String> why = value.doubt()
+                    .map(reason -> "A build may take another, through " + reason.cause() + ".")
+                    .or(() -> EasUpload.ignoredBy(tree, app.folder(), file)
+                            .map(list -> "But " + tree.shown(list) + " keeps it from EAS builds."));
+            if (why.isPresent()) {
+                out.assume(
+                        Setting.CONFIG_FILE,
+                        "Whorl assumed that " + tree.shown(file) + " is the config file. " + why.get(),
+                        at);
+            }
+            return file;
         }
         if (doubt != null) {
-            out.note(tree.shown(file) + " was taken as the config file. A build may take another, through "
-                    + doubt.cause() + ".");
+            String absent = file == null ? "" : " (" + tree.shown(file) + " is not in the folder)";
+            out.unknown(Setting.CONFIG_FILE, "googleServicesFile" + absent, at, doubt);
+        } else if (file != null) {
+            firebase.missing(file, at, true);
         }
-        return file;
+        return null;
     }
 
     private AndroidBuild android(VariantBuilder out, String id, Value own, List<Value> schemes, @Nullable Path file) {
+        Value config = config(Platform.ANDROID);
         GoogleValues google = file == null ? GoogleValues.NONE : new FirebaseConfig(tree, out, id).android(file);
         List<XmlElement> activities = new ArrayList<>();
         // Up to SDK 52, Expo makes the package name a scheme by itself.
@@ -135,13 +171,12 @@ public final class ExpoReader {
         }
         for (Value scheme : schemes) {
             scheme.doubt().ifPresent(reason -> out.unknown(Setting.URL_SCHEMES, "scheme", reason.location(), reason));
-            if (scheme instanceof Value.Text text) {
+            if (scheme.likeliest() instanceof Value.Text text) {
                 out.place(Setting.URL_SCHEMES, text.location());
                 activities.add(ManifestFilters.schemeActivity(".MainActivity", text.text(), text.location()));
             }
         }
-        own.member("intentFilters")
-                .asList()
+        items(own.member("intentFilters"))
                 .forEach(filter -> activities.add(XmlElement.of(
                         "activity",
                         Map.of("android:name", ".MainActivity"),
@@ -168,7 +203,7 @@ public final class ExpoReader {
                 .packageName(id)
                 .versionName(config.member("version").asText().orElse(null))
                 .sdk(SDK)
-                .label(config.member("name").asText().orElse(null))
+                .label(config.member("name").likeliest().asText().orElse(null))
                 .google(google)
                 .filters(filters)
                 .code(code)
@@ -177,35 +212,51 @@ public final class ExpoReader {
     }
 
     private Optional<XmlElement> intentFilter(Value filter, VariantBuilder out) {
-        List<Value> data = filter.member("data").asList();
-        Optional<Value.Unknown> doubt = data.stream()
-                .flatMap(each -> each instanceof Table table ? table.members().values().stream() : Stream.of(each))
-                .flatMap(value -> value.doubt().stream())
-                .findFirst();
-        if (doubt.isPresent()) {
-            out.unknown(Setting.LINKS, "An intent filter", doubt.get().location(), doubt.get());
+        List<Value> data = items(filter.member("data"));
+        List<Value> parts = new ArrayList<>(List.of(filter, filter.member("autoVerify")));
+        parts.addAll(items(filter.member("action")));
+        parts.addAll(items(filter.member("category")));
+        for (Value each : data) {
+            parts.add(each);
+            if (each.likeliest() instanceof Table table) {
+                parts.addAll(table.members().values());
+            }
+        }
+        Value.Unknown doubt = parts.stream()
+                .flatMap(part -> part.doubt().stream())
+                .findFirst()
+                .orElse(null);
+        if (doubt != null
+                && (!(filter.likeliest() instanceof Table)
+                        || parts.stream().anyMatch(Value.Unknown.class::isInstance))) {
+            out.unknown(Setting.LINKS, "An intent filter", doubt.location(), doubt);
             return Optional.empty();
         }
-        Location at = filter.member("action") instanceof Value.Text action ? action.location() : start;
+        Location at = filter.member("action").likeliest() instanceof Value.Text action ? action.location() : start;
+        if (doubt != null) {
+            out.assume(
+                    Setting.LINKS,
+                    "The intent filter at " + at + " depends on " + doubt.cause() + ". Whorl took it as written.",
+                    at);
+        }
         List<XmlElement> children = new ArrayList<>();
         for (String kind : List.of("action", "category")) {
-            filter.member(kind)
-                    .asList()
+            items(filter.member(kind))
                     .forEach(name -> children.add(XmlElement.of(
                             kind,
                             Map.of(
                                     "android:name",
                                     "android.intent." + kind + "."
-                                            + name.asText().orElse("")),
+                                            + name.likeliest().asText().orElse("")),
                             at,
                             List.of())));
         }
         for (Value each : data) {
             Map<String, String> attributes = new LinkedHashMap<>();
-            if (each instanceof Table table) {
+            if (each.likeliest() instanceof Table table) {
                 table.members()
                         .forEach((name, value) ->
-                                value.asText().ifPresent(text -> attributes.put("android:" + name, text)));
+                                value.likeliest().asText().ifPresent(text -> attributes.put("android:" + name, text)));
             }
             children.add(XmlElement.of("data", attributes, at, List.of()));
         }
@@ -213,20 +264,24 @@ public final class ExpoReader {
                 "intent-filter",
                 Map.of(
                         "android:autoVerify",
-                        String.valueOf(filter.member("autoVerify").equals(new Value.Flag(true)))),
+                        String.valueOf(filter.member("autoVerify").likeliest().equals(new Value.Flag(true)))),
                 at,
                 children));
     }
 
     private IosBuild ios(VariantBuilder out, String id, Value own, List<Value> schemes, @Nullable Path file) {
+        Value config = config(Platform.IOS);
         Value info = own.member("infoPlist");
-        schemes.add(0, new Value.Text(id.equals(SourceVariant.UNKNOWN_ID) ? "app" : id, start));
-        info.member("CFBundleURLTypes")
-                .asList()
-                .forEach(
-                        type -> schemes.addAll(type.member("CFBundleURLSchemes").asList()));
-        for (Value plugin : config.member("plugins").asList()) {
-            List<Value> parts = plugin.asList();
+        if (info.member("CFBundleURLTypes").likeliest() instanceof Value.Items) {
+            // Expo then adds neither the config's schemes nor the bundle ID.
+            schemes.clear();
+        } else {
+            schemes.add(0, new Value.Text(id.equals(SourceVariant.UNKNOWN_ID) ? "app" : id, start));
+        }
+        items(info.member("CFBundleURLTypes"))
+                .forEach(type -> schemes.addAll(items(type.member("CFBundleURLSchemes"))));
+        for (Value plugin : items(config.member("plugins"))) {
+            List<Value> parts = items(plugin);
             if (parts.size() > 1) {
                 schemes.addAll(parts.get(1).member("iosUrlScheme").asList());
             }
@@ -250,7 +305,7 @@ public final class ExpoReader {
                         schemes,
                         file,
                         own.member("appleTeamId").asText().orElse(null),
-                        own.member("associatedDomains").asList())
+                        items(own.member("associatedDomains")))
                 .build(
                         index,
                         settings -> target(Platform.IOS, settings),

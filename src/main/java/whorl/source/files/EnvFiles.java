@@ -4,37 +4,51 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import whorl.io.Json;
-import whorl.io.JsonComments;
-import whorl.io.JsonNode;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Texts;
+import whorl.source.files.internal.BuildInputs;
+import whorl.source.files.internal.EnvSyntax;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
 
-/** The .env files of an app, and the variables of its EAS production profile. */
+/** The .env files of an app. Which of them a build reads depends on the loader. */
 public final class EnvFiles {
     private static final Pattern NAME = Pattern.compile("\\.env([._-].+)?|.+\\.env|dotenv");
     private static final Pattern SAMPLE =
             Pattern.compile("(?i).*(example|sample|template|dist|\\.test$|\\.(js|ts|enc|gpg)$).*");
 
+    private static final Map<String, String> SHORT_WORDS =
+            Map.of("production", "prod", "development", "dev", "staging", "stage");
+    private static final int OTHER_MODE = 8;
+
     private final ProjectTree tree;
     private final Path folder;
+    private final BuildInputs inputs;
     private final Map<String, Table> files = new LinkedHashMap<>();
-    private final Table production = new Table();
+    private final Map<List<Object>, Table> parsed = new HashMap<>();
 
     public EnvFiles(ProjectTree tree, Path folder) {
+        this(tree, folder, BuildInputs.production());
+    }
+
+    public EnvFiles(ProjectTree tree, Path folder, BuildInputs inputs) {
         this.tree = tree;
         this.folder = folder;
+        this.inputs = inputs;
         for (Path file : tree.under(folder)) {
             String name = ProjectTree.name(file);
             if (name.contains("env")
@@ -46,95 +60,87 @@ public final class EnvFiles {
                 }
             }
         }
-        tree.first(folder, "eas.json").ifPresent(this::readProfiles);
     }
 
-    /** A variable that only other profiles set, as APP_VARIANT usually is, is unset in production. */
-    private void readProfiles(Path file) {
-        try {
-            JsonNode profiles = Json.parse(JsonComments.blank(tree.text(file))).get("build");
-            if (!profiles.has("production")) {
-                return;
-            }
-            profiles.names()
-                    .forEach(profile -> profiles.get(profile).get("env").names().stream()
-                            .filter(name -> name.matches(".*(VARIANT|_ENV)"))
-                            .forEach(name -> production.put(name, Value.NULL)));
-            String base = profiles.get("production").get("extends").optionalText();
-            for (String profile : base == null ? List.of("production") : List.of(base, "production")) {
-                JsonNode env = profiles.get(profile).get("env");
-                env.names()
-                        .forEach(name -> production.put(
-                                name,
-                                new Value.Text(
-                                        env.get(name).text(),
-                                        tree.find(file, "\"" + env.get(name).text() + "\""))));
-            }
-        } catch (InputException e) {
-            // Its variables stay unknown.
-        }
+    public ProjectTree tree() {
+        return tree;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public BuildInputs inputs() {
+        return inputs;
     }
 
     /** The variables of one file, which a build script names. */
     public Table file(String name, Location namedAt) {
-        Table table = new Table();
+        return file(name, EnvSyntax.DOTENV, namedAt);
+    }
+
+    /** A file that is absent or cannot be read leaves every name unknown. */
+    public Table file(String name, EnvSyntax syntax, Location namedAt) {
         Path file = ProjectTree.resolve(folder, name).orElse(folder);
-        table.putAll(
-                tree.has(file)
-                        ? KeyValueFile.env(tree.textOrEmpty(file), tree.shown(file))
-                        : new Value.Unknown(tree.shown(file) + ", which is not in the folder", namedAt));
+        Table table = new Table();
+        if (!tree.has(file)) {
+            table.open(new Value.Unknown(tree.shown(file) + ", which is not in the folder", namedAt));
+            return table;
+        }
+        try {
+            table.putAll(parsed.computeIfAbsent(
+                    List.of(file, syntax), key -> syntax.read(tree.text(file), tree.shown(file))));
+        } catch (InputException e) {
+            table.open(new Value.Unknown(tree.shown(file) + ", which cannot be read", namedAt));
+        }
         return table;
     }
 
-    /** From the file that is named after the variant or its mode, else from the plain file, else from any. */
+    /** For code whose loader is not known, so at best likely: from the file that is named after the variant or mode, else the plain one. */
     public Value value(String key, String variant, boolean development, Location usedAt) {
-        if (!development && production.has(key)) {
-            return production.value(key);
-        }
-        List<String> having = files.keySet().stream()
-                .filter(name -> requireNonNull(files.get(name)).has(key))
-                .toList();
-        Value.Unknown absent = new Value.Unknown(
-                "the variable " + key
-                        + (having.isEmpty()
-                                ? ", which no .env file in the folder sets"
-                                : ", which differs between " + Texts.list(having)),
-                usedAt);
-        List<String> words = List.of(
-                Texts.lower(variant.replaceAll("(?<=[a-z])(?=[A-Z])", " ")).split("[^a-z0-9]+", -1));
-        List<Predicate<String>> order = List.of(
-                stage -> stage.length() > 2
-                        && words.stream()
-                                .anyMatch(word ->
-                                        word.length() > 2 && (stage.startsWith(word) || word.startsWith(stage))),
-                stage -> words.size() == 1 && stage.startsWith(development ? "dev" : "prod"),
-                String::isEmpty,
-                stage -> words.size() > 1 || !stage.startsWith(development ? "prod" : "dev"));
-        for (Predicate<String> fits : order) {
-            List<String> found =
-                    having.stream().filter(name -> fits.test(stage(name))).toList();
-            List<String> local =
-                    found.stream().filter(name -> name.endsWith(".local")).toList();
-            if (!found.isEmpty()) {
-                return Values.either(
-                        (local.isEmpty() ? found : local)
-                                .stream()
-                                        .map(name ->
-                                                requireNonNull(files.get(name)).value(key))
-                                        .toList(),
-                        absent);
-            }
-        }
-        return new Value.Unknown("the variable " + key + ", which no .env file for this variant sets", usedAt);
+        return setting(key).stream()
+                .filter(name -> rank(name, variant, development) < OTHER_MODE)
+                .min(Comparator.comparingInt(name -> rank(name, variant, development)))
+                .map(name -> Values.likely(
+                        requireNonNull(files.get(name)).value(key),
+                        new Value.Unknown("whether the build loads the variable " + key + " from " + name, usedAt)))
+                .orElseGet(() -> new Value.Unknown(
+                        "the variable " + key + ", which no .env file for this variant sets", usedAt));
     }
 
-    /** "production" for .env.production.local. */
-    private static String stage(String path) {
-        return Texts.lower(path.substring(path.lastIndexOf('/') + 1)).replaceAll("dotenv|\\.env|\\.local|[._-]", "");
+    /** The names of the files that set a variable. */
+    public List<String> setting(String key) {
+        return files.keySet().stream()
+                .filter(name -> requireNonNull(files.get(name)).has(key))
+                .toList();
+    }
+
+    /** How well a file's name suits a variant. The lowest is the best. */
+    public static int rank(String path, String variant, boolean development) {
+        Set<String> stage = words(path.substring(path.lastIndexOf('/') + 1));
+        stage.removeAll(Set.of("", "env", "dotenv"));
+        int local = stage.remove("local") ? 0 : 1;
+        if (!Collections.disjoint(stage, words(variant))) {
+            return local;
+        }
+        if (stage.contains(development ? "dev" : "prod")) {
+            return 2 + local;
+        }
+        if (stage.isEmpty()) {
+            return 4 + local;
+        }
+        return stage.contains(development ? "prod" : "dev") ? OTHER_MODE : 6 + local;
+    }
+
+    private static Set<String> words(String name) {
+        return Stream.of(
+                        Texts.lower(name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")).split("[^a-z0-9]+", -1))
+                .map(word -> SHORT_WORDS.getOrDefault(word, word))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     public Set<String> keys() {
-        Set<String> keys = new LinkedHashSet<>(production.members().keySet());
+        Set<String> keys = new LinkedHashSet<>();
         files.values().forEach(file -> keys.addAll(file.members().keySet()));
         return keys;
     }

@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,11 +14,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import whorl.model.InputException;
 import whorl.model.Location;
+import whorl.model.Platform;
 import whorl.model.Texts;
 import whorl.source.code.AppRoot;
 import whorl.source.code.CodeIndex;
 import whorl.source.files.KeyValueFile;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.env.ReactNativeConfig;
 import whorl.source.script.Interpreter;
 import whorl.source.script.Invocation;
 import whorl.source.script.Receiver;
@@ -25,6 +28,7 @@ import whorl.source.script.ScriptScope;
 import whorl.source.script.Table;
 import whorl.source.script.Token;
 import whorl.source.script.Value;
+import whorl.source.script.Values;
 import whorl.source.script.Write;
 
 /** A module's script, followed after the root's and with the scripts that either applies. */
@@ -47,6 +51,7 @@ final class GradleModule {
     private final Set<Token> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     private Value.@Nullable Unknown unreadScript;
     private int scripts;
+    private boolean appliesDotenv;
 
     /** The variant's name picks the .env file of react-native-config, which the script may read. */
     GradleModule(GradleBuild build, Path script, AppRoot app, String variant) {
@@ -143,7 +148,12 @@ final class GradleModule {
         if (app.dependsOn("react-native-config")) {
             owner.extra().put("env", new Variables());
         }
+        appliesDotenv |= namesDotenv(build.tokens(file));
         using.run(build.tokens(file), scope);
+    }
+
+    private static boolean namesDotenv(List<Token> tokens) {
+        return tokens.stream().anyMatch(token -> token.text().endsWith("dotenv.gradle") || namesDotenv(token.inner()));
     }
 
     /** {@code project.env}, which is looked up when it is used, since the script names the files first. */
@@ -164,25 +174,46 @@ final class GradleModule {
         }
     }
 
-    private Value env(Location at) {
-        return envFile()
-                .<Value>map(file -> app.env().file(file.text(), file.location()))
-                .orElseGet(() -> app.env().file(".env", at));
+    /** The variables of react-native-config. */
+    Value env(Location at) {
+        return new ReactNativeConfig(
+                        app.env(),
+                        Platform.ANDROID,
+                        variant,
+                        Texts.lower(variant).endsWith("debug"))
+                .variables(envFile(), at);
     }
 
-    /** The file that envConfigFiles names for the variant. */
-    Optional<Value.Text> envFile() {
-        return !(project.extra().value("envConfigFiles") instanceof Table files)
-                ? Optional.empty()
-                : files.members().entrySet().stream()
-                        .filter(file -> Texts.lower(variant).startsWith(Texts.lower(file.getKey()))
-                                && file.getValue() instanceof Value.Text)
-                        .map(file -> (Value.Text) file.getValue())
-                        .findFirst();
+    boolean appliesDotenv() {
+        return appliesDotenv;
+    }
+
+    /** The file that envConfigFiles names for the variant, else defaultEnvFile. */
+    private Value envFile() {
+        return Values.orElse(
+                Values.map(declared("envConfigFiles"), this::envFileIn), false, () -> declared("defaultEnvFile"));
+    }
+
+    private Value declared(String name) {
+        if (project.extra().has(name)) {
+            return project.extra().value(name);
+        }
+        return build.properties().has(name) ? build.properties().value(name) : Value.NULL;
+    }
+
+    private Value envFileIn(Value files) {
+        if (!(files instanceof Table table)) {
+            return files;
+        }
+        return table.members().entrySet().stream()
+                .filter(file -> Texts.lower(variant).startsWith(Texts.lower(file.getKey())))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> table.value(variant));
     }
 
     boolean dependsOnVariant() {
-        return project.extra().has("envConfigFiles");
+        return appliesDotenv || project.extra().has("envConfigFiles");
     }
 
     boolean isApp() {

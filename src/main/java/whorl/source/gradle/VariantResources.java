@@ -125,7 +125,7 @@ final class VariantResources implements Target.Settings {
                 option -> option instanceof Value.Null
                         ? GradleVariant.strongest(ofLibraries().toList(), name)
                         : option);
-        Value found = graded(set instanceof Value.Null ? variable(name) : set, name);
+        Value found = graded(set instanceof Value.Null ? generated(name) : set, name);
         if (found == null || references > MOST_REFERENCES) {
             return null;
         }
@@ -150,7 +150,8 @@ final class VariantResources implements Target.Settings {
         if (name.equals("APPLICATION_ID")) {
             return appId;
         }
-        return graded(secrets.over(variant.field(Section::buildConfig, name), name), name);
+        Value declared = secrets.over(variant.field(Section::buildConfig, name), name);
+        return graded(declared == null ? generated(name) : declared, name);
     }
 
     @Nullable
@@ -165,13 +166,13 @@ final class VariantResources implements Target.Settings {
 
     @Override
     public @Nullable Value variable(String name) {
-        return module.envFile()
-                .map(file -> Values.orElse(
-                        module.app().env().file(file.text(), file.location()).value(name),
-                        false,
-                        () -> new Value.Unknown(
-                                "the variable " + name + ", which " + file.text() + " does not set", file.location())))
-                .orElse(null);
+        return module.appliesDotenv() ? module.env(tree.at(module.script(), 1)).member(name) : null;
+    }
+
+    /** react-native-config makes a field and a string resource of each variable. */
+    private @Nullable Value generated(String name) {
+        Value value = module.app().env().keys().contains(name) ? variable(name) : null;
+        return value instanceof Value.Null ? null : value;
     }
 
     @Override

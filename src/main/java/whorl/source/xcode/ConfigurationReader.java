@@ -25,6 +25,7 @@ import whorl.source.code.AppRoot;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.env.ReactNativeConfig;
 import whorl.source.script.Value;
 import whorl.source.variant.FirebaseConfig;
 import whorl.source.variant.IosVariant;
@@ -84,7 +85,9 @@ final class ConfigurationReader {
     /** react-native-config writes its variables into an xcconfig file when the app is built. */
     private @Nullable Value generated(String key) {
         return app.dependsOn("react-native-config") && app.env().keys().contains(key)
-                ? app.env().value(key, name, out.development(), start)
+                ? new ReactNativeConfig(app.env(), Platform.IOS, name, out.development())
+                        .variables(Value.NULL, start)
+                        .member(key)
                 : null;
     }
 
