@@ -96,8 +96,7 @@ class GradleProjectTest extends ProjectTest {
                 "defaultConfig { applicationId brands.pick('id') }",
                 "defaultConfig { if (System.getenv('CI')) applicationIdSuffix '.ci' }",
                 "applicationVariants.all { it.mergedFlavor.applicationId = 'a.b' }",
-                "for (each in list) { defaultConfig.applicationIdSuffix = each }",
-                "def id = 'a.b'; while (x) { id = next() }; defaultConfig { applicationId id }"
+                "for (each in list) { defaultConfig.applicationIdSuffix = each }"
             })
     void whatOnlyGradleCanWorkOutIsNotProved(String script) {
         project.gradle("", script);

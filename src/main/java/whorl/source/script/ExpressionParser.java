@@ -14,13 +14,16 @@ import whorl.source.script.Token.Kind;
 final class ExpressionParser {
     /** From the loosest to the tightest. */
     private static final List<Set<String>> OPERATORS = List.of(
+            Set.of("??"),
             Set.of("||"),
             Set.of("&&"),
-            Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in"),
-            Set.of("?:", "??"),
-            Set.of("+", "-", "<<"),
+            Set.of("==", "!=", "===", "!=="),
+            Set.of("<", ">", "<=", ">=", "in"),
+            Set.of("?:", "<<"),
+            Set.of("+", "-"),
             Set.of("*", "/", "%"));
 
+    private static final int INFIX_LEVEL = 5;
     private static final Set<String> PREFIXES = Set.of("new", "const", "await", "async", "try");
     private static final Set<String> INFIX_CALLS = Set.of("to", "version", "apply");
     /** Bounds the depth of the tree, and so the stack of whatever walks it. */
@@ -29,6 +32,7 @@ final class ExpressionParser {
     private final Cursor in;
     private final Language language;
     private int nesting;
+    private boolean bracketed;
 
     ExpressionParser(Cursor in, Language language, int nesting) {
         this.in = in;
@@ -40,7 +44,9 @@ final class ExpressionParser {
         int outer = nesting;
         deepen();
         Syntax value = binary(0);
-        if (in.take("?")) {
+        if (language == Language.GROOVY && in.take("?:")) {
+            value = new Syntax.Operation(value.line(), "?:", value, expression());
+        } else if (in.take("?")) {
             Syntax then = expression();
             in.expect(":");
             value = new Syntax.Choice(value.line(), value, then, expression());
@@ -60,12 +66,11 @@ final class ExpressionParser {
             return unary();
         }
         Syntax left = binary(level + 1);
-        while (in.peek().kind() != Kind.STRING
-                && OPERATORS.get(level).contains(in.peek().text())) {
+        while (continuesAt(level)) {
             deepen();
             left = new Syntax.Operation(left.line(), in.next().text(), left, binary(level + 1));
         }
-        while (level == 3
+        while (level == INFIX_LEVEL
                 && language == Language.KOTLIN
                 && !in.peek().startsLine()
                 && INFIX_CALLS.contains(in.peek().text())) {
@@ -84,7 +89,10 @@ final class ExpressionParser {
         if (in.take("!!")) {
             return not(not(unary()));
         }
-        if (in.take("-") || in.take("typeof")) {
+        if (in.take("-")) {
+            return new Syntax.Operation(line, "-", new Syntax.Digits(line, "0"), unary());
+        }
+        if (in.take("typeof")) {
             return new Syntax.Operation(line, "-", new Syntax.Literal(line, ""), unary());
         }
         while (in.peek().isName() && PREFIXES.contains(in.peek().text())) {
@@ -105,18 +113,27 @@ final class ExpressionParser {
         while (true) {
             Token next = in.peek();
             deepen();
-            if (in.take(".") || in.take("?.") || in.take("*.")) {
+            if (in.take(".") || in.take("?.") || (in.peek(1).is("name") && in.take("*."))) {
                 value = in.peek().is("[")
                         ? index(value)
                         : in.peek().kind() == Kind.STRING
                                 ? new Syntax.Member(next.line(), value, string(in.next()))
-                                : named(value, in.peek().line(), in.name());
+                                : safely(named(value, in.peek().line(), in.name()), next.is("?."));
             } else if (next.is("[") && !next.startsLine()) {
                 value = index(value);
             } else if (next.is("!!") || (next.is("!") && !next.startsLine())) {
                 in.next();
             } else if (in.take("as") || in.take("satisfies")) {
+                // Groovy's cast converts.
+                String type = language == Language.GROOVY ? in.peek().text() : "";
                 skipType();
+                if (Set.of("int", "Integer").contains(type)) {
+                    value = new Syntax.Call(next.line(), value, "toInteger", List.of(), true);
+                } else if (type.equals("String") && !in.peek().is("[")) {
+                    value = new Syntax.Call(next.line(), value, "toString", List.of(), true);
+                } else if (!Set.of("", "String", "List", "Map", "File").contains(type)) {
+                    value = new Syntax.Call(next.line(), value, "asType", List.of());
+                }
             } else {
                 nesting = outer;
                 return value;
@@ -188,6 +205,9 @@ final class ExpressionParser {
         if (in.peek().is("if")) {
             return new StatementParser(in, language, nesting).choice();
         }
+        if (language == Language.KOTLIN && in.peek().is("when")) {
+            return new SwitchParser(in, language, nesting).parse();
+        }
         if (in.peek().is("function")) {
             return new StatementParser(in, language, nesting).function();
         }
@@ -201,7 +221,7 @@ final class ExpressionParser {
         }
         return switch (token.kind()) {
             case STRING -> stringOrBlock(token);
-            case NUMBER -> new Syntax.Literal(token.line(), token.text());
+            case NUMBER -> new Syntax.Digits(token.line(), token.text());
             case NAME -> named(null, token.line(), token.text());
             case GROUP -> group(token);
             case SYMBOL, TEXT, END -> throw new UnknownFormException();
@@ -223,7 +243,9 @@ final class ExpressionParser {
             body = in.next().inner();
         } else {
             expression();
-            body = in.since(start);
+            body = List.of(
+                    new Token(Kind.NAME, "return", parameters.line(), false, List.of()),
+                    new Token(Kind.GROUP, "(", parameters.line(), false, in.since(start)));
         }
         return new Syntax.Lambda(
                 parameters.line(), parameters.isName() ? List.of(parameters) : parameters.inner(), body);
@@ -267,7 +289,7 @@ final class ExpressionParser {
         for (Token part : parts) {
             deepen();
             Syntax piece = part.kind() == Kind.TEXT ? new Syntax.Literal(token.line(), part.text()) : whole(part);
-            joined = joined == null ? piece : new Syntax.Operation(token.line(), "+", joined, piece);
+            joined = joined == null ? piece : new Syntax.Operation(token.line(), Operators.TEMPLATE, joined, piece);
         }
         nesting -= parts.size();
         return requireNonNull(joined);
@@ -287,12 +309,13 @@ final class ExpressionParser {
     private List<Syntax.Item> items(boolean object) {
         List<Syntax.Item> items = new ArrayList<>();
         int outer = nesting;
+        bracketed = true;
         while (!in.atEnd()) {
             int start = in.position();
             Syntax key = null;
             try {
                 key = key();
-                boolean spread = in.take("...");
+                boolean spread = in.take("...") || (language == Language.GROOVY && in.take("*"));
                 Syntax value = expression();
                 if (!in.atEnd()) {
                     in.expect(",");
@@ -328,11 +351,30 @@ final class ExpressionParser {
         return switch (key.kind()) {
             case STRING -> new ExpressionParser(new Cursor(List.of(), 0), language, nesting).string(key);
             case GROUP -> whole(key);
+            case SYMBOL -> new Syntax.Unparsed(key.line(), List.of());
             default -> new Syntax.Literal(key.line(), key.text());
         };
     }
 
     private static Syntax.Item plain(Syntax value) {
         return new Syntax.Item(null, value, false);
+    }
+
+    private boolean continuesAt(int level) {
+        Token next = in.peek();
+        boolean startsStatement = language.hasTrailingClosures()
+                && !bracketed
+                && next.startsLine()
+                && (next.is("+") || next.is("-") || next.is("in"));
+        return next.kind() != Kind.STRING
+                && OPERATORS.get(level).contains(next.text())
+                && !startsStatement
+                && !(language == Language.GROOVY && next.is("?:"));
+    }
+
+    private static Syntax safely(Syntax node, boolean safe) {
+        return safe && node instanceof Syntax.Call call
+                ? new Syntax.Call(call.line(), call.target(), call.name(), call.arguments(), true)
+                : node;
     }
 }

@@ -3,9 +3,10 @@ package whorl.source.script;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,20 @@ import whorl.model.Location;
 public final class Interpreter {
     static final int MOST_STEPS = 500_000;
     private static final int DEEPEST = 250;
+    /** Calls that only look at their arguments. */
+    private static final Set<String> LOOKS = Set.of(
+            "print",
+            "println",
+            "log",
+            "info",
+            "warn",
+            "error",
+            "debug",
+            "lifecycle",
+            "quiet",
+            "stringify",
+            "keys",
+            "isArray");
 
     /** What one function has returned so far. */
     private static final class Frame {
@@ -26,6 +41,7 @@ public final class Interpreter {
         private final Value.@Nullable Unknown entered;
         private Value.@Nullable Unknown reason;
         private boolean done;
+        private int attempts;
 
         private Frame(Value.@Nullable Unknown entered) {
             this.entered = entered;
@@ -35,6 +51,11 @@ public final class Interpreter {
     private final Host host;
     private Frame frame = new Frame(null);
     private Value.@Nullable Unknown condition;
+    /** Why the present {@code try} block may have been left. */
+    private Value.@Nullable Unknown thrown;
+
+    private final Set<Value> templates = new HashSet<>();
+    private int attempts;
     private int steps;
     private int depth;
 
@@ -44,7 +65,15 @@ public final class Interpreter {
 
     /** Follows a whole file. */
     public void run(List<Token> tokens, ScriptScope scope) {
-        body(tokens, scope);
+        Token last = Token.at(tokens, tokens.size() - 1);
+        if (!last.is(Lexer.CONFLICT)) {
+            body(tokens, scope);
+            return;
+        }
+        Value.Unknown reason = new Value.Unknown("a merge conflict", scope.at(last.line()));
+        scope.conflict(reason);
+        maybe(reason, () -> body(tokens.subList(0, tokens.size() - 1), scope));
+        scope.exported().ifPresent(exported -> lower(new Changes(reason).whole(exported)));
     }
 
     /** The value of the expression that starts at an index. */
@@ -65,16 +94,22 @@ public final class Interpreter {
     }
 
     void skip(Closure closure) {
-        skip(closure.body(), closure.scope().inner(null));
+        skip(closure.body(), closure.enter(null, List.of()), true);
     }
 
     public Value invoke(Closure closure, @Nullable Receiver receiver, List<Value> arguments) {
-        return body(closure.body(), closure.enter(receiver, arguments));
+        Value result = body(closure.body(), closure.enter(receiver, arguments));
+        Value.Unknown conflict = closure.scope().top().conflict();
+        if (conflict != null && depth == 0) {
+            lower(new Changes(conflict).whole(result));
+        }
+        return result;
     }
 
     /** Why the present statement may not be reached, if it may not. */
     public Value.@Nullable Unknown condition() {
-        return condition != null ? condition : frame.reason;
+        Value.Unknown reason = condition != null ? condition : frame.reason;
+        return reason != null ? reason : thrown;
     }
 
     /** Does work that, if there is a reason, may not happen. */
@@ -96,7 +131,7 @@ public final class Interpreter {
         try {
             Value last = maybe(reason, () -> statements(tokens, scope));
             if (!own.done) {
-                own.results.add(last);
+                own.results.add(scope.language() == Language.JAVASCRIPT ? Value.NULL : last);
             }
             return Values.either(own.results, requireNonNullElse(own.reason, Value.Unknown.code(scope.at(1))));
         } finally {
@@ -130,7 +165,9 @@ public final class Interpreter {
         }
         depth++;
         try {
-            return dispatch(node, scope, at);
+            Value value = dispatch(node, scope, at);
+            value.doubt().ifPresent(this::mayThrow);
+            return value;
         } finally {
             depth--;
         }
@@ -139,6 +176,11 @@ public final class Interpreter {
     private Value dispatch(Syntax node, ScriptScope scope, Location at) {
         if (node instanceof Syntax.Literal literal) {
             return new Value.Text(literal.text(), at);
+        }
+        if (node instanceof Syntax.Digits digits) {
+            return digits.text().matches("0|[1-9][0-9]{0,8}")
+                    ? new Numeral(Integer.parseInt(digits.text()), at)
+                    : Value.Unknown.code(at);
         }
         if (node instanceof Syntax.Name name) {
             return name(name.name(), scope, at);
@@ -166,23 +208,100 @@ public final class Interpreter {
         if (node instanceof Syntax.Lambda lambda) {
             return new Closure(lambda, scope);
         }
+        return statement(node, scope, at);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // two conditions on one line are equal, yet not the same
+    private Value statement(Syntax node, ScriptScope scope, Location at) {
+        Value value = Value.NULL;
         if (node instanceof Syntax.Declaration declaration) {
-            scope.declare(
-                    declaration.name(),
-                    declaration.delegated() ? delegate(declaration, scope, at) : evaluate(declaration.value(), scope));
+            value = declaration.delegated() ? delegate(declaration, scope, at) : evaluate(declaration.value(), scope);
+            scope.declare(declaration.name(), value);
+        } else if (node instanceof Syntax.Hoisted variable) {
+            scope.function().write(variable.name(), new Write(evaluate(variable.value(), scope), at, condition()));
+        } else if (node instanceof Syntax.Unpacking unpacking) {
+            new Patterns(scope, Value.Unknown.code(at)).bind(unpacking.pattern(), evaluate(unpacking.value(), scope));
         } else if (node instanceof Syntax.Assignment assignment) {
-            assign(assignment.target(), new Write(evaluate(assignment.value(), scope), at, condition()), scope);
+            value = evaluate(assignment.value(), scope);
+            assign(assignment.target(), new Write(value, at, condition()), scope);
         } else if (node instanceof Syntax.Return result) {
-            frame.results.add(evaluate(result.value(), scope));
-            frame.done = Objects.equals(condition, frame.entered);
-            frame.reason = frame.done ? frame.reason : condition;
+            value = evaluate(result.value(), scope);
+            frame.results.add(value);
+            frame.done = condition == frame.entered && (thrown == null || frame.attempts == 0);
+            frame.reason = frame.done ? frame.reason : condition();
         } else if (node instanceof Syntax.Sequence sequence) {
-            sequence.statements().forEach(statement -> evaluate(statement, scope));
+            for (Syntax statement : sequence.statements()) {
+                value = evaluate(statement, scope);
+            }
+        } else if (node instanceof Syntax.Loop loop) {
+            return loop(loop, scope, at);
+        } else if (node instanceof Syntax.Attempt attempt) {
+            return attempt(attempt, scope, at);
         } else {
-            skip(((Syntax.Unparsed) node).tokens(), scope);
-            return Value.Unknown.code(at);
+            return unparsed(((Syntax.Unparsed) node).tokens(), scope, at);
+        }
+        return value;
+    }
+
+    private Value unparsed(List<Token> tokens, ScriptScope scope, Location at) {
+        Value.Unknown unknown = Value.Unknown.code(at);
+        skip(tokens, scope, false);
+        if (SwitchParser.names(tokens, "return") && !Token.at(tokens, 0).is("class")) {
+            frame.results.add(unknown);
+            frame.reason = unknown;
+        }
+        return unknown;
+    }
+
+    private Value loop(Syntax.Loop loop, ScriptScope scope, Location at) {
+        if (!(evaluate(loop.items(), scope) instanceof Value.Items list) || !Lists.isSure(list.items())) {
+            return unparsed(loop.tokens(), scope, at);
+        }
+        for (int i = 0; i < list.items().size() && !frame.done; i++) {
+            if (list.items().get(i).doubt().isPresent()) {
+                return unparsed(loop.tokens(), scope, at);
+            }
+            ScriptScope inner = scope.inner(null);
+            new Patterns(inner, Value.Unknown.code(at))
+                    .bind(loop.variable(), list.items().get(i));
+            evaluate(loop.body(), inner);
         }
         return Value.NULL;
+    }
+
+    /** The block is sure up to the first thing in it that is not known. Its handlers may always run. */
+    private Value attempt(Syntax.Attempt attempt, ScriptScope scope, Location at) {
+        Value.Unknown outer = thrown;
+        int caught = attempt.handlers().isEmpty() ? 0 : 1;
+        attempts += caught;
+        frame.attempts += caught;
+        List<Value> results = new ArrayList<>(List.of(evaluate(attempt.body(), scope)));
+        attempts -= caught;
+        frame.attempts -= caught;
+        thrown = attempts == 0 ? outer : thrown;
+        Value.Unknown reason = Value.Unknown.code(at);
+        for (Syntax.Lambda handler : attempt.handlers()) {
+            ScriptScope inner = scope.inner(null);
+            new Patterns(inner, reason).bindPart(handler.parameters(), reason);
+            results.add(maybe(reason, () -> statements(handler.body(), inner)));
+        }
+        boolean done = frame.done;
+        frame.done = false;
+        evaluate(attempt.last(), scope);
+        frame.done |= done;
+        return Values.either(results, reason);
+    }
+
+    private void mayThrow(Value.Unknown reason) {
+        thrown = attempts > 0 && thrown == null ? reason : thrown;
+    }
+
+    Operators operators(Language language) {
+        return new Operators(language, templates);
+    }
+
+    void lower(Changes changes) {
+        steps += changes.apply();
     }
 
     private @Nullable Value visible(String name, ScriptScope scope, Location at) {
@@ -225,7 +344,8 @@ public final class Interpreter {
 
     private Value member(Syntax.Member member, ScriptScope scope, Location at) {
         List<String> path = path(member, scope);
-        Value known = path.isEmpty() ? null : host.path(path, at);
+        Value known = path.equals(List.of("module", "exports")) ? scope.variable(StatementParser.EXPORT) : null;
+        known = known != null || path.isEmpty() ? known : host.path(path, at);
         if (known != null) {
             return known;
         }
@@ -234,9 +354,11 @@ public final class Interpreter {
                 evaluate(member.key(), scope),
                 key -> Values.map(
                         target,
-                        one -> key instanceof Value.Text name
-                                ? member(one, name.text(), at)
-                                : key.doubt().orElse(Value.Unknown.code(at))));
+                        one -> key.asText().map(name -> member(one, name, at)).orElseGet(() -> {
+                            Value.Unknown unknown = key.doubt().orElse(Value.Unknown.code(at));
+                            lower(new Changes(unknown).within(one));
+                            return unknown;
+                        })));
     }
 
     private Value member(Value target, String name, Location at) {
@@ -244,17 +366,22 @@ public final class Interpreter {
             return table.value(name);
         }
         if (target instanceof Value.Null || target instanceof Value.Unknown) {
+            mayThrow(Value.Unknown.code(at));
             return target;
         }
         if (target instanceof Value.Items list) {
-            return name.matches("[0-9]{1,4}")
-                            && Integer.parseInt(name) < list.items().size()
-                    ? list.items().get(Integer.parseInt(name))
-                    : name.equals("name")
-                            ? new Value.Items(list.items().stream()
-                                    .map(item -> item.member(name))
-                                    .toList())
-                            : Value.Unknown.code(at);
+            if (name.matches("0|[1-9][0-9]{0,3}")) {
+                return Lists.item(list, Integer.parseInt(name), Value.Unknown.code(at));
+            }
+            if (name.equals("name")) {
+                return Lists.of(
+                        list.items().stream().map(item -> item.member(name)).toList());
+            }
+            if (name.equals("length")) {
+                return Lists.size(list, at);
+            }
+            lower(new Changes(Value.Unknown.code(at)).within(list));
+            return Value.Unknown.code(at);
         }
         Value found = target instanceof Receiver receiver
                 ? receiver.get(name, at)
@@ -271,26 +398,73 @@ public final class Interpreter {
                 && flag.name().equals("false")) {
             return Value.NULL;
         }
+        if (on != null
+                && node.name().equals("filter")
+                && node.arguments().size() == 1
+                && path(node.arguments().get(0).value(), scope).equals(List.of("Boolean"))) {
+            Value.Unknown unknown = Value.Unknown.code(at);
+            return Values.map(
+                    evaluate(on, scope),
+                    one -> one instanceof Value.Items list
+                            ? Lists.filter(list, item -> item, scope.language(), unknown)
+                            : unknown);
+        }
         Invocation call = new Invocation(
                 node.name(), list(node.arguments(), scope), table(node.arguments(), scope, false), at, this);
-        Value result = on == null ? function(call, scope) : method(on, call, scope);
-        if (result != null) {
-            return result;
+        Value result = on == null ? function(call, scope) : method(on, call, node.safe(), scope);
+        return result != null ? result : unmodelled(call, scope);
+    }
+
+    /** A function that is not known may change what it is given. In a config file it mostly hands that back. */
+    private Value unmodelled(Invocation call, ScriptScope scope) {
+        Value.Unknown unknown = call.unknown();
+        if (LOOKS.contains(call.name()) && call.closure().isEmpty()) {
+            return unknown;
         }
+        Changes changes = new Changes(unknown).within(call.named());
         for (Value argument : call.arguments()) {
             if (argument instanceof Closure closure) {
                 skip(closure);
+            } else {
+                changes.whole(argument);
             }
         }
-        return call.unknown();
+        lower(changes);
+        Value first = call.argument(0);
+        return scope.language() == Language.JAVASCRIPT && first.likeliest() instanceof Table
+                ? Values.likely(first, unknown)
+                : unknown;
+    }
+
+    private static Invocation forHost(Invocation call) {
+        return new Invocation(
+                call.name(),
+                call.arguments().stream().map(Values::plain).toList(),
+                call.named(),
+                call.location(),
+                call.interpreter());
+    }
+
+    private static boolean set(Receiver receiver, String name, Write write) {
+        // A number that a script reads back must still be one.
+        boolean setting = receiver instanceof Value && !(receiver instanceof Table);
+        return receiver.set(
+                name, setting ? new Write(Values.plain(write.value()), write.location(), write.condition()) : write);
     }
 
     private @Nullable Value function(Invocation call, ScriptScope scope) {
         if (scope.variable(call.name()) instanceof Closure closure) {
-            return invoke(closure, null, call.arguments());
+            if (call.named().members().isEmpty()) {
+                return invoke(closure, null, call.arguments());
+            }
+            return invoke(closure, null, closure.arguments(call));
+        }
+        Value doubtful = scope.variable(call.name());
+        if (doubtful instanceof Value.Either) {
+            lower(new Changes(call.unknown()).whole(doubtful));
         }
         for (Receiver receiver : scope.receivers()) {
-            Value result = receiver.call(call);
+            Value result = receiver.call(receiver instanceof Table ? call : forHost(call));
             if (result == null && receiver instanceof Table table) {
                 result = host.call(List.of(), () -> table, call);
             }
@@ -302,7 +476,7 @@ public final class Interpreter {
         return result != null ? result : Builtins.function(call);
     }
 
-    private @Nullable Value method(Syntax on, Invocation call, ScriptScope scope) {
+    private @Nullable Value method(Syntax on, Invocation call, boolean safe, ScriptScope scope) {
         List<Value> once = new ArrayList<>(1);
         Supplier<Value> lazily = () -> {
             if (once.isEmpty()) {
@@ -314,10 +488,37 @@ public final class Interpreter {
         if (result != null) {
             return result;
         }
+        boolean script = scope.language() == Language.JAVASCRIPT;
+        if (script && path(on, scope).equals(List.of("Object"))) {
+            return Builtins.ofObject(call);
+        }
         Value target = lazily.get();
-        result = target instanceof Receiver receiver ? receiver.call(call) : null;
-        result = result != null ? result : Builtins.method(target, call);
-        return result == null && call.closure().isEmpty() ? target.doubt().orElse(null) : result;
+        if (target instanceof Value.Null) {
+            if (safe) {
+                return target;
+            }
+            mayThrow(call.unknown());
+        }
+        if (target instanceof Receiver receiver && !script) {
+            result = receiver.call(receiver instanceof Table ? call : forHost(call));
+        }
+        result = result != null || (script && target instanceof Table)
+                ? result
+                : Builtins.method(target, call, scope.language());
+        if (result != null) {
+            return result;
+        }
+        Changes changes = new Changes(call.unknown());
+        lower(Changes.READS.contains(call.name()) ? changes.within(target) : changes.whole(target));
+        Value unknown = unmodelled(call, scope);
+        if (call.name().equals("filter") && target instanceof Value.Items list) {
+            return Lists.filter(list, item -> call.unknown(), scope.language(), call.unknown());
+        }
+        return call.closure().isEmpty()
+                        && unknown instanceof Value.Unknown
+                        && target.doubt().isPresent()
+                ? target.doubt().get()
+                : unknown;
     }
 
     /** Kotlin's {@code val name by ...} looks up or creates something under the variable's own name. */
@@ -354,7 +555,13 @@ public final class Interpreter {
         for (Syntax.Item item : items) {
             if (item.key() == null) {
                 Value value = evaluate(item.value(), scope);
-                values.addAll(item.spread() && values.size() < Values.MOST_ITEMS ? value.asList() : List.of(value));
+                if (!item.spread() || value.doubt().isPresent()) {
+                    values.add(value);
+                } else if (value instanceof Value.Items list && values.size() < Values.MOST_ITEMS) {
+                    values.addAll(list.items());
+                } else {
+                    values.add(Value.Unknown.code(scope.at(item.value().line())));
+                }
             }
         }
         return values;
@@ -365,13 +572,14 @@ public final class Interpreter {
         for (Syntax.Item item : items) {
             if (item.key() != null) {
                 Value value = evaluate(item.value(), scope);
-                evaluate(item.key(), scope)
-                        .asText()
-                        .ifPresentOrElse(
-                                key -> table.put(key, value),
-                                () -> table.open(
-                                        Value.Unknown.code(scope.at(item.value().line()))));
-            } else if (withSpreads && item.spread()) {
+                Value key = evaluate(item.key(), scope);
+                if (key.asText().isPresent() && !templates.contains(key)) {
+                    table.put(key.asText().get(), value);
+                } else {
+                    table.putAll(key.doubt()
+                            .orElse(Value.Unknown.code(scope.at(item.value().line()))));
+                }
+            } else if (withSpreads) {
                 table.putAll(evaluate(item.value(), scope));
                 steps += table.members().size();
             }
@@ -380,28 +588,75 @@ public final class Interpreter {
     }
 
     private Value operation(Syntax.Operation node, ScriptScope scope, Location at) {
+        Language language = scope.language();
+        if (node.operator().equals("delete") && node.left() instanceof Syntax.Member member) {
+            Value owner = evaluate(member.target(), scope);
+            if (evaluate(member.key(), scope) instanceof Value.Text key && owner instanceof Table table) {
+                table.remove(key.text(), new Write(Value.NULL, at, condition()));
+            } else {
+                lower(new Changes(Value.Unknown.code(at)).whole(owner));
+            }
+            return Value.Unknown.code(at);
+        }
         Value left = evaluate(node.left(), scope);
-        Supplier<Value> right = () -> maybe(left.doubt().orElse(null), () -> evaluate(node.right(), scope));
-        return switch (node.operator()) {
-            case "??", "?:" -> Values.orElse(left, scope.language() == Language.GROOVY, right);
-            case "||" -> Values.orElse(left, true, right);
-            case "&&" ->
-                Values.truth(left)
-                        .map(holds -> holds ? right.get() : left)
-                        .orElseGet(() -> Values.either(
-                                List.of(new Value.Flag(false), right.get()),
-                                left.doubt().orElseThrow()));
-            default -> Values.apply(node.operator(), left, evaluate(node.right(), scope), at);
-        };
+        if (Set.of("??", "?:", "||", "&&").contains(node.operator())) {
+            return logic(node, left, scope, at);
+        }
+        Value right = evaluate(node.right(), scope);
+        if (node.operator().equals("<<")) {
+            Write write = new Write(right, at, condition());
+            if (left instanceof Value.Items list) {
+                return Lists.append(list, List.of(right), write, list);
+            }
+            if (left instanceof Table table) {
+                table.putAll(write.over(Value.NULL));
+                return table;
+            }
+            lower(new Changes(Value.Unknown.code(at)).whole(left).whole(right));
+        }
+        return operators(language).apply(node.operator(), left, right, at);
+    }
+
+    /** The operators whose right side may not be reached. */
+    private Value logic(Syntax.Operation node, Value left, ScriptScope scope, Location at) {
+        Language language = scope.language();
+        boolean and = node.operator().equals("&&");
+        boolean logical = and || node.operator().equals("||");
+        boolean flags = logical && language != Language.JAVASCRIPT;
+        Value.Unknown reason = left.doubt().orElse(Value.Unknown.code(at));
+        List<Value> results = new ArrayList<>();
+        boolean goesOn = false;
+        for (Value option : left.options()) {
+            Optional<Boolean> stops = logical || language == Language.GROOVY || option instanceof Value.Unknown
+                    ? Values.truth(option, language).map(holds -> holds != and)
+                    : Optional.of(!(option instanceof Value.Null));
+            goesOn |= !stops.orElse(false);
+            if (stops.orElse(true)) {
+                results.add(flags ? new Value.Flag(!and) : option);
+            }
+        }
+        if (goesOn) {
+            Value right = maybe(results.isEmpty() ? null : reason, () -> evaluate(node.right(), scope));
+            results.add(
+                    flags
+                            ? Values.map(
+                                    right,
+                                    one -> Values.truth(one, language)
+                                            .<Value>map(Value.Flag::new)
+                                            .orElse(one.doubt().orElse(reason)))
+                            : right);
+        }
+        return Values.either(results, reason);
     }
 
     private Value choice(Syntax.Choice node, ScriptScope scope) {
         Value test = evaluate(node.condition(), scope);
-        Optional<Boolean> holds = Values.truth(test);
+        Optional<Boolean> holds = Values.truth(test, scope.language());
         if (holds.isPresent()) {
             return evaluate(holds.get() ? node.then() : node.otherwise(), scope);
         }
-        Value.Unknown reason = new Value.Unknown(test.doubt().orElseThrow().cause(), scope.at(node.line()));
+        Value.Unknown reason = new Value.Unknown(
+                test.doubt().orElse(Value.Unknown.code(scope.at(node.line()))).cause(), scope.at(node.line()));
         return maybe(reason, () -> Values.either(bothWays(node, scope), reason));
     }
 
@@ -414,29 +669,48 @@ public final class Interpreter {
     private void assign(Syntax target, Write write, ScriptScope scope) {
         if (target instanceof Syntax.Name name) {
             if (!scope.assign(name.name(), write)
-                    && scope.receivers().stream().noneMatch(receiver -> receiver.set(name.name(), write))) {
-                scope.declare(name.name(), write.over(Value.NULL));
+                    && scope.receivers().stream().noneMatch(receiver -> set(receiver, name.name(), write))) {
+                scope.top().write(name.name(), write);
             }
         } else if (path(target, scope).equals(List.of("module", "exports"))) {
-            scope.declare(StatementParser.EXPORT, write.value());
+            // A conflict lowers what is exported, once the file has been read.
+            scope.top()
+                    .write(
+                            StatementParser.EXPORT,
+                            scope.top().conflict() == null ? write : new Write(write.value(), write.location(), null));
         } else if (target instanceof Syntax.Member member) {
             Value owner = evaluate(member.target(), scope);
-            String key = evaluate(member.key(), scope).asText().orElse(null);
-            if (key == null && owner instanceof Table table) {
-                table.open(Value.Unknown.code(write.location()));
-            } else if (key != null && !(owner instanceof Receiver receiver && receiver.set(key, write))) {
-                host.skipped(Lexer.lenient(key + " = it", Language.KOTLIN), write.location());
-            }
+            Value key = evaluate(member.key(), scope);
+            Write each = owner instanceof Value.Either either
+                    ? new Write(write.value(), write.location(), either.reason())
+                    : write;
+            owner.options().forEach(option -> assignMember(option, key, each));
         }
     }
 
-    private void skip(List<Token> tokens, ScriptScope scope) {
+    private void assignMember(Value owner, Value key, Write write) {
+        String name = key.asText().orElse(null);
+        if (name != null && owner instanceof Receiver receiver && set(receiver, name, write)) {
+            return;
+        }
+        Value.Unknown unknown = key.doubt().orElse(Value.Unknown.code(write.location()));
+        mayThrow(unknown);
+        lower(new Changes(unknown).whole(owner).whole(write.value()));
+        if (name != null) {
+            host.skipped(Lexer.lenient(name + " = it", Language.KOTLIN), write.location());
+        }
+    }
+
+    private void skip(List<Token> tokens, ScriptScope scope, boolean nested) {
         if (!tokens.isEmpty()) {
             scope.innermostReceiver()
                     .ifPresent(
                             receiver -> receiver.missed(scope.at(tokens.get(0).line())));
         }
         host.skipped(tokens, scope.at(0));
-        steps += SkippedCode.unsettle(tokens, scope);
+        Changes changes =
+                new Changes(Value.Unknown.code(scope.at(Token.at(tokens, 0).line())));
+        new SkippedCode(scope, changes).scan(tokens, nested);
+        lower(changes);
     }
 }

@@ -2,6 +2,8 @@ package whorl.source.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import whorl.model.InputException;
 import whorl.source.script.Token.Kind;
@@ -9,10 +11,16 @@ import whorl.source.script.Token.Kind;
 /** Splits source text into tokens, drops comments, and pairs the brackets. */
 public final class Lexer {
     static final int DEEPEST = 100;
+    /** The last token of a script with a merge conflict, of which only our side is read. */
+    static final String CONFLICT = "<<<<<<<";
+
     private static final int LONGEST_REGEX = 400;
     private static final List<String> SYMBOLS = List.of(
             "===", "!==", "...", "==", "!=", "<=", ">=", "&&", "||", "?.", "?:", "??", "!!", "+=", "-=", "->", "=>",
-            "<<", "*.", "::");
+            "<<", "++", "--", "*.", "::");
+
+    private static final Pattern CODE =
+            Pattern.compile("u\\p{XDigit}{4}|u\\{\\p{XDigit}{1,6}}|x\\p{XDigit}{2}|[0-3][0-7]{0,2}|[4-7][0-7]?");
 
     private final String text;
     private final Language language;
@@ -20,6 +28,7 @@ public final class Lexer {
     private final StringBuilder closers = new StringBuilder();
     private int at;
     private int line = 1;
+    private int conflict;
 
     private Lexer(String text, Language language, boolean strict) {
         this.text = text.replace("\r\n", "\n").replace('\r', '\n');
@@ -29,7 +38,12 @@ public final class Lexer {
 
     /** For a build script. Refuses an unclosed string, comment or bracket, and names its line. */
     public static List<Token> strict(String text, Language language) {
-        return new Lexer(text, language, true).until('\0', 1);
+        Lexer lexer = new Lexer(text, language, true);
+        List<Token> tokens = lexer.until('\0', 1);
+        if (lexer.conflict > 0) {
+            tokens.add(new Token(Kind.SYMBOL, CONFLICT, lexer.conflict, true, List.of()));
+        }
+        return tokens;
     }
 
     /** For an app's code, in which markup can look like an unclosed string or bracket. */
@@ -51,6 +65,7 @@ public final class Lexer {
                 refuse(closer != '\0', opened, "a bracket that opens here is never closed");
                 break;
             }
+
             if (c == closer) {
                 at++;
                 break;
@@ -136,14 +151,7 @@ public final class Lexer {
                 plain.setLength(0);
             } else if (c == '\\' && escapes) {
                 advance();
-                plain.append(
-                        switch (peek(0)) {
-                            case 'n' -> "\n";
-                            case 't' -> "\t";
-                            case '\n' -> "";
-                            default -> String.valueOf(peek(0));
-                        });
-                advance();
+                plain.append(escape());
             } else {
                 plain.append(c);
                 advance();
@@ -212,9 +220,17 @@ public final class Lexer {
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 advance();
             } else if ((c == '/' && peek(1) == '/') || (at == 0 && text.startsWith("#!"))) {
-                while (at < text.length() && peek(0) != '\n') {
-                    at++;
+                skipLine();
+            } else if (strict && (at == 0 || peek(-1) == '\n') && text.startsWith(CONFLICT, at)) {
+                conflict = conflict > 0 ? conflict : line;
+                skipLine();
+            } else if (conflict > 0
+                    && peek(-1) == '\n'
+                    && (text.startsWith("=======", at) || text.startsWith("|||||||", at))) {
+                while (at < text.length() && !text.startsWith(">>>>>>>", at)) {
+                    advance();
                 }
+                skipLine();
             } else if (c == '/' && peek(1) == '*') {
                 skipComment();
             } else {
@@ -250,6 +266,36 @@ public final class Lexer {
     private void refuse(boolean wrong, int where, String cause) {
         if (wrong && strict) {
             throw new InputException("line " + where + ": " + cause);
+        }
+    }
+
+    /** What the characters after a backslash stand for. */
+    private String escape() {
+        Matcher code = CODE.matcher(text).region(Math.min(at, text.length()), text.length());
+        if (code.lookingAt()) {
+            at = code.end();
+            boolean octal = Character.isDigit(code.group().charAt(0));
+            int point = Integer.parseInt(code.group().replaceAll("[ux{}]", ""), octal ? 8 : 16);
+            return Character.toString(Math.min(point, Character.MAX_CODE_POINT));
+        }
+        char c = peek(0);
+        advance();
+        return switch (c) {
+            case 'n' -> "\n";
+            case 't' -> "\t";
+            case 'r' -> "\r";
+            case 'b' -> "\b";
+            case 'f' -> "\f";
+            case 'v' -> "\013";
+            case 's' -> language == Language.GROOVY || language == Language.JAVA ? " " : "s";
+            case '\n' -> "";
+            default -> String.valueOf(c);
+        };
+    }
+
+    private void skipLine() {
+        while (at < text.length() && peek(0) != '\n') {
+            at++;
         }
     }
 }

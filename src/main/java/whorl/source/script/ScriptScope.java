@@ -15,6 +15,8 @@ public final class ScriptScope {
     private final String file;
     private final Language language;
     private final Map<String, Value> variables = new HashMap<>();
+    private boolean function;
+    private Value.@Nullable Unknown conflict;
 
     /** The top of a file. */
     public ScriptScope(String file, Language language, @Nullable Receiver receiver) {
@@ -74,5 +76,32 @@ public final class ScriptScope {
     /** What a JavaScript file exports by default. */
     public Optional<Value> exported() {
         return Optional.ofNullable(variables.get(StatementParser.EXPORT));
+    }
+
+    ScriptScope call(@Nullable Receiver own) {
+        ScriptScope inner = inner(own);
+        inner.function = true;
+        return inner;
+    }
+
+    /** Where JavaScript's {@code var} lives. */
+    ScriptScope function() {
+        return function || outer == null ? this : outer.function();
+    }
+
+    ScriptScope top() {
+        return outer == null ? this : outer.top();
+    }
+
+    void write(String name, Write write) {
+        variables.put(name, write.over(variables.getOrDefault(name, Value.NULL)));
+    }
+
+    void conflict(Value.Unknown reason) {
+        conflict = reason;
+    }
+
+    Value.@Nullable Unknown conflict() {
+        return conflict;
     }
 }

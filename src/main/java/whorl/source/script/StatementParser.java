@@ -16,20 +16,7 @@ final class StatementParser {
             Set.of("private", "public", "internal", "static", "final", "lateinit", "async", "export");
     private static final Set<String> VARIABLES = Set.of("def", "val", "var", "let", "const");
     private static final Set<String> NOT_FOLLOWED = Set.of(
-            "for",
-            "while",
-            "do",
-            "switch",
-            "when",
-            "class",
-            "object",
-            "enum",
-            "interface",
-            "throw",
-            "import",
-            "package",
-            "catch",
-            "finally");
+            "while", "do", "class", "object", "enum", "interface", "throw", "import", "package", "catch", "finally");
     private static final int MOST_NESTED = 100;
 
     private final Cursor in;
@@ -64,7 +51,7 @@ final class StatementParser {
         int start = in.position();
         try {
             Syntax statement = statement();
-            if (in.atEndOfStatement() || in.peek(-1).is("{")) {
+            if (in.atEndOfStatement() || (in.peek(-1).is("{") && in.peek().isName())) {
                 return statement;
             }
         } catch (UnknownFormException e) {
@@ -77,6 +64,12 @@ final class StatementParser {
                 && (!in.peek().startsLine()
                         || in.peek().kind() == Kind.SYMBOL
                         || in.peek().is("{")
+                        || in.peek().is("else")
+                        || in.peek(-1).is("else")
+                        || in.peek(-1).is("do")
+                        || (in.peek(-1).is("(")
+                                && Set.of("for", "while", "if")
+                                        .contains(in.peek(-2).text()))
                         || in.peek(-1).kind() == Kind.SYMBOL)) {
             in.next();
         }
@@ -101,14 +94,26 @@ final class StatementParser {
             in.next();
         }
         Token first = in.peek();
-        if (NOT_FOLLOWED.contains(first.text()) || nesting > MOST_NESTED) {
+        if ((first.isName() && NOT_FOLLOWED.contains(first.text())) || nesting > MOST_NESTED) {
             throw new UnknownFormException();
         }
         if (first.is("if")) {
             return choice();
         }
         if (in.take("try")) {
-            return new Syntax.Block(line, in.expect("{").inner());
+            return attempt(line);
+        }
+        if (first.is("for")) {
+            return loop();
+        }
+        if (first.is("switch")) {
+            return new SwitchParser(in, language, nesting).parse();
+        }
+        if (language == Language.JAVASCRIPT && in.take("delete")) {
+            return new Syntax.Operation(line, "delete", expressions().expression(), nothing(line));
+        }
+        if (language == Language.JAVASCRIPT && first.is("{")) {
+            return branch();
         }
         if (in.take("return")) {
             return new Syntax.Return(
@@ -135,7 +140,7 @@ final class StatementParser {
 
     private Syntax assignmentOrCall(int line) {
         Syntax left = expressions().expression();
-        if (in.take("=")) {
+        if ((left instanceof Syntax.Name || left instanceof Syntax.Member) && in.take("=")) {
             return new Syntax.Assignment(line, left, expressions().expression());
         }
         if (in.take("+=")) {
@@ -171,6 +176,7 @@ final class StatementParser {
     }
 
     private Syntax declaration() {
+        boolean hoisted = language == Language.JAVASCRIPT && in.peek().is("var");
         int line = in.next().line();
         if (in.peek().isName()
                 && in.peek(1).isName()
@@ -180,26 +186,50 @@ final class StatementParser {
         }
         Token name = in.next();
         while (!in.atEndOfStatement() && !in.peek().is("=") && !in.peek().is("by")) {
-            in.next();
+            if (in.next().is(",") && language == Language.GROOVY) {
+                throw new UnknownFormException();
+            }
         }
         boolean delegated = in.take("by");
         Syntax value = delegated || in.take("=") ? expressions().expression() : nothing(line);
-        if (name.isName()) {
-            return new Syntax.Declaration(line, name.text(), value, delegated);
+        if (!name.isName()) {
+            return new Syntax.Unpacking(line, name, value);
         }
-        if (!name.is("{") || name.inner().stream().anyMatch(part -> !part.isName() && !part.is(","))) {
-            throw new UnknownFormException();
+        return hoisted && !(value instanceof Syntax.Lambda)
+                ? new Syntax.Hoisted(line, name.text(), value)
+                : new Syntax.Declaration(line, name.text(), value, delegated);
+    }
+
+    private Syntax attempt(int line) {
+        Syntax body = new Syntax.Block(line, in.expect("{").inner());
+        List<Syntax.Lambda> handlers = new ArrayList<>();
+        while (in.take("catch")) {
+            handlers.add(new Syntax.Lambda(
+                    line,
+                    in.peek().is("(") ? in.next().inner() : List.of(),
+                    in.expect("{").inner()));
         }
-        return new Syntax.Sequence(
-                line,
-                name.inner().stream()
-                        .filter(Token::isName)
-                        .<Syntax>map(part -> new Syntax.Declaration(
-                                line,
-                                part.text(),
-                                new Syntax.Member(line, value, new Syntax.Literal(line, part.text())),
-                                false))
-                        .toList());
+        return new Syntax.Attempt(line, body, handlers, in.take("finally") ? branch() : nothing(line));
+    }
+
+    private Syntax loop() {
+        int start = in.position();
+        int line = in.next().line();
+        Cursor head = new Cursor(in.expect("(").inner(), 0);
+        Syntax body = branch();
+        List<Token> tokens = in.since(start);
+        String word = language == Language.JAVASCRIPT ? "of" : "in";
+        if (!head.peek(1).is(word) && !head.peek(1).is(":")) {
+            head.next();
+        }
+        Token variable = head.next();
+        if ((!head.take(word) && !head.take(":"))
+                || SwitchParser.names(tokens, "break")
+                || SwitchParser.names(tokens, "continue")) {
+            return new Syntax.Unparsed(line, tokens);
+        }
+        Syntax items = new ExpressionParser(head, language, nesting + 1).expression();
+        return head.atEnd() ? new Syntax.Loop(line, variable, items, body, tokens) : new Syntax.Unparsed(line, tokens);
     }
 
     Syntax function() {
@@ -226,10 +256,11 @@ final class StatementParser {
         if (in.peek().is(";") && in.peek(1).is("else")) {
             in.next();
         }
-        return new Syntax.Choice(line, condition, then, in.take("else") ? branch() : nothing(line));
+        return new Syntax.Choice(
+                line, condition, then, !in.peek(1).is("->") && in.take("else") ? branch() : nothing(line));
     }
 
-    private Syntax branch() {
+    Syntax branch() {
         return in.peek().is("{")
                 ? new Syntax.Block(in.peek().line(), in.next().inner())
                 : new StatementParser(in, language, nesting + 1).statement();

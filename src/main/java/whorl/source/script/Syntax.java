@@ -14,7 +14,11 @@ sealed interface Syntax {
     /** Both {@code a.b} and {@code a["b"]}. */
     record Member(int line, Syntax target, Syntax key) implements Syntax {}
 
-    record Call(int line, @Nullable Syntax target, String name, List<Item> arguments) implements Syntax {}
+    record Call(int line, @Nullable Syntax target, String name, List<Item> arguments, boolean safe) implements Syntax {
+        Call(int line, @Nullable Syntax target, String name, List<Item> arguments) {
+            this(line, target, name, arguments, false);
+        }
+    }
 
     /** A list, or with {@code keyed} a map. */
     record Brackets(int line, List<Item> items, boolean keyed) implements Syntax {}
@@ -44,4 +48,17 @@ sealed interface Syntax {
 
     /** A loop, a class, or anything else that Whorl does not follow. */
     record Unparsed(int line, List<Token> tokens) implements Syntax {}
+
+    record Digits(int line, String text) implements Syntax {}
+
+    /** A declaration that takes its value apart. */
+    record Unpacking(int line, Token pattern, Syntax value) implements Syntax {}
+
+    /** JavaScript's {@code var}, which belongs to the whole function. */
+    record Hoisted(int line, String name, Syntax value) implements Syntax {}
+
+    /** A loop over a list's items, with all its tokens in case the list is not known. */
+    record Loop(int line, Token variable, Syntax items, Syntax body, List<Token> tokens) implements Syntax {}
+
+    record Attempt(int line, Syntax body, List<Lambda> handlers, Syntax last) implements Syntax {}
 }

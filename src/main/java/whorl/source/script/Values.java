@@ -1,19 +1,19 @@
 package whorl.source.script;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import whorl.model.Location;
 
 /** The operators, over values that may be unknown. */
 public final class Values {
     private static final int MOST_OPTIONS = 16;
-    private static final int LONGEST_TEXT = 8192;
+
     static final int MOST_ITEMS = 4096;
 
     private Values() {}
@@ -27,6 +27,7 @@ public final class Values {
                     options.add(option);
                 }
                 if (options.size() > MOST_OPTIONS) {
+
                     return reason;
                 }
             }
@@ -44,13 +45,15 @@ public final class Values {
 
     /** Lists can hold themselves, so they are the same only as one object. */
     @SuppressWarnings("ReferenceEquality")
-    private static boolean same(Value one, Value other) {
+    static boolean same(Value one, Value other) {
         if (one instanceof Value.Items || other instanceof Value.Items) {
             return one == other;
         }
         return one.equals(other)
                 || (one instanceof Value.Unknown && other instanceof Value.Unknown)
-                || (one.asText().isPresent() && one.asText().equals(other.asText()));
+                || (one.getClass() == other.getClass()
+                        && one.asText().isPresent()
+                        && one.asText().equals(other.asText()));
     }
 
     /** Applies a step to each option. */
@@ -70,6 +73,9 @@ public final class Values {
         if (value instanceof Value.Unknown) {
             return Optional.empty();
         }
+        if (value instanceof Numeral numeral) {
+            return Optional.of(numeral.number() != 0);
+        }
         return Optional.of(
                 value instanceof Value.Flag flag
                         ? flag.set()
@@ -86,61 +92,34 @@ public final class Values {
         });
     }
 
-    static Value apply(String operator, Value left, Value right, Location at) {
-        return map(left, one -> map(right, other -> single(operator, one, other, at)));
+    /** A value as a host takes it, with numbers as their digits. */
+    static Value plain(Value value) {
+        return map(
+                value,
+                one -> one instanceof Numeral numeral
+                        ? new Value.Text(String.valueOf(numeral.number()), numeral.location())
+                        : one);
     }
 
-    private static Value single(String operator, Value left, Value right, Location at) {
-        if (operator.equals("+") && left instanceof Table table) {
-            return table.plus(right, at);
+    /** Groovy alone takes an empty list or map for false. */
+    static Optional<Boolean> truth(Value value, Language language) {
+        Set<Optional<Boolean>> all = new HashSet<>();
+        for (Value option : value.options()) {
+            if (language == Language.GROOVY && option instanceof Value.Items list) {
+                all.add(filled(list.items(), false));
+            } else if (language == Language.GROOVY && option instanceof Table table) {
+                all.add(filled(table.members().values(), table.isOpen()));
+            } else {
+                all.add(truth(option));
+            }
         }
-        if (operator.equals("+")
-                && left instanceof Value.Items list
-                && list.items().size() < MOST_ITEMS) {
-            return new Value.Items(new ArrayList<>(Stream.concat(list.items().stream(), right.asList().stream())
-                    .toList()));
-        }
-        if (left instanceof Value.Unknown) {
-            return left;
-        }
-        if (right instanceof Value.Unknown) {
-            return right;
-        }
-        return switch (operator) {
-            case "+" -> join(left, right, at);
-            case "==", "===" -> new Value.Flag(same(left, right));
-            case "!=", "!==" -> new Value.Flag(!same(left, right));
-            case "in" -> contains(right, left, at);
-            default -> Value.Unknown.code(at);
-        };
+        return all.size() == 1 ? all.iterator().next() : Optional.empty();
     }
 
-    static Value contains(Value whole, Value part, Location at) {
-        if (!(whole instanceof Value.Items list) || part.doubt().isPresent()) {
-            return Value.Unknown.code(at);
+    private static Optional<Boolean> filled(Collection<Value> parts, boolean open) {
+        if (parts.stream().anyMatch(part -> part.doubt().isEmpty() && !(part instanceof Value.Null))) {
+            return Optional.of(true);
         }
-        if (list.items().stream().anyMatch(item -> same(item, part))) {
-            return new Value.Flag(true);
-        }
-        return list.items().stream().allMatch(item -> item.doubt().isEmpty())
-                ? new Value.Flag(false)
-                : Value.Unknown.code(at);
-    }
-
-    /** The result stands where its longer part is written. */
-    private static Value join(Value left, Value right, Location at) {
-        if (text(left) instanceof Value.Text one
-                && text(right) instanceof Value.Text other
-                && one.text().length() + other.text().length() <= LONGEST_TEXT
-                && !(one.text().matches("[0-9]{1,6}") && other.text().matches("[0-9]{1,6}"))) {
-            return new Value.Text(
-                    one.text() + other.text(),
-                    (one.text().length() >= other.text().length() ? one : other).location());
-        }
-        return Value.Unknown.code(at);
-    }
-
-    static Value text(Value value) {
-        return value instanceof Value.FilePath file ? new Value.Text(file.path().toString(), file.location()) : value;
+        return parts.isEmpty() && !open ? Optional.of(false) : Optional.empty();
     }
 }
