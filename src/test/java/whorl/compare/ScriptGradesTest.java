@@ -32,6 +32,8 @@ class ScriptGradesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
         GROOVY ¦ def out = 'old'; def b = 'new'; (out, b) = [b, out]
+        GROOVY ¦ def m = [:]; while (x) { m.get('a', 'new') }; out = m.a ?: 'old'
+        GROOVY ¦ def m = [old: 'a']; if (x) { m.y = null }; m.each { key, value -> out = key }
         GROOVY ¦ def out = 'old'; while (x) { out = next() }
         GROOVY ¦ def m = [a: 'old']; change(m); out = m.a
         GROOVY ¦ def m = [:]; def p = [:]; 2.times { p = m }; m.a = 'old'; p.a = 'new'; out = m.a

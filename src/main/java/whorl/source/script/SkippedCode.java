@@ -64,7 +64,10 @@ record SkippedCode(ScriptScope scope, Changes changes) {
         while (value != null
                 && (Token.at(tokens, end).is(".") || Token.at(tokens, end).is("?."))) {
             String member = Token.at(tokens, end + 1).text();
-            if (Changes.READS.contains(member) && !isWritten(tokens, start, end + 2)) {
+            // Groovy's get with a default stores it.
+            boolean stores = member.equals("get")
+                    && Patterns.parts(Token.at(tokens, end + 2).inner()).size() > 1;
+            if (Changes.READS.contains(member) && !stores && !isWritten(tokens, start, end + 2)) {
                 changes.within(value);
                 return;
             }

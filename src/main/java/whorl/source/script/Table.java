@@ -97,7 +97,10 @@ public final class Table implements Value, Receiver {
 
     @Override
     public boolean set(String name, Write write) {
-        put(name, write.over(value(name)));
+        Value value = write.over(value(name));
+        Unknown condition = write.condition();
+        // Even a null makes a key, which then may or may not be there.
+        put(name, condition != null && value instanceof Null && !has(name) ? Values.likely(value, condition) : value);
         return true;
     }
 
