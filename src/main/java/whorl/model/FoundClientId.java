@@ -59,7 +59,7 @@ public record FoundClientId(
         LIKELY_AS_IOS;
 
         public boolean isSurelyPassed() {
-            return this == PASSED_AS_WEB || this == PASSED_AS_IOS || this == PASSED_TO_BROWSER;
+            return this == PASSED_AS_WEB || this == PASSED_AS_IOS;
         }
 
         public boolean isPassedAsWeb() {

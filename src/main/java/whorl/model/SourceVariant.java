@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,10 @@ public record SourceVariant(
         LIKELY_URL_SCHEMES,
         LIKELY_LINKS;
 
+        public boolean isLikely() {
+            return compareTo(LIKELY_APP_ID) >= 0;
+        }
+
         /** What stands among the unknowns where this setting is only likely. Itself, if it is never assumed. */
         public Setting likely() {
             return switch (this) {
@@ -84,7 +89,18 @@ public record SourceVariant(
     }
 
     /** A setting that the files do not show. The message is a sentence that names the place. */
-    public record Unknown(Setting setting, String message, Location location) {}
+    public record Unknown(Setting setting, String message, Location location) {
+        private static final Pattern MISSING_FILE = Pattern.compile("depends on (\\S+), which is not in the folder");
+
+        /** The file whose absence is the cause. Every reader says that in the same words. */
+        public static Optional<String> missingFileIn(String message) {
+            return MISSING_FILE
+                    .matcher(message)
+                    .results()
+                    .map(found -> found.group(1))
+                    .findFirst();
+        }
+    }
 
     /**
      * The Firebase config file that the variant would be built with.

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.check.Counted;
 import whorl.check.Release;
 import whorl.check.ReleaseCheck;
 import whorl.device.InstalledApp;
@@ -220,7 +221,8 @@ public final class CheckOperation {
         Instant now = facts.clock().instant();
         InstalledApp installed = request.installed();
         List<BuildCheck> checks = request.builds().stream()
-                .map(chosen -> check(chosen, installed == null ? List.of() : installed.findings(), registry, now))
+                .map(chosen ->
+                        check(chosen, installed == null ? List.of() : installed.findings(), facts, registry, now))
                 .toList();
         List<String> notes = new ArrayList<>(request.notes());
         notes.addAll(facts.notes());
@@ -263,8 +265,15 @@ public final class CheckOperation {
                 links != null && links.files().offline());
     }
 
-    private static BuildCheck check(ChosenBuild chosen, List<Finding> others, Registry registry, Instant now) {
+    private static BuildCheck check(
+            ChosenBuild chosen, List<Finding> others, RunFacts facts, Registry registry, Instant now) {
         Release release = Release.of(chosen.build(), chosen.channel(), registry, now);
+        if (release.app() == null) {
+            // A key that was given counts although nothing is known of the app.
+            List<Counted> counted =
+                    Release.counted(chosen.build(), chosen.channel(), facts.keyedForAll(List.of(chosen), registry));
+            release = new Release(chosen.build(), chosen.channel(), registry, now, null, counted);
+        }
         List<Finding> rejections =
                 chosen.build() instanceof AndroidBuild android ? Filters.rejections(android) : List.of();
         return ReleaseCheck.run(
@@ -279,7 +288,8 @@ public final class CheckOperation {
         Previous previous = request.previous();
         for (int i = 0; previous != null && i < checks.size(); i++) {
             BuildCheck check = checks.get(i);
-            PreviousRelease earlier = previous.get(check.channel(), chosen -> check(chosen, List.of(), registry, now));
+            PreviousRelease earlier =
+                    previous.get(check.channel(), chosen -> check(chosen, List.of(), request.facts(), registry, now));
             Predicate<BuildCheck> sameApp =
                     each -> each.platform() == earlier.check().platform()
                             && each.packageName().equals(earlier.check().packageName());

@@ -90,6 +90,14 @@ public record RunFacts(
      * The builds with the certificates that count. This run's keys count even for a package that the registry lacks.
      */
     List<Shipped> shipped(List<ChosenBuild> builds, Registry registry) {
+        Registry keyed = keyedForAll(builds, registry);
+        return builds.stream()
+                .map(chosen -> Shipped.of(chosen.build(), chosen.channel(), keyed))
+                .toList();
+    }
+
+    /** Only for finding the keys that count, since it takes each package for registered. */
+    Registry keyedForAll(List<ChosenBuild> builds, Registry registry) {
         Registry keyed = registry;
         if (!allKeys().isEmpty()) {
             List<App> apps = builds.stream()
@@ -103,10 +111,7 @@ public record RunFacts(
                     .forEach(fact -> draft.merge(fact, Source.typed(clock.instant())));
             keyed = keyed(draft.registry(), allKeys(), apps);
         }
-        Registry all = keyed;
-        return builds.stream()
-                .map(chosen -> Shipped.of(chosen.build(), chosen.channel(), all))
-                .toList();
+        return keyed;
     }
 
     private static boolean isLoose(Document document) {

@@ -84,7 +84,7 @@ class CodeInProjectsTest extends ProjectTest {
     @Test
     void aChoiceBetweenARightAndAWrongIdIsNotReady() {
         project.reactNative("GoogleSignin.configure({webClientId: flag() ? 'WEB_ID' : 'ANDROID_ID'})");
-        assertThat(verdict("release")).isEqualTo("unproven, web-client-wrong-type auth.ts:1");
+        assertThat(verdict("release")).isEqualTo("unproven, web-client-wrong-type auth.ts:1, gap");
     }
 
     @Test
@@ -130,7 +130,8 @@ class CodeInProjectsTest extends ProjectTest {
     void aFunctionIsFollowedOnlyAsFarAsItsValuesAreWrittenOut() {
         String code =
                 "fun clientId(): String { if (online) { return %s }\nreturn getString(R.string.default_web_client_id) }\nval a = b.setServerClientId(clientId())";
-        project.gradle("", "").file("app/src/main/java/Auth.kt", code.formatted("\"WEB_ID\""));
+        project.gradle("", "")
+                .file("app/src/main/java/Auth.kt", code.formatted("getString(R.string.default_web_client_id)"));
         assertThat(verdict("release")).isEqualTo("ready");
         project.file("app/src/main/java/Auth.kt", code.formatted("server.fetch()"));
         assertThat(verdict("release")).isEqualTo("unproven, gap");

@@ -177,7 +177,7 @@ class IosAndExpoProjectTest extends ProjectTest {
         project.expo(
                 "export default {ios: {bundleIdentifier: 'com.example.new', googleServicesFile: './absent.plist'}, plugins: [['@react-native-google-signin/google-signin', {iosUrlScheme: 'IOS_SCHEME'}]]}");
         project.file("App.js", "GoogleSignin.configure({iosClientId: 'IOS_ID'})");
-        assertThat(verdict("ios")).startsWith("unproven, config-file-missing");
+        assertThat(verdict("ios")).startsWith("broken, ios-client-mismatch");
         project.file("App.js", "GoogleSignin.configure({iosClientId: '111-other.apps.googleusercontent.com'})");
         assertThat(verdict("ios")).startsWith("broken").contains("url-scheme-missing");
         project.file("App.js", "GoogleSignin.configure({iosClientId: 'YOUR_ID.apps.googleusercontent.com'})");

@@ -1,5 +1,6 @@
 package whorl.libraries.internal;
 
+import static whorl.libraries.internal.Call.Parameter.named;
 import static whorl.libraries.internal.IdSource.CODE;
 import static whorl.libraries.internal.IdSource.URL_SCHEME;
 import static whorl.libraries.internal.Purpose.ANDROID_WEB_CLIENT;
@@ -9,6 +10,7 @@ import static whorl.libraries.internal.Purpose.IOS_WEB_CLIENT;
 import whorl.libraries.internal.Library.Flow;
 import whorl.libraries.internal.Trait.Advice;
 import whorl.libraries.internal.Trait.Dependency;
+import whorl.libraries.internal.Trait.Flag;
 import whorl.libraries.internal.Trait.LogMarks;
 import whorl.libraries.internal.Trait.Mark;
 import whorl.libraries.internal.Trait.OnAndroid;
@@ -27,6 +29,10 @@ final class CordovaGooglePlus {
             new Released(SignInLibrary.CORDOVA_GOOGLE_PLUS),
             new Dependency("cordova-plugin-googleplus"),
             new Mark("cordova-plugin-googleplus"),
+            Call.of("login", named(ANDROID_WEB_CLIENT, "webClientId"), named(IOS_WEB_CLIENT, "webClientId"))
+                    .inFilesWith("oogle")
+                    .as(Call.Form.INSTANCE_CALL),
+            Flag.HAS_COMMON_NAMES,
             new OnAndroid(CODE),
             new OnIos(URL_SCHEME, CODE),
             new LogMarks("googleplus"),

@@ -30,8 +30,13 @@ public record AppRoot(
             Packages packages = Packages.in(tree, folder);
             if (packages.framework() != Framework.NATIVE) {
                 Set<Library> declared = Libraries.ALL.stream()
-                        .filter(library ->
-                                library.all(Trait.Dependency.class).stream().anyMatch(packages::has))
+                        .filter(library -> library.all(Trait.Dependency.class).stream()
+                                .anyMatch(wanted -> packages.has(wanted)
+                                        || packages.local().values().stream()
+                                                .anyMatch(other ->
+                                                        Packages.in(tree, other).has(wanted.name())
+                                                                && Packages.in(tree, other)
+                                                                        .has(wanted))))
                         .collect(toSet());
                 return new AppRoot(
                         folder,

@@ -1,16 +1,13 @@
 package whorl.source.code;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.libraries.internal.AppLibraries;
@@ -32,18 +29,13 @@ import whorl.model.Texts;
 import whorl.source.code.SignInCalls.Argument;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Language;
-import whorl.source.script.Token;
 import whorl.source.script.Value;
+import whorl.source.script.Values;
 
 /**
  * Finds the client IDs that one variant's code passes. Where no known call is found, it takes those that lie around.
  */
 public final class ClientIdFinder {
-
-    private static final Pattern REDIRECT = Pattern.compile("com\\.googleusercontent\\.apps\\.[\\w-]++:/.*");
-    private static final Pattern BUNDLED_JSON = Pattern.compile("(.*/)?src/main/(res/raw|assets)/[^/]+\\.json");
-    private static final Pattern LOOPBACK = Pattern.compile("http://(127\\.0\\.0\\.1|localhost|\\[::1])([:/].*)?");
-    private static final String SUFFIX = ".apps.googleusercontent.com";
 
     /** What was found. {@code signsIn} is whether the code or its dependencies show Google sign-in. */
     public record Result(AppCode code, List<SourceVariant.Unknown> unknowns, boolean signsIn, boolean hasCode) {}
@@ -90,16 +82,14 @@ public final class ClientIdFinder {
             arguments.addAll(parameters());
             called = !arguments.isEmpty();
         }
-        arguments.forEach(this::take);
+        arguments.forEach(argument -> take(argument, arguments));
         CapacitorConfig config = CapacitorConfig.of(index.tree(), target).orElse(null);
         if (config != null) {
             configured(config, arguments);
         }
-        if (!called) {
-            loose();
-        }
-        requests.forEach(
-                request -> take(request.get(0), request.get(1).value().asText().filter(uri -> uri.contains(":"))));
+        takeLoose(called, made, arguments);
+        requests.forEach(request ->
+                take(request.get(0), request.get(1).value().likeliest().asText().filter(uri -> uri.contains(":"))));
         AppLibraries found =
                 AppLibraries.read(libraries, target.platform(), new SourceSetUp(index, target, made, config).readers());
         boolean signsIn = arguments.stream().anyMatch(argument -> !(argument.value() instanceof Value.Null))
@@ -142,67 +132,133 @@ public final class ClientIdFinder {
                         .map(site -> new Argument(
                                 name.startsWith("ios") ? Purpose.IOS_CLIENT : Purpose.webClientOn(target.platform()),
                                 name,
-                                constants.evaluate(site.file(), site.tokens(), site.index() + 2),
+                                Values.likely(
+                                        constants.evaluate(site.moved(2)),
+                                        new Value.Unknown(
+                                                "a call that Whorl does not know",
+                                                index.tree()
+                                                        .at(
+                                                                site.file(),
+                                                                site.at(0).line()))),
                                 site,
-                                true)))
+                                constants.reach(site))))
                 .toList();
     }
 
-    private void take(Argument argument) {
-
-        Location call =
-                index.tree().at(argument.site().file(), argument.site().at(0).line());
-        if (argument.purpose() == Purpose.IOS_CLIENT_FILE) {
-            if (!(argument.value() instanceof Value.Null)) {
-                unknowns.add(new SourceVariant.Unknown(
-                        Setting.IOS_CLIENT,
-                        "The iOS client is in the file that " + argument.name() + " names at " + call + ".",
-                        call));
-            }
+    /** With no known call, all of them. Else those that go to another call, or the only one where a call's own is unknown. */
+    private void takeLoose(boolean called, List<SignInCalls.Found> made, List<Argument> arguments) {
+        LooseIds loose = new LooseIds(index, target, constants);
+        if (!called) {
+            boolean inJson = target.isAndroid()
+                    && libraries.stream().anyMatch(library -> library.flow() == Library.Flow.BROWSER);
+            ids.addAll(loose.inCode(inJson));
+            ids.addAll(loose.inSettings());
+            redirects.addAll(loose.redirects(inJson));
             return;
         }
-        List<Value> options = argument.value().options().stream()
-                .map(ClientIdFinder::withoutPlaceholder)
-                .toList();
-        Value.Unknown unknown = options.stream()
-                .flatMap(option -> option.doubt().stream())
-                .findFirst()
-                .orElse(null);
-        if (unknown != null) {
-            Setting setting =
-                    argument.purpose().isWebClient() || target.isAndroid() ? Setting.WEB_CLIENT : Setting.IOS_CLIENT;
+        Set<String> passed = arguments.stream()
+                .flatMap(argument -> argument.value().options().stream())
+                .flatMap(option -> option.asText().stream())
+                .collect(toSet());
+        boolean lacking = target.isAndroid()
+                && passed.isEmpty()
+                && unknowns.stream().anyMatch(unknown -> unknown.setting() == Setting.WEB_CLIENT);
+        List<FoundClientId> others =
+                lacking && loose.inCode(false).size() == 1 ? loose.inCode(false) : loose.passedElsewhere(made);
+        others.stream().filter(found -> !passed.contains(found.id())).forEach(ids::add);
+    }
+
+    private Location placeOf(Argument argument) {
+        return index.tree().at(argument.site().file(), argument.site().at(0).line());
+    }
+
+    /** Its value, lowered where the variant may never get to the call, or to another one that passes something else. */
+    private Value graded(Argument argument, List<Argument> all) {
+        Value value = Values.map(argument.value(), ClientIdFinder::withoutPlaceholder);
+        boolean rival = all.stream()
+                .anyMatch(other -> other.purpose() == argument.purpose()
+                        && !other.value().asText().equals(argument.value().asText()));
+        boolean open =
+                argument.reach() == Conditions.Reach.MAYBE || (argument.reach() == Conditions.Reach.BRANCH && rival);
+        return open && !(value instanceof Value.Null)
+                ? Values.likely(value, new Value.Unknown("a condition that Whorl cannot decide", placeOf(argument)))
+                : value;
+    }
+
+    private void take(Argument argument, List<Argument> all) {
+        Location call = placeOf(argument);
+        Value value = graded(argument, all);
+        Setting setting =
+                argument.purpose().isWebClient() || target.isAndroid() ? Setting.WEB_CLIENT : Setting.IOS_CLIENT;
+        if (argument.purpose() == Purpose.IOS_CLIENT_FILE && !(value instanceof Value.Null)) {
             unknowns.add(new SourceVariant.Unknown(
                     setting,
-                    "The " + argument.name() + " passed at " + call + " depends on " + unknown.cause() + ".",
+                    "The iOS client is in the file that " + argument.name() + " names at " + call + ".",
                     call));
             return;
         }
-        boolean ios = argument.purpose() == Purpose.IOS_CLIENT;
-        boolean sure = argument.sure()
-                && options.size() == 1
-                && (ios || argument.purpose().isWebClient());
-        Origin passed = ios ? Origin.PASSED_AS_IOS : Origin.PASSED_AS_WEB;
-        Origin origin = sure ? passed : origin(argument.site().file());
-        for (Value option : options) {
-            if (option.asText().equals(Optional.of("autoDetect"))) {
-                libraries.addAll(List.of(
-                        Libraries.of(SignInLibrary.AUTO_DETECT), Libraries.of(SignInLibrary.REACT_NATIVE_PAID)));
-            } else if (option instanceof Value.Text text && !text.text().isEmpty()) {
-                add(text, origin, ios && !sure ? "iosClientId" : argument.name());
-            }
+        Value.Text id = text(setting, "The " + argument.name() + " passed at " + call, value, call)
+                .orElse(null);
+        if (id == null
+                && value instanceof Value.Text empty
+                && target.isAndroid()
+                && target.app().framework() == Framework.NATIVE) {
+            id = empty; // Play services takes it as it is, where a plugin falls back on its next source
+        }
+        if (id != null && id.text().equals("autoDetect")) {
+            libraries.addAll(
+                    List.of(Libraries.of(SignInLibrary.AUTO_DETECT), Libraries.of(SignInLibrary.REACT_NATIVE_PAID)));
+        } else if (id != null) {
+            boolean browser = argument.purpose() != Purpose.IOS_CLIENT
+                    && !argument.purpose().isWebClient();
+            add(id, browser ? LooseIds.originOf(argument.site().file()) : passedAs(setting, value), argument.name());
         }
     }
 
-    /** A request of AppAuth's kind counts if it is surely sent with a client of Google's, and not for a site. */
+    private static Origin passedAs(Setting setting, Value value) {
+        if (value.doubt().isPresent()) {
+            return setting == Setting.IOS_CLIENT ? Origin.LIKELY_AS_IOS : Origin.LIKELY_AS_WEB;
+        }
+        return setting == Setting.IOS_CLIENT ? Origin.PASSED_AS_IOS : Origin.PASSED_AS_WEB;
+    }
+
+    /** The proved or likely ID, if it is set. What is assumed or unknown of it is recorded. */
+    private Optional<Value.Text> text(Setting setting, String what, Value value, Location at) {
+        Optional<Value.Text> id =
+                value.likeliest() instanceof Value.Text text && !text.text().isEmpty()
+                        ? Optional.of(text)
+                        : Optional.empty();
+        value.doubt()
+                .ifPresent(reason -> unknowns.add(new SourceVariant.Unknown(
+                        id.isPresent() ? setting.likely() : setting,
+                        what + " depends on " + reason.cause() + "."
+                                + id.map(text -> " Whorl assumed the value at " + text.location() + ".")
+                                        .orElse(""),
+                        at)));
+        return id;
+    }
+
+    /** A request of AppAuth's kind counts if it is sent with a client of Google's. One that returns to a site needs a web client. */
     private void take(Argument argument, Optional<String> redirect) {
-        if (argument.sure()
-                && argument.value() instanceof Value.Text client
-                && Names.numberInClientId(client.text()).isPresent()
-                && redirect.filter(uri -> uri.matches("(?i)https?:.*")).isEmpty()) {
-            ids.removeIf(found -> found.id().equals(client.text())
-                    && found.origin() != Origin.PASSED_AS_WEB
-                    && found.origin() != Origin.PASSED_AS_IOS
-                    && client.location().equals(found.location()));
+        Value value = graded(argument, List.of());
+        if (!(value.likeliest() instanceof Value.Text client)
+                || Names.numberInClientId(client.text()).isEmpty()) {
+            return;
+        }
+        text(
+                target.isAndroid() ? Setting.WEB_CLIENT : Setting.IOS_CLIENT,
+                "The client passed at " + placeOf(argument),
+                value,
+                placeOf(argument));
+        ids.removeIf(found -> found.id().equals(client.text())
+                && !found.origin().isPassedAsWeb()
+                && !found.origin().isPassedAsIos()
+                && client.location().equals(found.location()));
+        if (redirect.filter(uri -> uri.startsWith("https:")).isPresent()) {
+            add(client, passedAs(Setting.WEB_CLIENT, value), null);
+        } else if (redirect.filter(uri -> uri.startsWith("http:")).isPresent()) {
+            add(client, Origin.PASSED_TO_LOOPBACK, null);
+        } else {
             add(client, Origin.PASSED_TO_BROWSER, null);
             redirect.filter(uri -> !redirects.contains(uri)).ifPresent(redirects::add);
         }
@@ -227,17 +283,10 @@ public final class ClientIdFinder {
                 name));
     }
 
-    private static Origin origin(Path file) {
-        return switch (CodeIndex.language(file)) {
-            case DART -> Origin.DART;
-            case JAVASCRIPT -> Origin.JAVASCRIPT;
-            default -> Origin.COMPILED;
-        };
-    }
-
     private void configured(CapacitorConfig config, List<Argument> arguments) {
         boolean passed = arguments.stream()
-                .anyMatch(argument -> argument.sure()
+                .anyMatch(argument -> argument.value().doubt().isEmpty()
+                        && argument.reach() != Conditions.Reach.MAYBE
                         && argument.purpose() != Purpose.IOS_WEB_CLIENT
                         && !(argument.value() instanceof Value.Null));
         for (Library library : List.copyOf(libraries)) {
@@ -264,74 +313,8 @@ public final class ClientIdFinder {
             return;
         }
         Value value = config.at(source.key());
-        value.doubt()
-                .ifPresent(unknown -> unknowns.add(new SourceVariant.Unknown(
-                        setting,
-                        source.name() + " in " + index.tree().shown(config.file()) + " depends on " + unknown.cause()
-                                + ".",
-                        unknown.location())));
-        if (value instanceof Value.Text text) {
-            add(text, setting == Setting.IOS_CLIENT ? Origin.PASSED_AS_IOS : Origin.ASSET, source.name());
-        }
-    }
-
-    private void loose() {
-        for (Path file : index.filesWith("googleusercontent", target).toList()) {
-            if (!ProjectTree.name(file).matches("firebase_options.*|(capacitor|app)\\.config.*")) {
-                Site.all(file, index.tokens(file), token -> token.kind() == Token.Kind.STRING)
-                        .forEach(this::literal);
-            }
-        }
-        if (target.isAndroid() && libraries.stream().anyMatch(library -> library.flow() == Library.Flow.BROWSER)) {
-            // AppAuth's own demo keeps its settings there, and many apps have copied that.
-            index.tree().under(target.app().folder()).stream()
-                    .filter(file ->
-                            BUNDLED_JSON.matcher(index.tree().relative(file)).matches())
-                    .filter(file -> !index.tree().textOrEmpty(file).contains("oauth_client"))
-                    .forEach(file -> Site.all(file, index.tokens(file), token -> token.kind() == Token.Kind.STRING)
-                            .forEach(this::literal));
-        }
-        for (String name : target.settings().names()) {
-            Stream.of(target.settings().buildConfig(name), target.settings().resource(name))
-                    .filter(value -> value != null && !name.equals("default_web_client_id"))
-                    .forEach(value -> setting(requireNonNull(value), name));
-        }
-        if (target.app().framework() != Framework.NATIVE) {
-            target.app()
-                    .env()
-                    .keys()
-                    .forEach(key -> setting(
-                            target.variable(key, index.tree().at(target.app().folder(), 1)), key));
-        }
-    }
-
-    private void literal(Site site) {
-        String text = Site.text(site.at(0));
-        if (REDIRECT.matcher(text).matches()) {
-            redirects.add(text);
-        } else if (Names.numberInClientId(text).isPresent() && constants.reach(site) != Conditions.Reach.NO) {
-            add(
-                    new Value.Text(text, index.tree().at(site.file(), site.at(0).line())),
-                    isBesideLoopback(site) ? Origin.PASSED_TO_LOOPBACK : origin(site.file()),
-                    site.at(-2).isName() && !site.at(-2).is("String")
-                            ? site.at(-2).text()
-                            : null);
-        }
-    }
-
-    /** Whether the same brackets hold a redirect to the device itself. */
-    private static boolean isBesideLoopback(Site id) {
-        return !id.at(-2).text().matches("(?i).*(web|server).*")
-                && IntStream.rangeClosed(-30, 30)
-                        .mapToObj(id::moved)
-                        .anyMatch(site -> site.at(0).kind() == Token.Kind.STRING
-                                && LOOPBACK.matcher(Site.text(site.at(0))).matches()
-                                && site.at(-2).text().matches("(?i).*(redirect|return|callback).*"));
-    }
-
-    private void setting(Value value, String name) {
-        if (value instanceof Value.Text text && text.text().endsWith(SUFFIX)) {
-            add(text, Origin.RESOURCE, name);
-        }
+        text(setting, source.name() + " in " + index.tree().shown(config.file()), value, config.placeOf(source.key()))
+                .ifPresent(id -> add(
+                        id, setting == Setting.IOS_CLIENT ? passedAs(setting, value) : Origin.ASSET, source.name()));
     }
 }

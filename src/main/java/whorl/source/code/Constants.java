@@ -1,18 +1,17 @@
 package whorl.source.code;
 
-import java.io.File;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import whorl.model.Location;
-import whorl.model.Texts;
-import whorl.model.Words;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Interpreter;
 import whorl.source.script.Invocation;
@@ -23,14 +22,11 @@ import whorl.source.script.Token;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
 
-/** Follows a name in an app's code to the value that it is given, in the same file or another. */
+/** Follows a name in an app's code to the value that it is given. Only what a scope or an import gives is proved. */
 public final class Constants {
     private static final int MOST_LOOKUPS = 2000;
-    private static final int DEEPEST = 8;
+    private static final int DEEPEST = 10;
     private static final int MOST_FILES = 40;
-    private static final Set<String> KEYWORDS =
-            Set.of("const", "final", "val", "let", "var", "static", "String", "readonly", "get");
-
     private static final Set<String> DECLARES = Set.of("fun", "func", "function", "String");
 
     private final CodeIndex index;
@@ -38,31 +34,53 @@ public final class Constants {
     private final Set<String> following = new HashSet<>();
     private int lookups;
 
+    /** Where the expression that is being read stands. Its names are looked up from there. */
+    private @Nullable Site viewpoint;
+
     public Constants(CodeIndex index, Target target) {
         this.index = index;
         this.target = target;
     }
 
     Value evaluate(Path file, List<Token> tokens, int start) {
-        return interpreter(file).expressionAt(tokens, start, scope(file));
+        return evaluate(new Site(file, tokens, start, null));
+    }
+
+    Value evaluate(Site start) {
+        return from(
+                start,
+                () -> interpreter(start.file()).expressionAt(start.tokens(), start.index(), scope(start.file())));
     }
 
     Invocation arguments(Site call) {
-        return interpreter(call.file()).arguments(call.at(1), scope(call.file()));
+        return from(call, () -> interpreter(call.file()).arguments(call.at(1), scope(call.file())));
     }
 
     /** The value that starts here, as the only argument of a call. */
     Invocation asArgument(Site start) {
-        return new Invocation(
-                "",
-                List.of(evaluate(start.file(), start.tokens(), start.index())),
-                new Table(),
-                index.tree().at(start.file(), start.at(0).line()),
-                interpreter(start.file()));
+        return new Invocation("", List.of(evaluate(start)), new Table(), placeOf(start), interpreter(start.file()));
     }
 
     Conditions.Reach reach(Site site) {
-        return new Conditions((tokens, start) -> evaluate(site.file(), tokens, start)).of(site);
+        return new Conditions(
+                        condition -> from(
+                                site, () -> interpreter(site.file()).expressionAt(condition, 0, scope(site.file()))),
+                        target.development())
+                .of(site);
+    }
+
+    private <T> T from(Site site, Supplier<T> work) {
+        Site outer = viewpoint;
+        viewpoint = site;
+        try {
+            return work.get();
+        } finally {
+            viewpoint = outer;
+        }
+    }
+
+    private Location placeOf(Site site) {
+        return index.tree().at(site.file(), site.at(0).line());
     }
 
     private Interpreter interpreter(Path file) {
@@ -75,24 +93,29 @@ public final class Constants {
 
     /** A name with its members, as seen from a file. */
     public Value resolve(List<String> path, Path file, Location at) {
-        List<String> names =
-                path.size() > 1 && Set.of("this", "self").contains(path.get(0)) ? path.subList(1, path.size()) : path;
+        boolean member =
+                path.size() > 1 && Set.of("this", "self", "Self", "widget").contains(path.get(0));
+        List<String> names = member ? path.subList(1, path.size()) : path;
+        Site site = viewpoint != null && viewpoint.file().equals(file) ? viewpoint : topOf(file);
         Value.Unknown unknown =
-                new Value.Unknown(String.join(".", path) + ", whose value is not written out in the project", at);
-        return follow(file + " " + names, unknown, () -> {
-            String last = names.get(names.size() - 1);
-            Value value = members(variable(names.get(0), file, unknown), names.subList(1, names.size()));
-            if (names.size() == 1 || !value.equals(unknown)) {
+                new Value.Unknown(String.join(".", path) + ", which Whorl could not follow to a value", at);
+        return follow(at + " " + path, unknown, () -> {
+            Value value = members(variable(names.get(0), site, member, unknown), names.subList(1, names.size()));
+            if (names.size() == 1 || !(value instanceof Value.Unknown)) {
                 return value;
             }
-            return names.subList(0, names.size() - 1).stream()
+            String last = names.get(names.size() - 1);
+            List<Site> declared = names.subList(0, names.size() - 1).stream()
                     .filter(name -> Character.isUpperCase(name.charAt(0)))
                     .reduce((outer, inner) -> inner)
-                    .map(owner -> declaredIn(owner, last, at))
-                    .filter(found -> !(found instanceof Value.Unknown other
-                            && other.location().equals(at)))
-                    .orElse(unknown);
+                    .map(owner -> membersOf(owner, last))
+                    .orElse(List.of());
+            return declared.isEmpty() ? value : valueOf(declared, unknown);
         });
+    }
+
+    private Site topOf(Path file) {
+        return new Site(file, index.tokens(file), -1, null);
     }
 
     /** Gives up past the limits, and on a name that leads back to itself. */
@@ -134,34 +157,60 @@ public final class Constants {
         return value;
     }
 
-    private Value variable(String name, Path file, Value.Unknown unknown) {
-        List<Site> own = definitions(file, name);
-        if (!own.isEmpty()) {
-            return valueOf(own, unknown);
+    private Value variable(String name, Site from, boolean member, Value.Unknown unknown) {
+        Scopes.Binding binding = Scopes.find(name, from, member).orElse(null);
+        if (binding instanceof Scopes.Variable variable) {
+            return valueOf(variable.declarations(), unknown);
         }
-        if (CodeIndex.language(file) == Language.JAVASCRIPT) {
-            return imported(name, file, unknown);
+        if (binding instanceof Scopes.Parameter parameter) {
+            return passedFor(name, parameter.brackets());
         }
-        // A plain name such as clientId may be a parameter, and a variable of that name elsewhere another thing.
-        boolean telling = Texts.lower(name).matches(".*(web|server|google).*");
-        List<Site> others = candidates(name)
-                .flatMap(other -> definitions(other, name).stream())
-                .filter(site -> telling || site.outer() == null || name.equals(name.toUpperCase(Locale.ROOT)))
+        if (binding != null) {
+            return unknown;
+        }
+        if (CodeIndex.language(from.file()) == Language.JAVASCRIPT && !member) {
+            return imported(name, from.file(), unknown);
+        }
+        List<Site> declared = declarationsOf(name).toList();
+        boolean imports = index.sites(from.file(), name).stream()
+                .anyMatch(site -> site.outer() == null
+                        && site.at(-1).is(".")
+                        && (site.at(1).startsLine() || site.at(1).is(";")));
+        List<Site> visible = declared.stream()
+                .filter(site -> !member && (imports || site.outer() == null))
                 .toList();
-        return valueOf(others, unknown);
+        if (!visible.isEmpty()) {
+            return valueOf(visible, unknown);
+        }
+        // It may be inherited, or be another class's member of the same name.
+        return Values.likely(
+                valueOf(declared, unknown),
+                new Value.Unknown("which declaration of " + name + " is meant", unknown.location()));
+    }
+
+    private Value passedFor(String name, Site brackets) {
+        Value.Unknown reason = new Value.Unknown("what its callers pass as " + name, placeOf(brackets));
+        return Values.likely(
+                Values.either(
+                        new Callers(index, target, this)
+                                .passedFor(name, brackets).stream()
+                                        .filter(Constants::mayBeSet)
+                                        .toList(),
+                        reason),
+                reason);
     }
 
     /** What a function of this file returns, if it takes no argument. A null for "not found" does not count. */
     Value returned(String function, Path file, Location at) {
         Value.Unknown unknown = new Value.Unknown(function + "(), which Whorl does not run", at);
         return follow(file + " " + function + "()", unknown, () -> {
-            List<Value> values = index.sites(file, function).stream()
-                    .flatMap(Constants::results)
-                    .filter(site -> reach(site) != Conditions.Reach.NO)
-                    .flatMap(site -> evaluate(file, site.tokens(), site.index()).options().stream())
-                    .filter(Constants::mayBeSet)
-                    .toList();
-            return Values.either(values, unknown);
+            Value value = chosen(
+                    index.sites(file, function).stream()
+                            .flatMap(Constants::results)
+                            .toList(),
+                    unknown);
+            return Values.either(
+                    value.options().stream().filter(Constants::mayBeSet).toList(), unknown);
         });
     }
 
@@ -186,97 +235,97 @@ public final class Constants {
 
     /** A constant of a class or object. */
     Value declaredIn(String owner, String name, Location at) {
-        List<Site> sites = candidates(name)
-                .flatMap(file -> definitions(file, name).stream())
-                .filter(site -> isWithin(site, owner))
-                .toList();
-        return valueOf(sites, Value.Unknown.code(at));
+        return valueOf(membersOf(owner, name), Value.Unknown.code(at));
     }
 
-    private static boolean isWithin(Site site, String owner) {
-        for (Site braces = site.outer(); braces != null; braces = braces.outer()) {
-            for (int back = 1; back <= 8 && !braces.at(-back).is("{"); back++) {
-                if (braces.at(-back).is(owner)
-                        && Set.of("class", "object", "interface", "enum", "struct", "extension", "namespace")
-                                .contains(braces.at(-back - 1).text())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private List<Site> membersOf(String owner, String name) {
+        return declarationsOf(name).filter(site -> Scopes.isIn(site, owner)).toList();
     }
 
-    private Stream<Path> candidates(String word) {
-        return index.filesWith(word).stream()
+    /** Those that lie in no function, in the files that the app can refer to. */
+    private Stream<Site> declarationsOf(String name) {
+        return index.filesWith(name).stream()
                 .filter(file -> target.mayUse(file, index.tree()))
-                .limit(MOST_FILES);
+                .limit(MOST_FILES)
+                .flatMap(file -> index.sites(file, name).stream())
+                .filter(site -> Scopes.isMember(site) && (Scopes.isDeclaration(site) || isEnumConstant(site)));
+    }
+
+    private static boolean isEnumConstant(Site site) {
+        return site.outer() != null
+                && site.outer().at(-2).is("enum")
+                && site.at(1).is("=");
     }
 
     private Value imported(String name, Path file, Value.Unknown unknown) {
-        for (Site site : index.sites(file, name)) {
-            Site braces = site.outer();
-            if (braces != null
-                    && braces.at(1).is("=")
-                    && KEYWORDS.contains(braces.at(-1).text())
-                    && !site.at(-1).is(":")) {
-                return members(evaluate(file, braces.tokens(), braces.index() + 2), List.of(name));
-            }
-        }
         String module = importOf(name, file).orElse(null);
         if (module == null) {
             return unknown;
         }
-        boolean byDefault =
-                index.sites(file, name).stream().anyMatch(site -> site.at(-1).is("import"));
-        if (byDefault && module.endsWith(".json")) {
-            return ProjectTree.resolve(ProjectTree.parent(file), module)
-                    .filter(index.tree()::has)
-                    .map(json -> evaluate(json, index.tokens(json), 0))
-                    .orElse(unknown);
-        }
-        List<Path> files = index.filesWith(byDefault ? "default" : name).stream()
-                .filter(other -> target.mayUse(other, index.tree()))
-                .toList();
-        List<Path> named = filesOf(module, file, files);
-        List<Value> values = new ArrayList<>();
-        for (Path other : named) {
-            if (byDefault) {
-                index.sites(other, "default").stream()
-                        .filter(site -> site.at(-1).is("export"))
-                        .forEach(site -> values.add(evaluate(other, site.tokens(), site.index() + 1)));
-            } else {
-                values.add(resolve(List.of(name), other, unknown.location()));
-            }
-        }
-        return Values.either(values, unknown);
+        Site mention = index.sites(file, name).get(0);
+        boolean whole = mention.at(-2).is("*");
+        String exported = mention.at(-1).is("as") ? mention.at(-2).text() : name;
+        Modules modules = new Modules(index.tree(), target);
+        Optional<Path> found = modules.find(module, file);
+        Value value = found.or(() -> modules.guess(module))
+                .filter(each -> !whole)
+                .map(other -> exported(mention.at(-1).is("import") ? "default" : exported, other, unknown))
+                .orElseGet(() -> whole
+                        ? found.or(() -> modules.guess(module))
+                                .map(this::exports)
+                                .orElse(unknown)
+                        : unknown);
+        return found.isPresent()
+                ? value
+                : Values.likely(
+                        value, new Value.Unknown("which file the alias " + module + " names", unknown.location()));
     }
 
-    /** A module's files. Angular swaps environment.prod.ts in for a release, and Metro prefers name.android.js. */
-    private List<Path> filesOf(String module, Path from, List<Path> files) {
-        String tail = "/" + module.replaceAll("\\.[jt]sx?$", "").replaceFirst("^([@~#]\\w*/|(\\.{1,2}/)+)", "");
-        String exact = module.startsWith(".")
-                ? ProjectTree.resolve(ProjectTree.parent(from), module.replaceAll("\\.[jt]sx?$", ""))
-                        .map(Path::toString)
-                        .orElse("")
-                        .replace(File.separatorChar, '/')
-                : tail;
-        List<String> suffixes = List.of(
-                "." + Words.of(target.platform()), ".native", target.development() ? ".dev" : ".prod", "", "/index");
-        for (String suffix : suffixes) {
-            List<Path> found = files.stream()
-                    .filter(file -> file.toString()
-                            .replace(File.separatorChar, '/')
-                            .replaceFirst("\\.\\w+$", "")
-                            .endsWith(exact + suffix))
-                    .toList();
-            List<Path> own = found.stream()
-                    .filter(file -> file.startsWith(target.app().folder()))
-                    .toList();
-            if (!found.isEmpty()) {
-                return own.isEmpty() ? found : own;
+    /** For {@code import * as name}: the constants that may be about sign-in. */
+    private Value exports(Path file) {
+        Table table = new Table();
+        Value.Unknown unknown = Value.Unknown.code(index.tree().at(file, 1));
+        table.open(unknown);
+        Site.all(
+                        file,
+                        index.tokens(file),
+                        token -> token.isName() && token.text().matches("(?i).*(client|google|config).*"))
+                .stream()
+                .filter(site -> site.outer() == null && site.at(-2).is("export"))
+                .forEach(site -> table.put(site.at(0).text(), valueOf(List.of(site), unknown)));
+        return table;
+    }
+
+    private Value exported(String name, Path file, Value.Unknown unknown) {
+        return follow(file + " exports " + name, unknown, () -> {
+            if (ProjectTree.name(file).endsWith(".json")) {
+                return name.equals("default")
+                        ? evaluate(file, index.tokens(file), 0)
+                        : evaluate(file, index.tokens(file), 0).member(name);
             }
-        }
-        return List.of();
+            Site top = topOf(file);
+            List<Value> values = new ArrayList<>();
+            for (Site site = top.moved(1); site.index() < site.tokens().size(); site = site.moved(1)) {
+                if (site.at(0).is("export") && site.at(1).is("default") && name.equals("default")) {
+                    values.add(evaluate(site.moved(2)));
+                } else if (site.at(0).is("exports") && site.at(1).is("=")) {
+                    values.add(
+                            name.equals("default")
+                                    ? evaluate(site.moved(2))
+                                    : evaluate(site.moved(2)).member(name));
+                } else if (site.at(0).is("export")
+                        && site.at(1).is("*")
+                        && site.at(2).is("from")
+                        && Scopes.find(name, top, false).isEmpty()) {
+                    new Modules(index.tree(), target)
+                            .find(Site.text(site.at(3)), file)
+                            .map(other -> exported(name, other, unknown))
+                            .filter(value -> !value.equals(unknown))
+                            .ifPresent(values::add);
+                }
+            }
+            return values.isEmpty() ? variable(name, top, false, unknown) : Values.either(values, unknown);
+        });
     }
 
     /** The module that a JavaScript file imports a name from. */
@@ -294,41 +343,101 @@ public final class Constants {
         return Optional.empty();
     }
 
-    /** The places where a name is given a value, each at the start of that value. */
-    private List<Site> definitions(Path file, String name) {
-        List<Site> found = new ArrayList<>();
-        for (Site site : index.sites(file, name)) {
-            int sign = 1;
-            if (site.at(1).is(":") && KEYWORDS.contains(site.at(-1).text())) {
-                while (sign < 8
-                        && !site.at(sign).is("=")
-                        && !site.at(sign).is(",")
-                        && !site.at(sign).startsLine()) {
-                    sign++;
-                }
-            }
-            boolean member = site.at(-1).is(".")
-                    && !site.at(-2).is("this")
-                    && !site.at(-2).is("self");
-            boolean gives = site.at(sign).is("=")
-                    || (site.at(-1).is("get") && site.at(1).is("=>"));
-            boolean passesOn = site.at(sign + 1).is(name) && !site.at(sign + 2).is(".");
-            if (gives && !member && !passesOn) {
-                found.add(new Site(file, site.tokens(), site.index() + sign + 1, site.outer()));
+    /** The value of a variable, from its declarations and from each assignment that can see them. */
+    private Value valueOf(List<Site> declarations, Value.Unknown unknown) {
+        List<Value> values = new ArrayList<>();
+        for (Site declaration : declarations) {
+            Conditions.Reach reach = reach(declaration);
+            if (reach != Conditions.Reach.NO) {
+                values.add(valueOf(declaration, unknown));
             }
         }
-        return found;
+        return values.isEmpty()
+                ? unknown
+                : Values.either(values, new Value.Unknown("which of its declarations is built", unknown.location()));
     }
 
-    private Value valueOf(List<Site> definitions, Value.Unknown unknown) {
-        List<Value> values = definitions.stream()
-                .filter(site -> reach(site) != Conditions.Reach.NO)
-                .map(site -> evaluate(site.file(), site.tokens(), site.index()))
+    private Value valueOf(Site declaration, Value.Unknown unknown) {
+        String name = declaration.at(0).text();
+        Site braces = declaration.outer();
+        if (braces != null && Scopes.isPattern(braces)) {
+            return members(
+                    evaluate(braces.moved(2)),
+                    List.of(declaration.at(-1).is(":") ? declaration.at(-2).text() : name));
+        }
+        Optional<Site> first = Scopes.valueAfter(declaration);
+        List<Site> later = first.isPresent() && Scopes.isConstant(declaration) ? List.of() : assignments(declaration);
+        if (later.isEmpty()) {
+            return first.map(this::evaluate)
+                    .map(value -> changedLater(value, declaration))
+                    .orElseGet(() -> byConstructor(declaration, unknown));
+        }
+        Value.Unknown reason = new Value.Unknown("when " + name + " is assigned", placeOf(later.get(0)));
+        // A local variable often starts empty, and gets its value further down.
+        Value value = chosen(
+                Stream.concat(later.stream(), first.filter(start -> mayBeSet(evaluate(start))).stream())
+                        .toList(),
+                reason);
+        return Scopes.isMember(declaration) ? Values.likely(value, reason) : value;
+    }
+
+    /** An object whose members the file assigns to is no longer what its literal says. */
+    private Value changedLater(Value value, Site declaration) {
+        return !(value instanceof Table)
+                ? value
+                : index.sites(declaration.file(), declaration.at(0).text()).stream()
+                        .filter(site -> (site.at(1).is(".")
+                                        && (site.at(3).is("=")
+                                                || (site.at(3).is(".")
+                                                        && site.at(5).is("="))))
+                                || (site.at(1).is("[") && site.at(2).is("="))
+                                || (site.index() == 0
+                                        && site.outer() != null
+                                        && site.outer().at(-1).is("assign")))
+                        .findFirst()
+                        .map(site -> Values.likely(value, Value.Unknown.code(placeOf(site))))
+                        .orElse(value);
+    }
+
+    /** For a field that Dart's {@code this.name} fills. */
+    private Value byConstructor(Site field, Value.Unknown unknown) {
+        return index.sites(field.file(), field.at(0).text()).stream()
+                .filter(site -> site.at(-2).is("this") && site.outer() != null)
+                .map(site -> requireNonNull(site.outer()))
+                .map(outer -> outer.at(0).is("{") && outer.outer() != null ? outer.outer() : outer)
+                .filter(brackets -> brackets.at(0).is("(")
+                        && Scopes.isIn(field, brackets.at(-1).text()))
+                .findFirst()
+                .map(brackets -> passedFor(field.at(0).text(), brackets))
+                .orElse(unknown);
+    }
+
+    private List<Site> assignments(Site declaration) {
+        String name = declaration.at(0).text();
+        return index.sites(declaration.file(), name).stream()
+                .filter(site -> !Scopes.isDeclaration(site)
+                        && (site.outer() == null || site.outer().at(0).is("{"))
+                        && (!site.at(-1).is(".")
+                                || site.at(-2).is("this")
+                                || site.at(-2).is("self")))
+                .filter(site -> Scopes.find(name, site, site.at(-1).is("."))
+                        .filter(binding -> binding instanceof Scopes.Variable variable
+                                && variable.declarations().stream().anyMatch(each -> each.isAt(declaration)))
+                        .isPresent())
+                .flatMap(site -> site.at(1).is("+=") ? Stream.of(site) : Scopes.valueAfter(site).stream())
                 .toList();
-        // A variable often starts empty, and gets its value further down.
-        List<Value> set = values.stream().filter(Constants::mayBeSet).toList();
-        return Values.either(
-                set.isEmpty() || values.stream().anyMatch(Value.Flag.class::isInstance) ? values : set, unknown);
+    }
+
+    /** The value that one of these gives. It is proved if the variant surely reaches them, and they agree. */
+    private Value chosen(List<Site> starts, Value.Unknown reason) {
+        List<Value> values = new ArrayList<>();
+        for (Site start : starts) {
+            Conditions.Reach reach = reach(start);
+            if (reach != Conditions.Reach.NO) {
+                values.add(reach == Conditions.Reach.YES ? evaluate(start) : Values.likely(evaluate(start), reason));
+            }
+        }
+        return Values.either(values, reason);
     }
 
     private static boolean mayBeSet(Value value) {

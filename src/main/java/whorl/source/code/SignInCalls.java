@@ -22,13 +22,18 @@ import whorl.source.script.Invocation;
 import whorl.source.script.Language;
 import whorl.source.script.Token;
 import whorl.source.script.Value;
+import whorl.source.script.Values;
 
 /** Finds the declared calls of sign-in libraries in one variant's code, and what they are given. */
 record SignInCalls(Target target, CodeIndex index, Constants constants) {
     private static final Set<String> DECLARES = Set.of("fun", "func", "void", "class", "function");
 
     /** One call. It is not sure where the variant may never reach it. */
-    record Found(Library library, Call call, Site site, Invocation arguments, boolean sure) {
+    record Found(Library library, Call call, Site site, Invocation arguments, Conditions.Reach reach) {
+        boolean sure() {
+            return reach != Conditions.Reach.MAYBE;
+        }
+
         /** A named argument, or a path into the object of options. */
         Value option(String path) {
             Value value =
@@ -43,7 +48,7 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
     }
 
     /** One argument, under the name that gave it. */
-    record Argument(Purpose purpose, String name, Value value, Site site, boolean sure) {}
+    record Argument(Purpose purpose, String name, Value value, Site site, Conditions.Reach reach) {}
 
     List<Found> find(AppLibraries declared) {
         List<Found> found = new ArrayList<>();
@@ -125,7 +130,7 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
                     case PROPERTY -> constants.asArgument(site.moved(2));
                     case CALL, INSTANCE_CALL -> constants.arguments(site);
                 };
-        return Optional.of(new Found(library, call, site, arguments, reach == Conditions.Reach.YES));
+        return Optional.of(new Found(library, call, site, arguments, reach));
     }
 
     /** Those that this platform reads. */
@@ -147,13 +152,20 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
         }
         String name =
                 requireNonNullElse(key, parameter.keys().stream().findFirst().orElse(""));
-        boolean sure = found.sure();
+
         if (!parameter.since().isEmpty()) {
             Optional<Version> version = Packages.in(index.tree(), target.app().folder())
                     .version(found.library().all(Trait.Dependency.class).get(0).name());
-            sure &= version.isPresent();
+            value = version.isPresent() || value instanceof Value.Null
+                    ? value
+                    : Values.likely(
+                            value,
+                            new Value.Unknown(
+                                    "the version of " + found.library().title(),
+                                    found.arguments().location()));
             value = version.filter(known -> known.isBelow(parameter.since())).isPresent() ? Value.NULL : value;
         }
-        return new Argument(parameter.purpose(), name.substring(name.lastIndexOf('.') + 1), value, found.site(), sure);
+        return new Argument(
+                parameter.purpose(), name.substring(name.lastIndexOf('.') + 1), value, found.site(), found.reach());
     }
 }

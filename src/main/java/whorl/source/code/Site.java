@@ -42,6 +42,11 @@ record Site(
         return found;
     }
 
+    /** Whether it is the same place. Comparing the records would compare all the file's tokens. */
+    boolean isAt(Site other) {
+        return file.equals(other.file) && index == other.index && at(0).equals(other.at(0));
+    }
+
     /** The token at a distance from this one. */
     Token at(int offset) {
         return Token.at(tokens, index + offset);

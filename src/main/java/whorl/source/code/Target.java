@@ -1,7 +1,6 @@
 package whorl.source.code;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import whorl.model.Location;
 import whorl.model.Platform;
 import whorl.source.files.ProjectTree;
 import whorl.source.internal.env.SoughtValue;
+import whorl.source.internal.packages.Packages;
 import whorl.source.script.Language;
 import whorl.source.script.Value;
 
@@ -33,8 +33,10 @@ public record Target(
     /** Stands for an ID that the code takes from where Google's libraries would look by themselves. */
     public static final Value DEFAULT_SETTING = new Value() {};
 
+    /** From a package's folder on. Deeper down, a folder with such a name is the app's own. */
     private static final Pattern NOT_SHIPPED = Pattern.compile(
-            "(?i)(^|/)(__\\w+__|tests?|e2e|integration_test|test_driver|examples?|mocks?|public|coverage|scripts)/|[._](test|spec|stories|mock)\\.\\w+$");
+            "(?i)^/(tests?|e2e|integration_test|test_driver|examples?|mocks?|public|coverage|scripts|tool|bin|cypress)/|/__\\w+__/|[._](test|spec|stories|mock)\\.\\w+$");
+
     private static final Pattern NATIVE_TESTS = Pattern.compile("(^|/)src/\\w*[tT]est\\w*/|Tests/");
     private static final Pattern OTHER_PLATFORM =
             Pattern.compile("[._](web|windows|macos|linux)\\.\\w+$|/src/(js|wasm|jvm|desktop|web|macos)\\w*Main/");
@@ -87,16 +89,25 @@ public record Target(
 
     /** Whether a file's code is the app's own. */
     boolean owns(Path file, ProjectTree tree) {
-        return mayUse(file, tree) && (isNative(file) || (file.startsWith(app.folder()) && isInAppPackage(file, tree)));
+        return mayUse(file, tree) && (isNative(file) || isInOwnPackage(file, tree));
     }
 
-    private boolean isInAppPackage(Path file, ProjectTree tree) {
-        Path own = tree.above(ProjectTree.parent(file), "package.json", "pubspec.yaml")
-                .orElse(app.folder());
-        return own.equals(app.folder())
-                || (app.framework() == Framework.FLUTTER
-                        ? !Files.exists(own.resolve("android/app"))
-                        : own.startsWith(app.folder().resolve("packages")));
+    /** The app's own package, one of the repository that it depends on, or a folder that an alias leads to. */
+    private boolean isInOwnPackage(Path file, ProjectTree tree) {
+        Path own = packageOf(file, tree);
+        if (own.equals(app.folder()) || Packages.in(tree, app.folder()).local().containsValue(own)) {
+            return true;
+        }
+        // React Native apps put a package.json with only a name into a folder, to import from it by that name.
+        return file.startsWith(app.folder())
+                ? tree.textOrEmpty(own.resolve("package.json")).matches("\\s*\\{\\s*\"name\"[^,]*")
+                : PathAliases.of(tree, app.folder()).foldersBeside(app.folder()).stream()
+                        .anyMatch(file::startsWith);
+    }
+
+    private Path packageOf(Path file, ProjectTree tree) {
+        return tree.above(ProjectTree.parent(file), "package.json", "pubspec.yaml")
+                .orElse(tree.root());
     }
 
     /** Whether the app's code can refer to a file, which may lie in a package beside it. */
@@ -116,8 +127,14 @@ public record Target(
         if (isNative(file)) {
             return nativeFiles.test(file) && !NATIVE_TESTS.matcher(path).find();
         }
-        return !NOT_SHIPPED.matcher(path).find()
-                && app.framework() != Framework.NATIVE
+        return app.framework() != Framework.NATIVE
+                && !NOT_SHIPPED
+                        .matcher("/"
+                                + packageOf(file, tree)
+                                        .relativize(file)
+                                        .toString()
+                                        .replace(File.separatorChar, '/'))
+                        .find()
                 && (CodeIndex.language(file) == Language.DART) == (app.framework() == Framework.FLUTTER);
     }
 

@@ -197,7 +197,7 @@ final class WebUseReader {
         if (token.kind() == Token.Kind.STRING) {
             return new Value.Text(Site.text(token), tree.at(file, token.line()));
         }
-        return token.inner().isEmpty() ? unknown(value) : constants.evaluate(file, token.inner(), 0);
+        return token.inner().isEmpty() ? unknown(value) : constants.evaluate(new Site(file, token.inner(), 0, value));
     }
 
     private Value unknown(Site site) {

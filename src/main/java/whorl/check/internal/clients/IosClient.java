@@ -45,8 +45,11 @@ public final class IosClient implements BuildRule {
         if (app == null) {
             // A text that is no client ID fails whatever Google knows.
             return Optional.ofNullable(client)
-                    .filter(found -> found.origin().isPassedAsIos())
+                    .filter(found -> found.origin().isPassedAsIos()
+                            || context.otherBundleOfIosClient().isPresent())
                     .flatMap(found -> malformed(found.id())
+                            .or(() -> context.otherBundleOfIosClient()
+                                    .map(other -> " belongs to the bundle ID " + other + "."))
                             .map(fault -> finding(context, found.id(), start(found) + fault)
                                     .at(found.location())));
         }
@@ -170,7 +173,7 @@ public final class IosClient implements BuildRule {
                         BuildCheck.Step.REGISTRATION,
                         "The iOS client is only in " + client.place()
                                 + ", where the sign-in library does not look by itself."
-                                + " The build does not show whether the code passes it on.",
+                                + " Whorl cannot see whether the code passes it on.",
                         "Name the iOS client " + context.plugins().advice(Purpose.IOS_CLIENT)
                                 + ", and check the new build."));
     }

@@ -21,6 +21,7 @@ import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
 import whorl.model.Signing;
+import whorl.model.SourceVariant;
 import whorl.model.Texts;
 
 /** One build on one channel, as the rules see it. What several of them need is worked out once. */
@@ -166,5 +167,14 @@ public final class CheckContext {
 
     public Optional<Project> project() {
         return app == null ? Optional.empty() : registry.project(app.project());
+    }
+
+    /** The bundle ID that a variant's iOS client is recorded for, if it is not the variant's own. */
+    public Optional<String> otherBundleOfIosClient() {
+        return Optional.ofNullable(iosClient().client())
+                .filter(found -> settings().areFromSource() && !settings().isUnknown(SourceVariant.Setting.APP_ID))
+                .flatMap(found -> registry.client(found.id()))
+                .map(Client::app)
+                .filter(bundle -> !bundle.equalsIgnoreCase(packageName()));
     }
 }

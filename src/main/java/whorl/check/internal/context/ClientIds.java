@@ -20,7 +20,7 @@ import whorl.model.FoundClientId;
 import whorl.model.FoundClientId.Origin;
 import whorl.model.Names;
 import whorl.model.Platform;
-import whorl.model.Texts;
+import whorl.model.internal.NameWords;
 
 /** Sorts the client IDs of a build by what they can be for. What is not explained otherwise may be its web client. */
 public final class ClientIds {
@@ -121,20 +121,19 @@ public final class ClientIds {
 
     /** Whether its key says that it is the web or server client, as webClientId and SERVER_CLIENT_ID do. */
     public static boolean isNamedWeb(FoundClientId found) {
-        String name = lastWord(found);
-        return name.contains("web") || name.contains("server");
+        List<String> words = wordsOf(found);
+        return words.contains("web") || words.contains("server");
     }
 
     private static boolean isNamedIos(FoundClientId found) {
-        boolean placeholder = isPlaceholder(found) && Texts.lower(found.id()).contains("ios");
-        return placeholder
-                || (!isNamedWeb(found) && lastWord(found).replace("studios", "").contains("ios"));
+        boolean placeholder = isPlaceholder(found) && NameWords.of(found.id()).contains("ios");
+        return placeholder || (!isNamedWeb(found) && wordsOf(found).contains("ios"));
     }
 
-    /** The name without a package in front, as meta-data has. */
-    private static String lastWord(FoundClientId found) {
-        String name = Texts.lower(requireNonNullElse(found.name(), ""));
-        return name.substring(name.lastIndexOf('.') + 1);
+    /** Of its name, without a package in front, as meta-data has. */
+    static List<String> wordsOf(FoundClientId found) {
+        String name = requireNonNullElse(found.name(), "");
+        return NameWords.of(name.substring(name.lastIndexOf('.') + 1));
     }
 
     /** Whether it is a text from a tutorial, such as YOUR_CLIENT_ID with Google's suffix. */

@@ -31,9 +31,23 @@ public record IosClientChoice(@Nullable FoundClientId client, boolean certain, b
                 .filter(found -> found.origin().isPassedAsIos() || !ClientIds.isPlaceholder(found))
                 .toList();
         String configured = build.clientId();
-        if (!inCode.isEmpty()) {
-            FoundClientId chosen = best(inCode, context).orElse(inCode.get(0));
-            return new IosClientChoice(chosen, true, !sdk && context.flows().isInCode());
+        boolean byBrowser = !sdk && context.flows().isInCode();
+        List<FoundClientId> passed =
+                inCode.stream().filter(found -> found.origin().isPassedAsIos()).toList();
+        if (!passed.isEmpty()) {
+            // Each call must be right, so the one that is not speaks for them.
+            return new IosClientChoice(
+                    passed.stream()
+                            .filter(found -> !context.iosClients().contains(found.id()))
+                            .findFirst()
+                            .orElse(passed.get(0)),
+                    true,
+                    byBrowser);
+        }
+        // In source, an ID that no known call takes is a guess, and a property list's client comes before it.
+        boolean guess = context.settings().areFromSource() && !byBrowser;
+        if (!inCode.isEmpty() && !(guess && configured != null)) {
+            return new IosClientChoice(best(inCode, context).orElse(inCode.get(0)), !guess, byBrowser);
         }
         boolean firebaseFlow =
                 !sdk && firebaseScheme(build).filter(context.flows()::isScheme).isPresent();

@@ -71,6 +71,12 @@ public record KnownSettings(CheckContext context) {
                 .anyMatch(found ->
                         found.origin().isSurelyPassed() && Objects.equals(found.location(), finding.location()));
         Set<Setting> settings = finding.rule().restsOn();
+        if (!context.iosClient().certain()
+                && areFromSource()
+                && settings.contains(Setting.IOS_CLIENT)
+                && !settings.contains(Setting.WEB_CLIENT)) {
+            return true;
+        }
         if (atProvedId) {
             settings.removeAll(List.of(Setting.WEB_CLIENT, Setting.IOS_CLIENT, Setting.CONFIG_FILE));
         } else if (settings.contains(Setting.WEB_CLIENT)) {

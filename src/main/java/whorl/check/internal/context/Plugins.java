@@ -1,7 +1,5 @@
 package whorl.check.internal.context;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +16,6 @@ import whorl.model.Build;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
 import whorl.model.Platform;
-import whorl.model.Texts;
 
 /** Where a build's sign-in libraries take their client IDs from, by their declarations. */
 public final class Plugins {
@@ -107,7 +104,7 @@ public final class Plugins {
                     || !(passes(found) && first.equals(found.name()));
         }
         return natives.stream().anyMatch(library -> library.has(Trait.Flag.TAKES_NO_ANDROID_CLIENT))
-                && Texts.lower(requireNonNullElse(found.name(), "")).contains("android")
+                && ClientIds.wordsOf(found).contains("android")
                 && !ClientIds.isNamedWeb(found);
     }
 

@@ -1,7 +1,9 @@
 package whorl.check.internal.context;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import whorl.libraries.internal.Switch;
 import whorl.model.AppCode;
 import whorl.model.BuildCheck.Step;
@@ -15,7 +17,6 @@ import whorl.model.Gap;
 import whorl.model.Names;
 import whorl.model.Platform;
 import whorl.model.Project;
-import whorl.model.Rule;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
 
@@ -52,11 +53,27 @@ public final class WebClientVerdict {
                 .filter(found -> fit(found) != Fit.PLACEHOLDER)
                 .toList();
 
-        if (!real.isEmpty()) {
+        FoundClientId setting =
+                ids.setting().filter(found -> context.plugins().readsSetting()).orElse(null);
+        if (setting != null
+                && context.settings().areFromSource()
+                && !real.isEmpty()
+                && real.stream()
+                        .noneMatch(found -> found.origin().isPassedAsWeb()
+                                || context.plugins().passes(found)
+                                || found.origin() == FoundClientId.Origin.ASSET)
+                && callsKnownLibrary()) {
+            judgeEach(List.of(setting), real);
+        } else if (!real.isEmpty()) {
             judge(real);
         } else if (!context.settings().isUnknown(SourceVariant.Setting.WEB_CLIENT)) {
             judgeWithoutCode(unexplained);
         }
+    }
+
+    /** Then its setting counts, whatever else lies in the code. */
+    private boolean callsKnownLibrary() {
+        return context.plugins().signsInNatively() && !context.settings().isUnknown(SourceVariant.Setting.WEB_CLIENT);
     }
 
     private Fit fit(FoundClientId found) {
@@ -89,12 +106,10 @@ public final class WebClientVerdict {
     }
 
     private void judge(List<FoundClientId> all) {
-        FoundClientId passed = withFit(all, Fit.WRONG_TYPE).stream()
-                .filter(WebClientVerdict::isSurelyUsed)
-                .findFirst()
-                .orElse(null);
-        if (passed != null) {
-            report(passed, wording.wrongType(passed));
+        List<FoundClientId> passed =
+                all.stream().filter(WebClientVerdict::isSurelyUsed).toList();
+        if (!passed.isEmpty()) {
+            judgeEach(passed, all);
             return;
         }
         // A key such as webClientId says what an ID is for, so another ID elsewhere does not make up for its type.
@@ -116,10 +131,14 @@ public final class WebClientVerdict {
         if (!right.isEmpty()) {
             holds = true;
             taken.addAll(right);
-            noteOthers(all, right);
             checkUnityScene(right);
             requireBrowserClient();
-            if (context.settings().areFromSource()) {
+            if (!context.settings().areFromSource()
+                    || right.stream().anyMatch(context.plugins()::passes)
+                    || (ios && right.get(0).origin() == FoundClientId.Origin.ASSET)) {
+                noteOthers(all, right);
+            } else {
+                notFollowed(right.get(0));
                 withFit(named, Fit.WRONG_TYPE).stream()
                         .findFirst()
                         .ifPresent(found -> findings.add(wording.wrongType(found)
@@ -139,13 +158,52 @@ public final class WebClientVerdict {
         }
     }
 
+    /** Every call is judged, and an ID that goes to a call that Whorl does not know leaves a gap. */
+    private void judgeEach(List<FoundClientId> passed, List<FoundClientId> all) {
+        List<FoundClientId> right = withFit(passed, Fit.RIGHT);
+        Set<String> seen = new HashSet<>();
+        for (FoundClientId found : passed) {
+            switch (seen.add(found.id()) ? fit(found) : Fit.RIGHT) {
+                case WRONG_TYPE, PLACEHOLDER -> report(found, wording.wrongType(found));
+                case WRONG_PROJECT -> report(found, wording.wrongProject(found));
+                case UNKNOWN -> unknown(List.of(found), List.of());
+                case RIGHT -> {}
+            }
+        }
+        taken.addAll(right);
+        holds = right.size() == passed.size();
+        if (holds) {
+            all.stream()
+                    .filter(found -> !passed.contains(found)
+                            && fit(found) != Fit.RIGHT
+                            && !(ios && ClientIds.wordsOf(found).contains("android")))
+                    .findFirst()
+                    .ifPresent(this::notFollowed);
+            requireBrowserClient();
+        }
+    }
+
+    private void notFollowed(FoundClientId found) {
+        if (context.settings().isUnknown(SourceVariant.Setting.WEB_CLIENT)) {
+            notes.add(
+                    "The web client is probably " + found.id() + " in " + found.place() + ", so that one was checked.");
+            return;
+        }
+        gaps.add(new Gap(
+                Step.WEB_CLIENT,
+                "The code has the client ID " + found.id() + " in " + found.place()
+                        + ", and Whorl does not know the call that takes it.",
+                "If that call signs in, see that it is given the kind of client that its library asks for."
+                        + " A check of a build shows whether the ID is shipped."));
+    }
+
     private void report(FoundClientId found, Finding finding) {
         taken.add(found);
-        // Source can hold IDs that no build passes, so there only a parameter or a telling name proves a fault.
+        // Source can hold IDs that no build passes, so there only a known call or setting proves a fault.
         boolean proved = !context.settings().areFromSource()
                 || isSurelyUsed(found)
-                || context.plugins().passes(found)
-                || (ClientIds.isNamedWeb(found) && finding.rule() == Rule.WEB_CLIENT_WRONG_TYPE);
+                || (ios && found.origin() == FoundClientId.Origin.ASSET)
+                || context.plugins().passes(found);
         findings.add((proved ? finding : finding.asWarning().withUnproven(true)).at(found.location()));
     }
 
@@ -155,7 +213,8 @@ public final class WebClientVerdict {
         Project project = context.project().orElse(null);
         if (project == null) {
             unknown.stream()
-                    .filter(found -> ClientIds.isNamedWeb(found) || ids.typeOf(found) == ClientType.WEB)
+                    .filter(found ->
+                            isSurelyUsed(found) || ClientIds.isNamedWeb(found) || ids.typeOf(found) == ClientType.WEB)
                     .forEach(taken::add);
         } else if (ios
                 && !context.registry().listsWebClients(project.id())

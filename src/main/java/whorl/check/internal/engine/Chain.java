@@ -2,6 +2,7 @@ package whorl.check.internal.engine;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import whorl.check.Counted;
 import whorl.check.internal.context.CheckContext;
@@ -37,7 +38,9 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
         Set<Rule> outside =
                 EnumSet.of(Rule.AUDIENCE_REFUSED, Rule.WEB_CLIENT_WRONG_TYPE, Rule.WEB_CLIENT_WRONG_PROJECT);
         return findings.stream()
-                .filter(finding -> web.findings().isEmpty() && outside.contains(finding.rule()))
+                .filter(finding -> web.findings().isEmpty()
+                        && outside.contains(finding.rule())
+                        && web.taken().stream().noneMatch(own -> Objects.equals(own.location(), finding.location())))
                 .findFirst()
                 .map(finding -> (finding.rule() == Rule.AUDIENCE_REFUSED
                                 ? "refused by the server at "

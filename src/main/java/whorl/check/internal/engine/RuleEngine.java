@@ -154,7 +154,15 @@ public final class RuleEngine {
                     case IOS_CLIENT, LIKELY_IOS_CLIENT -> BuildCheck.Step.REGISTRATION;
                     default -> BuildCheck.Step.BUILD;
                 };
-        return new Gap(step, message, "Check a build of this variant, which holds the final value.");
+        String next = setting.isLikely()
+                ? "Write the value out where it is used, or check a build of this variant, which holds the final one."
+                : "Check a build of this variant, which holds the final value.";
+        return new Gap(
+                step,
+                message,
+                SourceVariant.Unknown.missingFileIn(message)
+                        .map(file -> "Put " + file + " in place, as the build has it, and check again.")
+                        .orElse(next));
     }
 
     /**

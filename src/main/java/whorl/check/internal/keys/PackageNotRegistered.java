@@ -1,6 +1,7 @@
 package whorl.check.internal.keys;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import whorl.check.Counted;
 import whorl.check.internal.context.BuildRule;
@@ -9,7 +10,9 @@ import whorl.check.internal.context.NamedProjects;
 import whorl.check.internal.context.NearMisses;
 import whorl.model.App;
 import whorl.model.Finding;
+import whorl.model.FoundClientId;
 import whorl.model.GooglePages;
+import whorl.model.Names;
 import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
@@ -23,7 +26,7 @@ import whorl.model.ValueKind;
 public final class PackageNotRegistered implements BuildRule {
     @Override
     public List<Finding> check(CheckContext context) {
-        if (context.app() != null) {
+        if (context.app() != null || context.otherBundleOfIosClient().isPresent()) {
             return List.of();
         }
         Registry registry = context.registry();
@@ -54,10 +57,43 @@ public final class PackageNotRegistered implements BuildRule {
                     .withPage(GooglePages.clients())
                     .withUnproven(true));
         }
+        Optional<Finding> foreign = projects.isEmpty() ? foreignWebClient(context) : Optional.empty();
+        if (foreign.isPresent()) {
+            return List.of(foreign.get());
+        }
         Finding finding = platform == Platform.IOS
                 ? ios(context, message, full != null, project)
                 : android(context, message, full != null, project);
         return List.of(finding.withUnproven(full == null));
+    }
+
+    /** Where all that Whorl was given is the clients of one project, and the app names another: usually a fork. */
+    private static Optional<Finding> foreignWebClient(CheckContext context) {
+        Registry registry = context.registry();
+        List<FoundClientId> passed = context.webClient().taken();
+        if (registry.projects().size() != 1 || !registry.apps().isEmpty() || passed.isEmpty()) {
+            return Optional.empty();
+        }
+        Project project = registry.projects().iterator().next();
+        FoundClientId found = passed.get(0);
+        return registry.webClientsOf(project.id()).stream()
+                .findFirst()
+                .flatMap(own -> Names.numberInClientId(found.id())
+                        .filter(number -> !number.equals(own.number()))
+                        .map(number -> new Finding(
+                                        Rule.WEB_CLIENT_WRONG_PROJECT,
+                                        context.packageName() + " " + found.id(),
+                                        "The ID " + found.id() + " in " + found.place()
+                                                + " belongs to the project with the number " + number
+                                                + ", but the clients that Whorl has are those of " + project.id() + " ("
+                                                + own.number() + ").",
+                                        DEVELOPER_ERROR,
+                                        "If the app is registered in " + project.id()
+                                                + ", pass that project's web client ID in this one's place, and rebuild.")
+                                .with(ValueKind.WEB_CLIENT_ID, own.id())
+                                .withWrong(found.id())
+                                .withUnproven(true)
+                                .at(found.location())));
     }
 
     private static String cause(Registry registry, String id, @Nullable Project full) {

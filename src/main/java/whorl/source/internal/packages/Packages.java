@@ -1,11 +1,14 @@
 package whorl.source.internal.packages;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import whorl.io.Json;
 import whorl.io.JsonComments;
 import whorl.io.JsonNode;
@@ -20,6 +23,7 @@ public final class Packages {
     private final boolean dart;
     private final String text;
     private final Map<String, String> ranges;
+    private @Nullable Map<String, Path> local;
     private final Map<String, Optional<Version>> locked = new HashMap<>();
 
     private Packages(ProjectTree tree, Path folder) {
@@ -77,6 +81,27 @@ public final class Packages {
             return Framework.EXPO;
         }
         return has("react-native") ? Framework.REACT_NATIVE : Framework.NATIVE;
+    }
+
+    /** The packages of the same repository that it depends on, directly or not, by name. */
+    public Map<String, Path> local() {
+        if (local == null) {
+            Map<String, Path> all = tree.once(
+                            LocalPackages.class,
+                            tree.root().resolve(dart ? "pubspec.yaml" : "package.json"),
+                            () -> LocalPackages.of(tree, dart))
+                    .folders();
+            local = new LinkedHashMap<>();
+            Deque<String> wanted = new ArrayDeque<>(ranges.keySet());
+            while (!wanted.isEmpty()) {
+                String name = wanted.pop();
+                Path other = all.get(name);
+                if (other != null && !other.equals(folder) && local.put(name, other) == null) {
+                    wanted.addAll(in(tree, other).ranges.keySet());
+                }
+            }
+        }
+        return local;
     }
 
     public boolean has(String name) {
