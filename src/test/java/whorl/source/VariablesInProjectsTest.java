@@ -11,6 +11,7 @@ import whorl.source.files.EnvFiles;
 import whorl.source.files.KeyValueFile;
 import whorl.source.files.ProjectTree;
 import whorl.source.files.internal.BuildInputs;
+import whorl.source.files.internal.Json5;
 import whorl.source.internal.env.BuildProcess;
 import whorl.source.script.Table;
 
@@ -213,5 +214,13 @@ class VariablesInProjectsTest extends ProjectTest {
         assertOutcome("ios", "ready");
         project.file("app.config.js", config.formatted("CFBundleURLTypes: [{CFBundleURLSchemes: ['shop']}]"));
         assertOutcome("ios", "broken");
+    }
+
+    @Test
+    void json5KeepsEscapedCharacters() {
+        assertThat(Json5.parse("{a: '\\u0041', /* note */ b: [-1.5,],}", "f")
+                        .member("a")
+                        .asText())
+                .contains("A");
     }
 }
