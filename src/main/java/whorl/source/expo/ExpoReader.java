@@ -226,9 +226,11 @@ public final class ExpoReader {
                 .flatMap(part -> part.doubt().stream())
                 .findFirst()
                 .orElse(null);
-        if (doubt != null
-                && (!(filter.likeliest() instanceof Table)
-                        || parts.stream().anyMatch(Value.Unknown.class::isInstance))) {
+        // Unknown code may add to the lists. What is written in them is still likely.
+        boolean written = data.stream()
+                .anyMatch(each -> each.likeliest() instanceof Table table
+                        && table.members().values().stream().noneMatch(Value.Unknown.class::isInstance));
+        if (doubt != null && !written) {
             out.unknown(Setting.LINKS, "An intent filter", doubt.location(), doubt);
             return Optional.empty();
         }
