@@ -75,6 +75,9 @@ public final class FingerprintNotRegistered implements BuildRule {
                                 .map(key -> key.message() + " (or keep this key, as follows). ")
                                 .orElse("")
                         + fix(context, app, heldElsewhere);
+        if (KnownKeys.publicKey(sha1).isPresent()) {
+            fix = "Anyone can download this key, so it is safer to sign with one of your own. To keep it: " + fix;
+        }
         String command = "whorl client add CLIENT_ID --project " + app.project() + " --type android --app " + app.id()
                 + " --sha1 " + sha1;
         String registered = registered(registry, app).stream()
