@@ -39,6 +39,7 @@ class CodeInProjectsTest extends ProjectTest {
         7 # GoogleSignIn.instance.initialize(clientId: 'ANDROID_ID', serverClientId: Ids.web);   # class Ids { static const String web = 'THE_ID'; } # ids.dart:1
         6 # final a = GoogleSignIn(scopes: <String>['email'], clientId: 'THE_ID');               # ~~ # auth.dart:1
         6 # final a = GoogleSignIn(clientId: Platform.isIOS ? 'IOS_ID' : null, serverClientId: webId); # const webId =\\n'THE_ID'; # ids.dart:2
+        6 # final a = GoogleSignIn(serverClientId: webId.isEmpty ? null : webId); # const webId = 'THE_ID'; # ids.dart:1
         6 # final a = kIsWeb ? GoogleSignIn(clientId: 'x') : GoogleSignIn(serverClientId: 'THE_ID'); # ~~ # auth.dart:1
         """)
     void flutter(int version, String code, String constants, String place) {
@@ -50,6 +51,8 @@ class CodeInProjectsTest extends ProjectTest {
     @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
         a.setServerClientId(BuildConfig.WEB)                     # defaultConfig { buildConfigField 'String', 'WEB', '"THE_ID"' } # build.gradle:8
         a.requestIdToken(context.getString(R.string.server))     # ~~ # strings.xml:1
+        a.requestIdToken(ContextCompat.getString(context, R.string.server)) # ~~ # strings.xml:1
+        import androidx.core.content.ContextCompat.getString\\nval b = a.requestIdToken(getString(context, R.string.server)) # ~~ # strings.xml:1
         a.requestIdToken(getString(R.string.server))             # buildTypes { release { resValue 'string', 'server', 'THE_ID' } } # build.gradle:8
         fun clientId() = getString(R.string.server)\\nval a = b.setServerClientId(clientId()) # ~~ # strings.xml:1
         fun Context.webClientId(): String? { val id = resources.getIdentifier("server", "string", packageName)\\nreturn if (id == 0) null else getString(id) }\\nval a = b.setServerClientId(context.webClientId()) # ~~ # strings.xml:1
@@ -64,6 +67,23 @@ class CodeInProjectsTest extends ProjectTest {
                                 "app/src/main/res/values/strings.xml",
                                 fill.apply("<resources><string name=\"server\">THE_ID</string></resources>")),
                 place);
+    }
+
+    @Test
+    void dartOutsideLibIsNotPartOfTheApp() {
+        String wrong = "final b = GoogleSignIn(serverClientId: 'ANDROID_ID');";
+        project.flutter(6, "final a = GoogleSignIn(serverClientId: 'WEB_ID');").file("try_it.dart", wrong);
+        assertThat(verdict("release")).isEqualTo("ready");
+        project.file("lib/try_it.dart", wrong);
+        assertThat(verdict("release")).startsWith("broken");
+    }
+
+    @Test
+    void theKeyOfAStoredValueIsNotTheValue() {
+        project.gradle("", "")
+                .file("app/src/main/java/Keys.kt", "object Keys { const val WEB = \"web_client\" }")
+                .file("app/src/main/java/Auth.kt", "val a = b.setServerClientId(remoteConfig.getString(Keys.WEB))");
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
     }
 
     @Test

@@ -119,11 +119,18 @@ class LibrarySetUpTest extends ProjectTest {
             strings = {
                 "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")",
                 "GIDSignIn.sharedInstance.configuration = .init(clientID: \"IOS_ID\")",
-                "GIDSignIn.sharedInstance().clientID = FirebaseApp.app()?.options.clientID"
+                "FirebaseApp.configure()\nGIDSignIn.sharedInstance().clientID = FirebaseApp.app()?.options.clientID"
             })
     void googlesIosLibraryTakesAClientFromTheCode(String swift) {
         ios("", swift);
         assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"// FirebaseApp.configure()", "FirebaseApp.configure(options: staging)"})
+    void firebasesClientIsOnlyLikelyUnlessFirebaseStartsFromTheBundledFile(String start) {
+        ios("", start + "\nGIDSignIn.sharedInstance().clientID = FirebaseApp.app()?.options.clientID");
+        assertThat(verdict("Release")).isEqualTo("unproven, gap");
     }
 
     @Test

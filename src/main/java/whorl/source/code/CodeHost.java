@@ -103,8 +103,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
         Value first = call.argument(0);
         Location at = call.location();
         return switch (call.name()) {
-            case "getString", "stringResource" ->
-                first instanceof Value.Text key && key.location().file().equals(at.file()) ? null : first;
+            case "getString", "stringResource" -> resourceText(path, call);
             case "freeze", "URL" -> call.argument(0, "string");
             case "parse" -> owner.equals("Uri") ? first : null;
             case "toUri" -> on.get();
@@ -142,8 +141,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                         .orElse(null);
             case "app" ->
                 owner.equals("FirebaseApp")
-                        ? tableOf(
-                                "options", tableOf("clientID", target.settings().firebaseClient()))
+                        ? tableOf("options", tableOf("clientID", constants.clientOfFirebaseApp(at)))
                         : null;
             case "path", "url" ->
                 call.named().value("forResource").asText().equals(Optional.of("GoogleService-Info"))
@@ -160,6 +158,18 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                         ? constants.returned(call.name(), file, at)
                         : constructed(call);
         };
+    }
+
+    /** Preferences, bundles and Remote Config have a getString too, whose argument is only a key. */
+    private @Nullable Value resourceText(List<String> path, Invocation call) {
+        boolean compat = path.isEmpty()
+                ? constants.importsMember("ContextCompat", call.name(), file)
+                : path.contains("ContextCompat");
+        Value id = call.argument(compat && call.arguments().size() == 2 ? 1 : 0);
+        Target.Settings settings = target.settings();
+        boolean key = id instanceof Value.Text
+                && settings.names().stream().map(settings::resource).noneMatch(id::equals);
+        return key ? null : id;
     }
 
     /** An object made with named arguments has those members, and perhaps more. */

@@ -149,12 +149,46 @@ public final class Constants {
         Value value = start;
         for (String name : names) {
             value = Values.map(
-                    value,
-                    option -> option instanceof Value.Text text
-                            ? Value.Unknown.code(text.location())
-                            : option.member(name));
+                    value, option -> option instanceof Value.Text text ? propertyOf(text, name) : option.member(name));
         }
         return value;
+    }
+
+    private static Value propertyOf(Value.Text text, String name) {
+        return switch (name) {
+            case "isEmpty" -> new Value.Flag(text.text().isEmpty());
+            case "isNotEmpty" -> new Value.Flag(!text.text().isEmpty());
+            default -> Value.Unknown.code(text.location());
+        };
+    }
+
+    /** Whether a file imports a class's static member by its name. */
+    boolean importsMember(String owner, String name, Path file) {
+        return index.sites(file, name).stream()
+                .anyMatch(site -> site.outer() == null
+                        && site.at(-2).is(owner)
+                        && !site.at(1).is("("));
+    }
+
+    /** Firebase has the bundled file's client only once the app has started it with no options of its own. */
+    Value clientOfFirebaseApp(Location at) {
+        boolean started = Stream.concat(
+                        index.sites(target, "FirebaseApp")
+                                .filter(site -> site.at(2).is("configure")
+                                        && site.at(3).is("(")
+                                        && site.at(3).inner().isEmpty()),
+                        index.sites(target, "FIRApp")
+                                .filter(site ->
+                                        site.at(1).is("configure") || site.at(2).is("configure")))
+                .findAny()
+                .isPresent();
+        Value client = target.settings().firebaseClient();
+        return started || client instanceof Value.Null
+                ? client
+                : Values.likely(
+                        client,
+                        new Value.Unknown(
+                                "how Firebase is started, since the code has no plain FirebaseApp.configure()", at));
     }
 
     private Value variable(String name, Site from, boolean member, Value.Unknown unknown) {

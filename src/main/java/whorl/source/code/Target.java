@@ -127,6 +127,10 @@ public record Target(
         if (isNative(file)) {
             return nativeFiles.test(file) && !NATIVE_TESTS.matcher(path).find();
         }
+        if (CodeIndex.language(file) == Language.DART
+                && !file.startsWith(packageOf(file, tree).resolve("lib"))) {
+            return false; // the app's Dart code can import nothing else
+        }
         return app.framework() != Framework.NATIVE
                 && !NOT_SHIPPED
                         .matcher("/"
