@@ -133,6 +133,43 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("Release")).isEqualTo("unproven, gap");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "androidx.credentials:credentials-play-services-auth | ready",
+                "com.google.firebase:firebase-auth | ready",
+                "com.google.android.gms:play-services-auth | unproven, gap"
+            })
+    void credentialManagerNeedsItsProvider(String artifact, String expected) {
+        project.gradle(
+                        "",
+                        "}\ndependencies {\nimplementation 'androidx.credentials:credentials:1.5.0'\nimplementation '"
+                                + artifact + ":1'")
+                .file(
+                        "app/src/main/java/Auth.kt",
+                        "val a = CredentialManager.create(c)\nval b = o.setServerClientId(\"WEB_ID\")");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"'core', 'play-auth' | ready", "'core' | unproven, gap"})
+    void aCatalogsBundleDeclaresItsLibraries(String aliases, String expected) {
+        project.gradle("", "}\ndependencies {\nimplementation libs.bundles.sign.on")
+                .file(
+                        "gradle/libs.versions.toml",
+                        "[libraries]\ncore = 'androidx.credentials:credentials:1'\n"
+                                + "play-auth = 'androidx.credentials:credentials-play-services-auth:1'\n"
+                                + "[bundles]\nsign-on = [" + aliases + "]")
+                .file(
+                        "app/src/main/java/Auth.kt",
+                        "val a = CredentialManager.create(c)\nval b = o.setServerClientId(\"WEB_ID\")");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
     @Test
     void anotherLibrarysClientIsNotGoogles() {
         ios("", "GIDSignIn.sharedInstance.signIn(withPresenting: screen)\nspotify.clientID = \"abc\"");

@@ -107,6 +107,23 @@ final class NativeLibraries {
                     Call.of("requestOfflineAccess", SERVER_CLIENT),
                     Call.of("requestServerSideAccess", SERVER_CLIENT),
                     Call.of("GetSignInWithGoogleOption.Builder", SERVER_CLIENT),
+                    Switch.offWhen(
+                                    ANDROID,
+                                    Probe.of(
+                                                    Probe.Kind.INDIRECT_ARTIFACT,
+                                                    "androidx.credentials:credentials-play-services-auth")
+                                            .not(),
+                                    Probe.of(Probe.Kind.MAVEN_ARTIFACT, "androidx.credentials:credentials"),
+                                    Probe.of(Probe.Kind.WORD, "CredentialManager"),
+                                    // Firebase Authentication depends on the provider.
+                                    Probe.of(Probe.Kind.MAVEN_ARTIFACT, "com.google.firebase:firebase-auth")
+                                            .not(),
+                                    Probe.of(Probe.Kind.MAVEN_ARTIFACT, "com.google.firebase:firebase-auth-ktx")
+                                            .not())
+                            .says(
+                                    "The app uses Credential Manager without its provider, credentials-play-services-auth.",
+                                    "On Android 13 and older, sign-in fails with: no provider dependencies found.",
+                                    "Add the dependency androidx.credentials:credentials-play-services-auth, and rebuild."),
                     new Advice(
                             ANDROID_WEB_CLIENT,
                             "as the server client ID (setServerClientId, GetSignInWithGoogleOption.Builder or"

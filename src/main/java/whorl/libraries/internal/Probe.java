@@ -17,6 +17,8 @@ public final class Probe {
         WORD,
         GRADLE_PROPERTY,
         MAVEN_ARTIFACT,
+        /** An artifact that other dependencies may bring along, so its absence is never sure. */
+        INDIRECT_ARTIFACT,
         POD,
         /** Whether the package has at least the version. */
         VERSION,

@@ -74,6 +74,7 @@ final class SourceSetUp {
                                 .map(file -> tree.find(file, probe.key()))
                                 .orElse(null));
             case MAVEN_ARTIFACT -> new Answer(target.settings().hasArtifact(probe.key()), null);
+            case INDIRECT_ARTIFACT -> new Answer(target.settings().hasArtifact(probe.key()) ? true : null, null);
             case POD ->
                 tree.first(app, "ios/App/Podfile", "ios/Podfile")
                         .map(file -> pod(probe.key(), file))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import whorl.io.internal.TomlFile;
 import whorl.model.InputException;
@@ -17,6 +18,7 @@ import whorl.source.script.Value;
 /** The versions, libraries and plugin IDs of gradle/libs.versions.toml. */
 final class VersionCatalog {
     private final Map<String, Value> entries = new HashMap<>();
+    private final Map<String, List<String>> bundles = new HashMap<>();
 
     /** Gradle refuses a catalog with a fault, so its entries are then unknown. */
     VersionCatalog(String text, String file) {
@@ -31,6 +33,21 @@ final class VersionCatalog {
                 }
             }
         }
+        if (catalog != null && catalog.get("bundles") instanceof TomlTable table) {
+            table.dottedEntrySet().forEach(bundle -> {
+                if (bundle.getValue() instanceof TomlArray aliases) {
+                    bundles.put(
+                            accessor("bundles." + bundle.getKey()),
+                            aliases.toList().stream()
+                                    .map(alias -> accessor(alias.toString()))
+                                    .toList());
+                }
+            });
+        }
+    }
+
+    private static String accessor(String alias) {
+        return alias.replaceAll("[-_]", ".");
     }
 
     private static @Nullable TomlTable parse(String text) {
@@ -57,14 +74,16 @@ final class VersionCatalog {
         }
         if (value instanceof String text) {
             entries.put(
-                    name.replaceAll("[-_]", ".").replaceFirst("^libraries\\.", ""),
+                    accessor(name).replaceFirst("^libraries\\.", ""),
                     new Value.Text(name.startsWith("plugins.") ? text.split(":", -1)[0] : text, at));
         }
     }
 
-    /** Whether an accessor after {@code libs} stands for a Maven artifact. */
+    /** Whether an accessor after {@code libs} stands for a Maven artifact, or for a bundle with it. */
     boolean names(String accessor, String artifact) {
-        return entries.get(accessor) instanceof Value.Text entry && (entry.text() + ":").startsWith(artifact + ":");
+        return bundles.getOrDefault(accessor, List.of(accessor)).stream()
+                .anyMatch(each -> entries.get(each) instanceof Value.Text entry
+                        && (entry.text() + ":").startsWith(artifact + ":"));
     }
 
     /** For the names after {@code libs}. */
