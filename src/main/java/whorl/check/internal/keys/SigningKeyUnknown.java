@@ -26,8 +26,8 @@ public final class SigningKeyUnknown implements BuildRule {
         String role = development || settings.signsWithDebugKey() ? "debug" : "release";
         String check = "whorl check " + Texts.shellWord(context.build().file());
         String fix = settings.signsWithDebugKey()
-                ? "Run the app once from this computer, which creates the debug keystore, and check again."
-                        + " If another computer builds it, give"
+                ? "Run the app once from this computer, which creates the debug keystore unless the script names"
+                        + " a file of its own, and check again. If it does, or another computer builds it, give"
                 : "Give";
         fix += " Whorl the keystore or its SHA-1 as the app's " + role + " key, or check a signed build.";
         if (!development) {
