@@ -90,6 +90,7 @@ public record SourceVariant(
 
     /** A setting that the files do not show. The message is a sentence that names the place. */
     public record Unknown(Setting setting, String message, Location location) {
+        private static final Pattern UNSET_VARIABLE = Pattern.compile("the variable (\\S+), which no \\.env file");
         private static final Pattern MISSING_FILE = Pattern.compile("depends on (\\S+), which is not in the folder");
 
         /** The file whose absence is the cause. Every reader says that in the same words. */
@@ -98,7 +99,12 @@ public record SourceVariant(
                     .matcher(message)
                     .results()
                     .map(found -> found.group(1))
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> UNSET_VARIABLE
+                            .matcher(message)
+                            .results()
+                            .map(found -> "the .env file that sets " + found.group(1))
+                            .findFirst());
         }
     }
 

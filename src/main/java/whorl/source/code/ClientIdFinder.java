@@ -70,6 +70,9 @@ public final class ClientIdFinder {
         List<SignInCalls.Found> made = calls.find(declared);
         for (SignInCalls.Found call : made) {
             libraries.add(call.library());
+            if (!call.library().all(Trait.ReturnsToAppId.class).isEmpty()) {
+                takeRedirect(call);
+            }
             List<Argument> passed = calls.arguments(call);
             if (passed.stream().anyMatch(argument -> argument.purpose() == Purpose.OAUTH_CLIENT)) {
                 requests.add(passed);
@@ -88,6 +91,10 @@ public final class ClientIdFinder {
             configured(config, arguments);
         }
         takeLoose(called, made, arguments);
+        declared.inUse(Library.Flow.NATIVE).stream()
+                .filter(library -> library.framework() == Framework.REACT_NATIVE
+                        && made.stream().noneMatch(call -> call.library().equals(library)))
+                .forEach(this::doubtIfUnused);
         requests.forEach(request ->
                 take(request.get(0), request.get(1).value().likeliest().asText().filter(uri -> uri.contains(":"))));
         AppLibraries found =
@@ -114,6 +121,35 @@ public final class ClientIdFinder {
                         .flatMap(word -> index.sites(target, word.text()))
                         .anyMatch(
                                 site -> SignInCalls.isWrittenFor(library.framework(), CodeIndex.language(site.file())));
+    }
+
+    /** React Native's libraries do nothing until the code calls them, so one that is only installed proves nothing. */
+    private void doubtIfUnused(Library library) {
+        List<Trait.Dependency> names = library.all(Trait.Dependency.class);
+        if (names.isEmpty() || library.all(Trait.Sign.class).stream().anyMatch(sign -> mentions(sign.text()))) {
+            return;
+        }
+        Location at = index.tree().at(target.app().folder().resolve("package.json"), 1);
+        unknowns.add(new SourceVariant.Unknown(
+                target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT,
+                library.title() + " is installed, but no code was found that uses it.",
+                at));
+    }
+
+    /** Expo's hook returns to the app's ID, unless it is given an address, or options with a native one. */
+    private void takeRedirect(SignInCalls.Found call) {
+        Value given = call.option("redirectUri");
+        Value options = call.arguments().argument(1);
+        Value uri = given instanceof Value.Null && !(options instanceof Value.Null) ? options.member("native") : given;
+        Location at = call.arguments().location();
+        text(
+                        target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT,
+                        "The redirect passed at " + at,
+                        uri,
+                        at)
+                .map(Value.Text::text)
+                .filter(address -> !redirects.contains(address))
+                .ifPresent(redirects::add);
     }
 
     private boolean mentions(String word) {
@@ -208,6 +244,8 @@ public final class ClientIdFinder {
         if (id != null && id.text().equals("autoDetect")) {
             libraries.addAll(
                     List.of(Libraries.of(SignInLibrary.AUTO_DETECT), Libraries.of(SignInLibrary.REACT_NATIVE_PAID)));
+        } else if (id != null && argument.purpose() == Purpose.ANDROID_BROWSER_CLIENT) {
+            add(id, Origin.PASSED_TO_BROWSER, argument.name());
         } else if (id != null) {
             boolean browser = argument.purpose() != Purpose.IOS_CLIENT
                     && !argument.purpose().isWebClient();

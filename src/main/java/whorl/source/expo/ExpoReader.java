@@ -114,6 +114,13 @@ public final class ExpoReader {
                 own.member(key),
                 Words.of(platform) + "." + key,
                 own.member(key).doubt().map(Value.Unknown::location).orElse(start));
+        if (own.member(key) instanceof Value.Null) {
+            out.assume(
+                    Setting.VARIANTS,
+                    "The app may not be built for " + platform.title()
+                            + ". If it is not, list the others under \"platforms\" in Expo's config.",
+                    start);
+        }
         List<Value> schemes = new ArrayList<>(items(config.member("scheme")));
         schemes.addAll(items(own.member("scheme")));
         Path file = configFile(platform, own.member("googleServicesFile"), new FirebaseConfig(tree, out, id), out);

@@ -10,12 +10,14 @@ import whorl.check.internal.context.ClientIds;
 import whorl.check.internal.context.IosClientChoice;
 import whorl.libraries.internal.Purpose;
 import whorl.model.AndroidBuild;
+import whorl.model.BuildCheck;
 import whorl.model.Client;
 import whorl.model.ClientIdUse.Use;
 import whorl.model.ClientType;
 import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Framework;
+import whorl.model.Gap;
 import whorl.model.GooglePages;
 import whorl.model.LinkFilter;
 import whorl.model.Names;
@@ -61,7 +63,8 @@ public final class RedirectScheme implements BuildRule {
             redirects.addAll(flows.redirectsTo(context.packageName()));
             context.plugins()
                     .pathOfAppRedirect()
-                    .filter(path -> !context.plugins().signsInNatively())
+                    .filter(path -> !context.plugins().signsInNatively()
+                            && namedRedirects(context).isEmpty())
                     .ifPresent(path -> redirects.addAll(List.of(context.packageName() + path, own + path)));
         }
         return redirects.isEmpty() ? meantByFilters(context) : redirects;
@@ -121,6 +124,7 @@ public final class RedirectScheme implements BuildRule {
         String start = "The app's browser flow sends the web client " + found.id() + " in " + found.place();
         return context.build().code().redirects().stream()
                 .findFirst()
+                .or(() -> context.plugins().pathOfAppRedirect().map(path -> context.packageName() + path))
                 .map(uri -> refused(context, client, uri, start + ", and returns to " + uri + "."))
                 .orElseGet(() -> refused(
                                 context,
@@ -145,6 +149,28 @@ public final class RedirectScheme implements BuildRule {
                                         + " as the scheme, and switch on Custom URI scheme in that client's"
                                         + " advanced settings.")
                 .withPage(GooglePages.clients(client.project()));
+    }
+
+    /** Those that the source gives to a library in place of its own. */
+    private static List<String> namedRedirects(CheckContext context) {
+        return context.settings().areFromSource()
+                        && context.plugins().pathOfAppRedirect().isPresent()
+                ? context.build().code().redirects()
+                : List.of();
+    }
+
+    @Override
+    public List<Gap> gaps(CheckContext context) {
+        List<String> schemes = new ArrayList<>(List.of(context.packageName()));
+        context.build().code().clientIds().forEach(found -> schemes.add(Names.reversed(found.id())));
+        return namedRedirects(context).stream()
+                .filter(uri -> schemes.stream().noneMatch(scheme -> uri.startsWith(scheme + ":")))
+                .map(uri -> new Gap(
+                        BuildCheck.Step.BUILD,
+                        "The browser flow returns to " + uri + ". Its scheme is neither the app's ID nor the"
+                                + " reversed client ID, so Google may refuse it.",
+                        "Leave the redirect out, so that the library returns to the app's ID, and rebuild."))
+                .toList();
     }
 
     @Override

@@ -87,7 +87,12 @@ public final class ClientIds {
         if (found.origin() == Origin.PASSED_TO_LOOPBACK) {
             return Use.BROWSER_FLOW;
         }
-        if (found.origin() == Origin.PASSED_TO_BROWSER && (type == ClientType.WEB || type == ClientType.ANDROID)) {
+        // Expo's hook has a key for each platform, so an ID that is not recorded cannot be the other one's.
+        boolean forThisPlatform = type == null
+                && Names.numberInClientId(found.id()).isPresent()
+                && plugins.pathOfAppRedirect().isPresent();
+        if (found.origin() == Origin.PASSED_TO_BROWSER
+                && (type == ClientType.WEB || type == ClientType.ANDROID || forThisPlatform)) {
             return Use.BROWSER_FLOW;
         }
         if (found.origin() == Origin.WEB_SETTING || found.origin() == Origin.IOS_SETTING || plugins.ignores(found)) {
