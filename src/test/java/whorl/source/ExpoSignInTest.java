@@ -54,6 +54,16 @@ class ExpoSignInTest extends ProjectTest {
     }
 
     @Test
+    void aRightCallDoesNotMakeUpForAStandInElsewhere() {
+        authSession(
+                "com.example.shop",
+                "{androidClientId: 'ANDROID_ID', iosClientId: 'IOS_ID'});\n"
+                        + "Google.useAuthRequest({androidClientId: 'YOUR_ID', iosClientId: 'YOUR_ID'}");
+        assertThat(verdict("android")).isEqualTo("unproven, gap");
+        assertThat(verdict("ios")).startsWith("broken, ios-client-mismatch App.js:3");
+    }
+
+    @Test
     void aLibraryThatIsOnlyInstalledProvesNoFault() {
         project.expo("export default {" + IOS + ", " + PLUGIN + "}");
         assertThat(verdict("ios")).startsWith("broken, ios-client-mismatch");

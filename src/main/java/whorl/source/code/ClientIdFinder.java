@@ -245,11 +245,17 @@ public final class ClientIdFinder {
             libraries.addAll(
                     List.of(Libraries.of(SignInLibrary.AUTO_DETECT), Libraries.of(SignInLibrary.REACT_NATIVE_PAID)));
         } else if (id != null && argument.purpose() == Purpose.ANDROID_BROWSER_CLIENT) {
-            add(id, Origin.PASSED_TO_BROWSER, argument.name());
+            if (Names.numberInClientId(id.text()).isPresent()) {
+                add(id, Origin.PASSED_TO_BROWSER, argument.name());
+            } else {
+                unknowns.add(new SourceVariant.Unknown(
+                        setting,
+                        "The " + argument.name() + " passed at " + call
+                                + " is no client ID. It takes the app's Android client.",
+                        call));
+            }
         } else if (id != null) {
-            boolean browser = argument.purpose() != Purpose.IOS_CLIENT
-                    && !argument.purpose().isWebClient();
-            add(id, browser ? LooseIds.originOf(argument.site().file()) : passedAs(setting, value), argument.name());
+            add(id, passedAs(setting, value), argument.name());
         }
     }
 
