@@ -56,4 +56,15 @@ class BrowserFlowsInProjectsTest extends ProjectTest {
         assertThat(verdict("Release", "--with", project.folder().resolve("google-services.json")))
                 .startsWith("broken, redirect-invalid");
     }
+
+    @Test
+    void aRightRequestDoesNotMakeUpForAnotherOnesClient() {
+        String own = "\"${BuildConfig.APPLICATION_ID}:/done\".toUri()";
+        appAuth("ANDROID_ID", own, "com.example.shop");
+        project.file(
+                "app/src/main/java/Other.kt",
+                "val b = AuthorizationRequest.Builder(config, \"" + Facts.clientId("111", "gone") + "\", CODE, " + own
+                        + ")");
+        assertThat(verdict("release")).startsWith("unproven");
+    }
 }

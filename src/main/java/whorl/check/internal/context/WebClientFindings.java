@@ -93,16 +93,17 @@ record WebClientFindings(CheckContext context) {
         String found = ids.with(Use.CONFIG_FILE).isEmpty()
                 ? ""
                 : " The IDs of the config file that it ships do not show which one is passed.";
+        String lostResource =
+                "The build has Firebase values, but no default_web_client_id and no web client ID in its code."
+                        + " Its google-services.json was probably downloaded before Google sign-in was enabled, or resource"
+                        + " shrinking removed the string.";
+        String noId = "The build has a Google sign-in library, but no web client ID was found in its code"
+                + unusedSetting(ids)
+                + (context.settings().areFromSource() ? "." : ". A variable may have been empty when it was built.");
         Finding finding = new Finding(
                 Rule.WEB_CLIENT_MISSING,
                 context.packageName(),
-                (resource
-                                ? "The build has Firebase values, but no default_web_client_id and"
-                                        + " no web client ID in its code."
-                                        + " Its google-services.json was probably downloaded before Google"
-                                        + " sign-in was enabled, or resource shrinking removed the string."
-                                : "The build has a Google sign-in library, but no web client ID was found in its code"
-                                        + unusedSetting(ids) + ". A variable may have been empty when it was built.")
+                (resource ? lostResource : noId)
                         + found
                         + needing.map(library -> " Without one, " + library + " cannot sign in.")
                                 .orElse(""),

@@ -315,21 +315,24 @@ public final class WebClientVerdict {
 
     private void judgeBrowser(List<FoundClientId> clients) {
         String project = context.project().map(Project::id).orElse(null);
-        holds = clients.stream()
-                .anyMatch(found -> context.registry()
+        List<FoundClientId> unrecorded = clients.stream()
+                .filter(found -> context.registry()
                         .client(found.id())
                         .filter(client ->
                                 client.gone() == null && client.project().equals(project))
                         .filter(client -> found.origin() != FoundClientId.Origin.PASSED_TO_LOOPBACK
                                 || client.type() == ClientType.DESKTOP)
-                        .isPresent());
-        boolean loopback = clients.get(0).origin() == FoundClientId.Origin.PASSED_TO_LOOPBACK;
+                        .isEmpty())
+                .toList();
+        // A build may hold the clients of several environments, and use one. In source each has its call.
+        holds = context.settings().areFromSource() ? unrecorded.isEmpty() : unrecorded.size() < clients.size();
+        FoundClientId first = (holds ? clients : unrecorded).get(0);
+        boolean loopback = first.origin() == FoundClientId.Origin.PASSED_TO_LOOPBACK;
         if (!holds && project != null) {
             gaps.add(new Gap(
                     Step.WEB_CLIENT,
-                    "The browser flow's client " + clients.get(0).id() + " in "
-                            + clients.get(0).place() + " is not recorded" + (loopback ? " as a desktop client" : "")
-                            + " in project " + project + ".",
+                    "The browser flow's client " + first.id() + " in " + first.place() + " is not recorded"
+                            + (loopback ? " as a desktop client" : "") + " in project " + project + ".",
                     loopback
                             ? "Add that client's JSON file from Google Cloud."
                             : "Add a fresh google-services.json, or that client's JSON file from Google Cloud.",
