@@ -2,8 +2,10 @@ package whorl.check.internal.clients;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import whorl.check.internal.context.BuildRule;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.IosClientChoice;
@@ -80,7 +82,26 @@ public final class UrlSchemes implements BuildRule {
                 build,
                 client == null ? "The reversed client ID" : "The reversed form of the client ID in " + client.place(),
                 needed.get(0));
+        if (mayHaveOwnFlow(context, build, client)) {
+            // Only Google's library is known to need the scheme. A flow of the app's own may return through a server.
+            finding = finding.asWarning().withUnproven(true);
+        }
         return Optional.of(namesNone ? withClientToName(finding, context, Names.reversed(needed.get(0))) : finding);
+    }
+
+    /** Source with no known library, that names no iOS client or has another client for a call that is not known. */
+    private static boolean mayHaveOwnFlow(CheckContext context, IosBuild build, @Nullable FoundClientId client) {
+        Set<FoundClientId.Origin> loose = Set.of(
+                FoundClientId.Origin.COMPILED,
+                FoundClientId.Origin.JAVASCRIPT,
+                FoundClientId.Origin.DART,
+                FoundClientId.Origin.ASSET);
+        return build.variant() != null
+                && !context.plugins().signsInNatively()
+                && (client == null
+                        || build.code().clientIds().stream()
+                                .anyMatch(other -> loose.contains(other.origin())
+                                        && !other.id().equals(client.id())));
     }
 
     /** For source that passes a client whose ID it does not show. With no scheme of Google's, no client can work. */
