@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.model.Framework;
 import whorl.model.Location;
 import whorl.model.Texts;
 import whorl.model.Words;
@@ -121,11 +122,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                         : null;
             case "getPlatform" -> owner.equals("Capacitor") ? platform(at) : null;
             case "isNativePlatform" -> new Value.Flag(true);
-            case "is", "isPlatform" ->
-                first.asText()
-                        .filter(Set.of("ios", "android", "desktop", "electron", "mobileweb", "pwa")::contains)
-                        .map(name -> new Value.Flag(name.equals(Words.of(target.platform()))))
-                        .orElse(null);
+            case "is", "isPlatform" -> first.asText().map(this::isIonicPlatform).orElse(null);
             case "get", "maybeGet" ->
                 owner.equals("dotenv")
                         ? first.asText().map(key -> dotenv(key, at)).orElse(null)
@@ -157,6 +154,16 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                 call.arguments().isEmpty() && GETTER.matcher(call.name()).matches()
                         ? constants.returned(call.name(), file, at)
                         : constructed(call);
+        };
+    }
+
+    private @Nullable Value isIonicPlatform(String name) {
+        return switch (name) {
+            case "ios", "android" -> new Value.Flag(name.equals(Words.of(target.platform())));
+            case "desktop", "electron", "mobileweb", "pwa" -> new Value.Flag(false);
+            case "hybrid", "mobile" -> new Value.Flag(true);
+            case "capacitor" -> target.app().framework() == Framework.CAPACITOR ? new Value.Flag(true) : null;
+            default -> null;
         };
     }
 

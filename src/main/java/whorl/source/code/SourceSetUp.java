@@ -2,6 +2,7 @@ package whorl.source.code;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -59,8 +60,8 @@ final class SourceSetUp {
             case CALLED ->
                 calls.stream()
                         .filter(call -> probe.isAbout(call.call()))
-                        .findFirst()
-                        .map(call -> new Answer(true, placeOf(call)))
+                        .min(Comparator.comparing(SignInCalls.Found::reach))
+                        .map(call -> new Answer(call.sure() ? true : null, placeOf(call)))
                         .orElse(new Answer(false, null));
             case WORD ->
                 target.isAndroid() || index.anyFile(file -> Target.isNative(file) && target.owns(file, tree))
