@@ -2,6 +2,8 @@ package whorl.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import org.assertj.core.util.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +101,49 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("Release")).isEqualTo("broken, sign-in-not-set-up Podfile:1");
         ios.file("Podfile", plain + "  pod 'CapacitorFirebaseAuthentication/Google', :path => 'x'");
         assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    isPlatform('capacitor') | ready
+    !isPlatform('capacitor') | broken, sign-in-not-set-up auth.ts:1
+    !this.platform.is('hybrid') | broken, sign-in-not-set-up auth.ts:1
+    isPlatform('tablet') | unproven, gap
+    """)
+    void aCallCountsOnlyWhereThePhoneReachesIt(String condition, String expected) {
+        project.gradle("android/", "");
+        capacitor(
+                "@codetrix-studio/capacitor-google-auth",
+                "3.4.0-rc.4",
+                "GoogleAuth: {clientId: 'WEB_ID'}",
+                "GoogleAuth.signIn();\nif (" + condition + ") { GoogleAuth.initialize() }");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void aFlowOfTheAppsOwnIsNotProvedToNeedGooglesScheme() {
+        ios("", "let url = \"https://accounts.google.com/o/oauth2/v2/auth\"\nlet clientId = \"WEB_ID\"")
+                .file("App/Info.plist", TestProject.plist(""));
+        assertThat(verdict("Release")).startsWith("unproven");
+    }
+
+    @Test
+    void reactNativeFirebaseNeedsAConfigFileThatIsBuiltIn() {
+        project.gradle("android/", "")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"react-native\": \"0.76\", \"@react-native-firebase/auth\": \"21\"}}")
+                .file("src/auth.ts", "GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        assertThat(verdict("release")).isEqualTo("ready");
+        String script = "android/app/build.gradle";
+        project.file(script, read(script).replace("com.google.gms.google-services", "kotlin-android"));
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("src/firebase.ts", "firebase.initializeApp(options)");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    private String read(String file) {
+        return Files.contentOf(project.folder().resolve(file).toFile(), StandardCharsets.UTF_8);
     }
 
     @Test

@@ -153,7 +153,7 @@ public final class ClientIdFinder {
     }
 
     private boolean mentions(String word) {
-        return index.sites(target, word).findAny().isPresent();
+        return index.mentions(target, word);
     }
 
     /** Keys whose name says what they are for, as in the call of a wrapper or a less common plugin. */

@@ -153,4 +153,9 @@ public final class CodeIndex {
                         "Not searched for client IDs, being unreadable, nested too deeply or larger than the limit of "
                                 + FileAccess.size(LARGEST_FILE) + ": " + Texts.list(unread) + ".");
     }
+
+    /** Whether the variant's code has this name. */
+    public boolean mentions(Target target, String word) {
+        return sites(target, word).findAny().isPresent();
+    }
 }

@@ -1,5 +1,6 @@
 package whorl.source.variant;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
 import whorl.source.code.WebUseFinder;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.packages.Packages;
 import whorl.source.script.Value;
 
 /** Gathers what is known and unknown of one variant, while a reader works through its settings. */
@@ -137,9 +139,28 @@ public final class VariantBuilder {
         } else if (signIn != SourceVariant.SignIn.CODE && found.hasCode()) {
             signIn = SourceVariant.SignIn.NO_SIGN;
         }
+        if (found.signsIn()) {
+            doubtFirebaseStarts(index, target);
+        }
         AppCode code = WebUseFinder.addTo(found.code(), index, target);
         return code.withClientIds(
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList());
+    }
+
+    /** Google's library works without a config file, but React Native Firebase, which takes its token, does not. */
+    private void doubtFirebaseStarts(CodeIndex index, Target target) {
+        String auth = "@react-native-firebase/auth";
+        Path app = target.app().folder();
+        if (config.state() == ConfigFile.State.NONE
+                && !isUnknown(Setting.CONFIG_FILE)
+                && Packages.in(tree, app).has(auth)
+                && !index.mentions(target, "initializeApp")) {
+            assume(
+                    Setting.CONFIG_FILE,
+                    "The app has " + auth + ", but no Firebase config file is built in. Unless Firebase is started"
+                            + " in another way, sign-in ends with \"No Firebase App '[DEFAULT]' has been created\".",
+                    tree.find(app.resolve("package.json"), auth));
+        }
     }
 
     /** Says that the folder is the native part of an app whose own code lies outside it. */
