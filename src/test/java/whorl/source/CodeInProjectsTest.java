@@ -78,6 +78,28 @@ class CodeInProjectsTest extends ProjectTest {
         assertThat(verdict("release")).startsWith("broken");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "getString(R.string.web) | ready",
+                "getString(id) | ready",
+                "R.string.web.toString() | unproven, gap",
+                "id.toString() | unproven, gap",
+                "\"${R.string.web}\" | unproven, gap",
+                "R.string.default_web_client_id.toString() | unproven, gap"
+            })
+    void aResourcesNumberIsNotItsText(String passed, String expected) {
+        project.gradle("", "")
+                .file(
+                        "app/src/main/res/values/strings.xml",
+                        "<resources><string name='web'>WEB_ID</string></resources>")
+                .file(
+                        "app/src/main/java/Auth.kt",
+                        "val id = R.string.web\nval a = b.setServerClientId(" + passed + ")");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
     @Test
     void theKeyOfAStoredValueIsNotTheValue() {
         project.gradle("", "")

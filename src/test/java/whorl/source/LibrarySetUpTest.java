@@ -215,6 +215,18 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("release")).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"'' | unproven, gap", "} func start() { | ready"})
+    void firebaseHasNoClientBeforeItIsStarted(String between, String expected) {
+        ios(
+                "",
+                "func signIn() {\nGIDSignIn.sharedInstance().clientID = FirebaseApp.app()?.options.clientID\n" + between
+                        + "\nFirebaseApp.configure()\n}");
+        assertThat(verdict("Release")).isEqualTo(expected);
+    }
+
     @Test
     void anotherLibrarysClientIsNotGoogles() {
         ios("", "GIDSignIn.sharedInstance.signIn(withPresenting: screen)\nspotify.clientID = \"abc\"");

@@ -18,11 +18,13 @@ import whorl.source.script.Host;
 import whorl.source.script.Invocation;
 import whorl.source.script.Table;
 import whorl.source.script.Value;
+import whorl.source.script.Values;
 
 /** What the names in one file of an app mean: the platform, the variant's settings, and the app's own constants. */
 record CodeHost(Target target, Constants constants, Path file) implements Host {
 
     private static final Set<String> LISTS = Set.of("Arrays", "Collections", "List", "Set", "ImmutableList");
+    private static final String RESOURCE_TEXT = "text of the resource";
     private static final Pattern GETTER = Pattern.compile("(?i).*client_?id");
 
     @Override
@@ -47,7 +49,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                             "BuildConfig." + last + ", which the app's build script does not set in plain words", at));
         }
         if (path.endsWith("R.string." + last)) {
-            return resource(last, at);
+            return resourceId(last, at);
         }
         Value extra = names.contains("extra") && names.get(0).equals("Constants")
                 ? target.settings().extra()
@@ -90,6 +92,11 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
         return new Value.Text(Words.of(target.platform()), at);
     }
 
+    /** A resource's ID is a number, and only getString gives its text. */
+    private Value resourceId(String name, Location at) {
+        return tableOf(RESOURCE_TEXT, resource(name, at));
+    }
+
     private Value resource(String name, Location at) {
         return name.equals("default_web_client_id")
                 ? Target.DEFAULT_SETTING
@@ -111,7 +118,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
             case "asList", "singletonList", "singleton", "of" ->
                 LISTS.contains(owner) ? new Value.Items(call.arguments()) : null;
             case "getIdentifier" ->
-                first.asText().map(name -> resource(name, at)).orElse(null);
+                first.asText().map(name -> resourceId(name, at)).orElse(null);
             case "select" ->
                 first instanceof Table table
                         ? Stream.of(Words.of(target.platform()), "native", "default")
@@ -173,10 +180,14 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
                 ? constants.importsMember("ContextCompat", call.name(), file)
                 : path.contains("ContextCompat");
         Value id = call.argument(compat && call.arguments().size() == 2 ? 1 : 0);
-        Target.Settings settings = target.settings();
-        boolean key = id instanceof Value.Text
-                && settings.names().stream().map(settings::resource).noneMatch(id::equals);
-        return key ? null : id;
+        boolean key = id instanceof Value.Text;
+        return key
+                ? null
+                : Values.map(
+                        id,
+                        one -> one instanceof Table table && table.has(RESOURCE_TEXT)
+                                ? table.value(RESOURCE_TEXT)
+                                : one.doubt().orElseGet(() -> Value.Unknown.code(call.location())));
     }
 
     /** An object made with named arguments has those members, and perhaps more. */

@@ -180,15 +180,22 @@ public final class Constants {
                         index.sites(target, "FIRApp")
                                 .filter(site ->
                                         site.at(1).is("configure") || site.at(2).is("configure")))
-                .findAny()
-                .isPresent();
+                .anyMatch(start -> !runsAfter(start, at));
         Value client = target.settings().firebaseClient();
         return started || client instanceof Value.Null
                 ? client
                 : Values.likely(
                         client,
                         new Value.Unknown(
-                                "how Firebase is started, since the code has no plain FirebaseApp.configure()", at));
+                                "how Firebase is started, since the code has no plain FirebaseApp.configure() before it",
+                                at));
+    }
+
+    /** Whether the statement comes later in a block that also holds the place. */
+    private boolean runsAfter(Site statement, Location place) {
+        return index.tree().at(statement.file(), place.line()).equals(place)
+                && statement.tokens().get(0).line() <= place.line()
+                && place.line() < statement.at(0).line();
     }
 
     private Value variable(String name, Site from, boolean member, Value.Unknown unknown) {
