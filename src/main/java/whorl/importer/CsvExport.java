@@ -49,7 +49,7 @@ final class CsvExport {
     private CsvExport() {}
 
     static String write(Registry registry, boolean withSources) {
-        List<String> names = Stream.of(FactKind.values())
+        List<String> names = ExportFormat.kindsIn(registry).stream()
                 .flatMap(kind -> kind.fields().stream())
                 .map(Field::name)
                 .distinct()

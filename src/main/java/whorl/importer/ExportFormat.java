@@ -1,5 +1,8 @@
 package whorl.importer;
 
+import java.util.List;
+import java.util.stream.Stream;
+import whorl.model.FactKind;
 import whorl.model.Registry;
 
 /** The forms in which the registry can be written. Import reads each back. */
@@ -9,5 +12,12 @@ public enum ExportFormat {
 
     public String write(Registry registry, boolean withSources) {
         return this == JSON ? JsonExport.write(registry, withSources) : CsvExport.write(registry, withSources);
+    }
+
+    static List<FactKind> kindsIn(Registry registry) {
+        return Stream.of(FactKind.values())
+                .filter(kind ->
+                        kind.isAlwaysExported() || !registry.entries(kind).isEmpty())
+                .toList();
     }
 }

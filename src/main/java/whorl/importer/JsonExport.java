@@ -20,7 +20,7 @@ final class JsonExport implements JsonFormat {
 
     static String write(Registry registry, boolean withSources) {
         Map<String, @Nullable Object> root = Json.object("whorl", VERSION);
-        for (FactKind kind : FactKind.values()) {
+        for (FactKind kind : ExportFormat.kindsIn(registry)) {
             root.put(
                     kind.plural(),
                     registry.entries(kind).stream()

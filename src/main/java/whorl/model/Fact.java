@@ -4,7 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One record of the registry. */
 public sealed interface Fact
-        permits Project, App, Key, Client, Registration, ApiKey, Acceptance, LinkOrder, SavedLink, Branding, Logo {
+        permits Project,
+                App,
+                Key,
+                Client,
+                Registration,
+                ApiKey,
+                Acceptance,
+                LinkOrder,
+                SavedLink,
+                Branding,
+                Logo,
+                KeyNote,
+                RecordedRelease {
     FactKind kind();
 
     /** Its identity among all facts. It starts with its kind, and sorts as exports list facts. */

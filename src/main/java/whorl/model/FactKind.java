@@ -15,7 +15,9 @@ public enum FactKind {
     LINK_ORDER,
     SAVED_LINK,
     BRANDING,
-    LOGO;
+    LOGO,
+    KEY_NOTE,
+    RELEASE;
 
     public List<Field> fields() {
         return switch (this) {
@@ -30,6 +32,8 @@ public enum FactKind {
             case SAVED_LINK -> SavedLink.FIELDS;
             case BRANDING -> Branding.FIELDS;
             case LOGO -> Logo.FIELDS;
+            case KEY_NOTE -> KeyNote.FIELDS;
+            case RELEASE -> RecordedRelease.FIELDS;
         };
     }
 
@@ -47,6 +51,8 @@ public enum FactKind {
             case SAVED_LINK -> SavedLink.from(fields);
             case BRANDING -> Branding.from(fields);
             case LOGO -> Logo.from(fields);
+            case KEY_NOTE -> KeyNote.from(fields);
+            case RELEASE -> RecordedRelease.from(fields);
         };
     }
 
@@ -85,5 +91,10 @@ public enum FactKind {
     /** The name of this kind's list in an export. */
     public String plural() {
         return word() + "s";
+    }
+
+    /** Whether an export has its list even when that is empty. Later kinds are left out then, so that version 1.1 reads the file. */
+    public boolean isAlwaysExported() {
+        return compareTo(LOGO) <= 0;
     }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,6 +40,7 @@ public final class Registry {
     private final Map<String, List<Key>> keysByPackage = new HashMap<>();
     private final Map<String, List<Registered>> pairsByPackage = new LinkedHashMap<>();
     private final Map<String, List<Registered>> pairsBySha1 = new HashMap<>();
+    private final Map<String, KeyNote> notes = new HashMap<>();
 
     Registry(NavigableMap<String, Entry> entries) {
         this.entries = entries;
@@ -48,6 +50,10 @@ public final class Registry {
                 file(appsByProject, app.project(), app);
             } else if (entry.fact() instanceof Key key) {
                 file(keysByPackage, key.app(), key);
+            } else if (entry.fact() instanceof KeyNote note) {
+                Stream.of(note.sha1(), note.sha256())
+                        .filter(Objects::nonNull)
+                        .forEach(hash -> notes.put(hash.hex(), note));
             } else if (entry.fact() instanceof ApiKey apiKey) {
                 file(apiKeysByProject, apiKey.project(), apiKey);
                 apiKey.packages().forEach(name -> file(apiKeysByApp, apiKey.project() + " " + name, apiKey));
@@ -203,6 +209,22 @@ public final class Registry {
     /** The keys of a package, whichever project they were recorded in. */
     public List<Key> keysOf(String packageName) {
         return found(keysByPackage, packageName);
+    }
+
+    /** What the team knows of a certificate, by either hash. */
+    public Optional<KeyNote> noteOn(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
+        return Stream.of(sha1, sha256)
+                .filter(Objects::nonNull)
+                .flatMap(hash -> Stream.ofNullable(notes.get(hash.hex())))
+                .findFirst();
+    }
+
+    /** The newest first. */
+    public List<RecordedRelease> releases() {
+        return entries(FactKind.RELEASE).stream()
+                .map(entry -> (RecordedRelease) entry.fact())
+                .sorted(Comparator.comparing(RecordedRelease::time).reversed())
+                .toList();
     }
 
     public Optional<Client> client(String id) {

@@ -129,6 +129,10 @@ public final class RegistryStore implements AutoCloseable {
         return database.number("SELECT revision FROM state");
     }
 
+    public LocalValues local() {
+        return new LocalValues(database);
+    }
+
     public List<Operation> history(int count) {
         return database.read(() -> history.latest(count));
     }

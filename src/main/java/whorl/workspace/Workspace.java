@@ -26,6 +26,7 @@ import whorl.model.Registry;
 import whorl.model.Texts;
 import whorl.model.internal.Secrets;
 import whorl.report.JsonReport;
+import whorl.store.LocalValues;
 import whorl.store.Operation;
 import whorl.store.RegistryStore;
 
@@ -75,6 +76,10 @@ public final class Workspace implements AutoCloseable {
     /** A fresh view of the sites, for one check. */
     public SiteFiles siteFiles() {
         return SiteFiles.from(config);
+    }
+
+    public LocalValues local() {
+        return store.local();
     }
 
     public Editor editor() {

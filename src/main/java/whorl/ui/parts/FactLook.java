@@ -28,7 +28,8 @@ public final class FactLook {
                         switch (fact.kind()) {
                             case PROJECT -> Feather.CLOUD;
                             case APP -> Feather.SMARTPHONE;
-                            case KEY -> Feather.KEY;
+                            case KEY, KEY_NOTE -> Feather.KEY;
+                            case RELEASE -> Feather.TAG;
                             case CLIENT -> Feather.USER_CHECK;
                             case REGISTRATION, ACCEPTANCE -> Feather.CHECK_SQUARE;
                             case API_KEY -> Feather.LOCK;
