@@ -142,6 +142,56 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("release")).isEqualTo("ready");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    GoogleSignIn.instance.initialize() | ready
+    print(1) | broken, sign-in-not-set-up main.dart:1
+    client.initialize() | unproven, gap
+    """)
+    void flutterNeedsInitializeFromVersion7(String start, String expected) {
+        project.gradle("android/", "")
+                .file(
+                        "pubspec.yaml",
+                        "name: app\ndependencies:\n  flutter:\n    sdk: flutter\n  google_sign_in: ^7.2.0\n")
+                .file(
+                        "lib/main.dart",
+                        "void go() { GoogleSignIn.instance.authenticate(); }\nvoid main() { " + start + "; }");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void flutterFirebaseNeedsAConfigFileOrOptions() {
+        project.gradle("android/", "")
+                .file(
+                        "pubspec.yaml",
+                        "name: app\ndependencies:\n  flutter:\n    sdk: flutter\n  google_sign_in: ^6.2.0\n  firebase_auth: ^5.0.0\n")
+                .file(
+                        "lib/auth.dart",
+                        "final google = GoogleSignIn(serverClientId: 'WEB_ID');\nvoid go() { googleAuth.authenticate(); }")
+                .file("lib/main.dart", "void main() { Firebase.initializeApp(); }");
+        assertThat(verdict("release")).isEqualTo("ready");
+        String script = "android/app/build.gradle";
+        project.file(script, read(script).replace("com.google.gms.google-services", "kotlin-android"));
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file(
+                "lib/main.dart", "void main() { Firebase.initializeApp(options: DefaultFirebaseOptions.android); }");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void reactNativeNeedsConfigure() {
+        project.gradle("android/", "")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"react-native\": \"0.76\", \"@react-native-google-signin/google-signin\": \"13\"}}")
+                .file("src/auth.ts", "GoogleSignin.signIn()");
+        assertThat(verdict("release")).startsWith("broken").contains("sign-in-not-set-up auth.ts:1");
+        project.file("src/start.ts", "const { configure } = GoogleSignin;\nconfigure(options)");
+        assertThat(verdict("release")).startsWith("unproven");
+        project.file("src/start.ts", "GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
     private String read(String file) {
         return Files.contentOf(project.folder().resolve(file).toFile(), StandardCharsets.UTF_8);
     }

@@ -26,11 +26,22 @@ import whorl.libraries.internal.Trait.OnIos;
 import whorl.libraries.internal.Trait.Released;
 import whorl.libraries.internal.Trait.Replaces;
 import whorl.model.Framework;
+import whorl.model.Platform;
 import whorl.model.SignInLibrary;
 
 final class FlutterLibraries {
     private static final String PASS =
             "as serverClientId to GoogleSignIn.instance.initialize (to GoogleSignIn() before version 7)";
+
+    private static final Call INITIALIZE = Call.of(
+                    "GoogleSignIn.initialize",
+                    named(ANDROID_WEB_CLIENT, "serverClientId"),
+                    named(IOS_WEB_CLIENT, "serverClientId"),
+                    named(IOS_CLIENT, "clientId"))
+            .as(Call.Form.INSTANCE_CALL);
+    // An app on version 6 may have an authenticate of its own, but has no instance.
+    private static final Call AUTHENTICATE =
+            Call.of("GoogleSignIn.authenticate").as(Call.Form.INSTANCE_CALL).inFilesWith("GoogleSignIn.instance");
 
     private static final Library VERSION_6 = googleSignIn(
             "google_sign_in 6",
@@ -70,12 +81,16 @@ final class FlutterLibraries {
                             .because("webClient", "sha1", "playKey")
                             .asVague(),
                     new Replaces(VERSION_6),
-                    Call.of(
-                                    "GoogleSignIn.initialize",
-                                    named(ANDROID_WEB_CLIENT, "serverClientId"),
-                                    named(IOS_WEB_CLIENT, "serverClientId"),
-                                    named(IOS_CLIENT, "clientId"))
-                            .as(Call.Form.INSTANCE_CALL),
+                    INITIALIZE,
+                    AUTHENTICATE,
+                    Switch.offWhen(
+                                    Platform.ANDROID,
+                                    Probe.called(AUTHENTICATE),
+                                    Probe.called(INITIALIZE).not())
+                            .says(
+                                    "The code calls authenticate, and never GoogleSignIn.initialize, which alone reads the web client.",
+                                    "Sign-in fails with: serverClientId must be provided on Android.",
+                                    "Await GoogleSignIn.instance.initialize() when the app starts, and rebuild."),
                     new LosesResource(new Dependency("google_sign_in_android", "7", "7.2.16")),
                     Flag.NEEDS_WEB_CLIENT,
                     Flag.TAKES_NO_ANDROID_CLIENT,

@@ -1,5 +1,6 @@
 package whorl.libraries.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Location;
 
@@ -43,41 +44,55 @@ public final class Probe {
     private final String value;
     private final @Nullable Call call;
     private final boolean negated;
+    private final boolean proves;
 
-    private Probe(Kind kind, String key, String value, @Nullable Call call, boolean negated) {
+    private Probe(Kind kind, String key, String value, @Nullable Call call, boolean negated, boolean proves) {
         this.kind = kind;
         this.key = key;
         this.value = value;
         this.call = call;
         this.negated = negated;
+        this.proves = proves;
     }
 
     static Probe of(Kind kind, String key) {
-        return new Probe(kind, key, "", null, false);
+        return new Probe(kind, key, "", null, false, true);
     }
 
     static Probe called(Call call) {
-        return new Probe(Kind.CALLED, "", "", call, false);
+        return new Probe(Kind.CALLED, "", "", call, false, true);
     }
 
     static Probe option(Call call, String path) {
-        return new Probe(Kind.OPTION, path, "", call, false);
+        return new Probe(Kind.OPTION, path, "", call, false, true);
     }
 
     Probe is(String wanted) {
-        return new Probe(kind, key, wanted, call, negated);
+        return new Probe(kind, key, wanted, call, negated, proves);
     }
 
     Probe not() {
-        return new Probe(kind, key, value, call, !negated);
+        return new Probe(kind, key, value, call, !negated, proves);
+    }
+
+    /** For what the app may make up for in a way that is not read. */
+    Probe atBestLikely() {
+        return new Probe(kind, key, value, call, negated, false);
     }
 
     @Nullable
     Answer askOf(Reader reader) {
         Answer answer = reader.ask(this);
-        return answer == null || answer.holds() == null || !negated
-                ? answer
-                : new Answer(!answer.holds(), answer.place());
+        if (answer == null || answer.holds() == null) {
+            return answer;
+        }
+        boolean holds = answer.holds() != negated;
+        return new Answer((holds && !proves) ? null : holds, answer.place());
+    }
+
+    /** The call that it holds the code never to make. */
+    public Optional<Call> missingCall() {
+        return kind == Kind.CALLED && negated ? Optional.ofNullable(call) : Optional.empty();
     }
 
     public Kind kind() {

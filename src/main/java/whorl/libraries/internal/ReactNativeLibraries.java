@@ -48,6 +48,7 @@ final class ReactNativeLibraries {
     };
 
     private static final Call SET_UP = Call.of("GoogleSignin.configure", CONFIGURE);
+    private static final Call SIGN_IN = Call.of("GoogleSignin.signIn");
     private static final Call CODE_REQUEST =
             Call.of("useAuthRequest", AUTH_REQUEST).inFilesWith("providers/google");
     private static final Call TOKEN_REQUEST =
@@ -104,6 +105,13 @@ final class ReactNativeLibraries {
                     Message.of("no_presenter", "current activity is null", "null_presenter")
                             .because("noActivity"),
                     SET_UP,
+                    SIGN_IN,
+                    needsConfigure(ANDROID, Probe.called(SET_UP).not(), "Sign-in fails with: apiClient is null."),
+                    // Google's iOS library may still find a client in Info.plist.
+                    needsConfigure(
+                            IOS,
+                            Probe.called(SET_UP).not().atBestLikely(),
+                            "Sign-in fails with: No active configuration."),
                     Call.of("GoogleOneTapSignIn.configure", CONFIGURE),
                     new OnAndroid(CODE),
                     new OnIos(CODE, CODE),
@@ -183,6 +191,14 @@ final class ReactNativeLibraries {
 
     private static Library edition(Trait... traits) {
         return new Library("react-native-google-signin", Framework.REACT_NATIVE, Flow.NATIVE, traits);
+    }
+
+    private static Switch needsConfigure(Platform platform, Probe missing, String symptom) {
+        return offWhen(platform, Probe.called(SIGN_IN), missing)
+                .says(
+                        "The code calls GoogleSignin.signIn, and never GoogleSignin.configure.",
+                        symptom,
+                        "Call GoogleSignin.configure when the app starts, and rebuild.");
     }
 
     private static Switch needsClient(Call request, Platform platform) {

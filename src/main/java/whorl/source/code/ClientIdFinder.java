@@ -98,7 +98,7 @@ public final class ClientIdFinder {
         requests.forEach(request ->
                 take(request.get(0), request.get(1).value().likeliest().asText().filter(uri -> uri.contains(":"))));
         AppLibraries found =
-                AppLibraries.read(libraries, target.platform(), new SourceSetUp(index, target, made, config).readers());
+                AppLibraries.read(libraries, target.platform(), new SourceSetUp(calls, made, config).readers());
         boolean signsIn = arguments.stream().anyMatch(argument -> !(argument.value() instanceof Value.Null))
                 || !found.faults().isEmpty()
                 || !found.all(Trait.ReturnsToAppId.class).isEmpty()

@@ -71,6 +71,15 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
                 .filter(site -> matches(call, site));
     }
 
+    /** Whether a name that the variant reaches may be this call, on an object that goes by another name. */
+    boolean mayMake(Call call) {
+        return index.sites(target, call.name())
+                .filter(site -> call.form() == Call.Form.INSTANCE_CALL
+                        ? site.at(1).is("(") && !DECLARES.contains(site.at(-1).text())
+                        : index.tree().textOrEmpty(site.file()).contains(call.owner()))
+                .anyMatch(site -> constants.reach(site) != Conditions.Reach.NO);
+    }
+
     static boolean isWrittenFor(Framework framework, Language language) {
         return switch (language) {
             case DART -> framework == Framework.FLUTTER;

@@ -19,16 +19,18 @@ import whorl.source.script.Values;
 final class SourceSetUp {
     private static final Pattern POD = Pattern.compile("(?m)^[ \\t]*+pod[ (]++['\"]([\\w/-]++)['\"]([^#\\r\\n]*+)");
 
+    private final SignInCalls finder;
     private final CodeIndex index;
     private final ProjectTree tree;
     private final Target target;
     private final List<SignInCalls.Found> calls;
     private final @Nullable CapacitorConfig config;
 
-    SourceSetUp(CodeIndex index, Target target, List<SignInCalls.Found> calls, @Nullable CapacitorConfig config) {
-        this.index = index;
+    SourceSetUp(SignInCalls finder, List<SignInCalls.Found> calls, @Nullable CapacitorConfig config) {
+        this.finder = finder;
+        index = finder.index();
         tree = index.tree();
-        this.target = target;
+        target = finder.target();
         this.calls = calls;
         this.config = config;
     }
@@ -62,7 +64,8 @@ final class SourceSetUp {
                         .filter(call -> probe.isAbout(call.call()))
                         .min(Comparator.comparing(SignInCalls.Found::reach))
                         .map(call -> new Answer(call.sure() ? true : null, placeOf(call)))
-                        .orElse(new Answer(false, null));
+                        .orElseGet(() -> new Answer(
+                                probe.missingCall().filter(finder::mayMake).isPresent() ? null : false, null));
             case WORD ->
                 target.isAndroid() || index.anyFile(file -> Target.isNative(file) && target.owns(file, tree))
                         ? new Answer(index.sites(target, probe.key()).findAny().isPresent(), null)

@@ -140,26 +140,28 @@ public final class VariantBuilder {
             signIn = SourceVariant.SignIn.NO_SIGN;
         }
         if (found.signsIn()) {
-            doubtFirebaseStarts(index, target);
+            doubtFirebaseStarts(index, target, "package.json", "@react-native-firebase/auth", "initializeApp");
+            doubtFirebaseStarts(
+                    index, target, "pubspec.yaml", "firebase_auth", "FirebaseOptions", "DefaultFirebaseOptions");
         }
         AppCode code = WebUseFinder.addTo(found.code(), index, target);
         return code.withClientIds(
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList());
     }
 
-    /** Google's library works without a config file, but React Native Firebase, which takes its token, does not. */
-    private void doubtFirebaseStarts(CodeIndex index, Target target) {
-        String auth = "@react-native-firebase/auth";
+    /** Google's library works without a config file, but Firebase, which takes its token, needs one or options in code. */
+    private void doubtFirebaseStarts(
+            CodeIndex index, Target target, String manifest, String auth, String... startsInCode) {
         Path app = target.app().folder();
         if (config.state() == ConfigFile.State.NONE
                 && !isUnknown(Setting.CONFIG_FILE)
                 && Packages.in(tree, app).has(auth)
-                && !index.mentions(target, "initializeApp")) {
+                && Stream.of(startsInCode).noneMatch(word -> index.mentions(target, word))) {
             assume(
                     Setting.CONFIG_FILE,
                     "The app has " + auth + ", but no Firebase config file is built in. Unless Firebase is started"
                             + " in another way, sign-in ends with \"No Firebase App '[DEFAULT]' has been created\".",
-                    tree.find(app.resolve("package.json"), auth));
+                    tree.find(app.resolve(manifest), auth));
         }
     }
 
