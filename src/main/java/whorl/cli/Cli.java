@@ -15,6 +15,7 @@ import whorl.cli.internal.check.AuditCommand;
 import whorl.cli.internal.check.CheckCommand;
 import whorl.cli.internal.check.ExplainCommand;
 import whorl.cli.internal.check.InspectCommand;
+import whorl.cli.internal.check.ReleaseCommands;
 import whorl.cli.internal.check.WhyCommand;
 import whorl.cli.internal.google.LoginCommand;
 import whorl.cli.internal.google.LogoutCommand;
@@ -153,6 +154,7 @@ public final class Cli {
             case "branding" -> BrandingCommand.spec(context);
             case "preview" -> new PreviewCommand(context);
             case "why" -> new WhyCommand(context);
+            case "release" -> ReleaseCommands.spec(context);
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));

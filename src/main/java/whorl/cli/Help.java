@@ -16,7 +16,17 @@ final class Help {
     static {
         GROUPS.put(
                 "Check",
-                List.of("check", "why", "inspect", "audit", "links", "branding", "preview", "explain", "accept"));
+                List.of(
+                        "check",
+                        "release",
+                        "why",
+                        "inspect",
+                        "audit",
+                        "links",
+                        "branding",
+                        "preview",
+                        "explain",
+                        "accept"));
         GROUPS.put(
                 "Registry", List.of("import", "export", "project", "app", "key", "client", "registration", "api-key"));
         GROUPS.put("Google", List.of("login", "whoami", "logout", "sync", "register", "token"));

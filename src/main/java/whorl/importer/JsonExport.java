@@ -10,9 +10,11 @@ import whorl.io.JsonNode;
 import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.InputException;
+import whorl.model.RecordedRelease;
 import whorl.model.Registry;
 import whorl.model.Source;
 import whorl.model.Texts;
+import whorl.report.JsonReport;
 
 /** The registry as one JSON file, sorted so that it can live in git, and read back without loss. */
 final class JsonExport implements JsonFormat {
@@ -54,7 +56,12 @@ final class JsonExport implements JsonFormat {
             for (JsonNode node : root.get(kind.plural()).items()) {
                 Fields fields = FactJson.fields(kind, node);
                 Source source = node.has("source") ? FactJson.source(node.get("source")) : found.source();
-                node.at(() -> found.fact(kind, fields, source));
+                node.at(() -> {
+                    if (kind == FactKind.RELEASE) {
+                        JsonReport.restore((RecordedRelease) kind.parse(fields));
+                    }
+                    return found.fact(kind, fields, source);
+                });
             }
         }
         if (!unread.isEmpty()) {

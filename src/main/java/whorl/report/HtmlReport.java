@@ -8,8 +8,11 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
@@ -41,7 +44,7 @@ final class HtmlReport {
 
     private String page() {
         body.append("<h1>" + verdict(report.outcome(), report.passes()) + " " + escape(report.title()) + "</h1>\n");
-        muted(report.tally() + " · " + report.time().truncatedTo(ChronoUnit.SECONDS) + " · Whorl " + Version.CURRENT);
+        muted(report.tally() + " · " + date(report.time()) + " · Whorl " + Version.CURRENT);
         report.problems()
                 .forEach(problem ->
                         body.append("<p><span class='tag broken'>unreadable</span> " + escape(problem) + "</p>\n"));
@@ -63,9 +66,10 @@ final class HtmlReport {
         if (build.variant() == null) {
             body.append(row("SHA-256", fileHash(build)));
         }
-        body.append(row("Channel", Words.of(build.channel()))
+        body.append(row("Outcome", outcome(build)) + row("Checked", date(build.time()))
+                + row("Channel", Words.of(build.channel()))
                 + row("Token audience", escape(TokenAudience.of(build).phrase()))
-                + (source == null ? "" : row("Facts from", escape(source.describe(report.time()))))
+                + (source == null ? "" : row("Facts from", escape(source.origin()) + ", " + date(source.date())))
                 + "</dl></section>\n<ol class=chain>");
         build.chain()
                 .forEach(link -> body.append(
@@ -107,6 +111,23 @@ final class HtmlReport {
                 "Not checked, and notes",
                 Stream.concat(
                         gaps, Stream.concat(build.notes().stream(), limits).map(HtmlReport::paragraph)));
+    }
+
+    /** In the window's words. */
+    private static String outcome(BuildCheck build) {
+        String ready = build.variant() == null ? "Ready to publish" : "Ready to build";
+        return switch (build.outcome()) {
+            case BROKEN -> "Do not publish";
+            case UNPROVEN -> "Cannot tell yet";
+            case READY ->
+                build.findings().stream().anyMatch(finding -> finding.blocks(true)) ? "Ready, with warnings" : ready;
+        };
+    }
+
+    /** A saved page is read later, when "today" would mislead. */
+    private static String date(Instant time) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
+                .format(time.atOffset(ZoneOffset.UTC));
     }
 
     /** Hashed only here, since a check itself has no use for it. */

@@ -2,6 +2,7 @@ package whorl.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,11 @@ import whorl.model.Finding;
 import whorl.model.Fingerprint;
 import whorl.model.Framework;
 import whorl.model.Gap;
+import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Names;
 import whorl.model.Platform;
+import whorl.model.RecordedRelease;
 import whorl.model.ReleaseSummary;
 import whorl.model.Rule;
 import whorl.model.Severity;
@@ -78,7 +81,13 @@ public final class JsonReport {
     }
 
     public static String store(BuildCheck check) {
+        return store(check, Map.of());
+    }
+
+    /** With further fields, which {@link #restore(String)} passes over. */
+    public static String store(BuildCheck check, Map<String, String> more) {
         Map<String, @Nullable Object> object = build(check);
+        object.putAll(more);
         object.put(
                 "findings", check.findings().stream().map(JsonReport::finding).toList());
         ReleaseSummary summary = check.summary();
@@ -88,6 +97,28 @@ public final class JsonReport {
             object.put("release", kept);
         }
         return Json.compact(object);
+    }
+
+    /** The check that a release keeps. It may have come in a file, so it is not trusted to be whole. */
+    public static BuildCheck restore(RecordedRelease release) {
+        String damaged = "the record of the " + release.title() + " is damaged: its report ";
+        BuildCheck check;
+        try {
+            check = restore(release.report());
+        } catch (InputException | DateTimeException | IllegalArgumentException e) {
+            throw new InputException(damaged + "cannot be read", e);
+        }
+        ReleaseSummary summary = check.summary();
+        if (summary == null
+                || summary.certificates().stream().anyMatch(each -> each.sha1() == null && each.sha256() == null)) {
+            throw new InputException(damaged + "lacks what a comparison needs");
+        }
+        if (check.platform() != release.platform()
+                || check.channel() != release.channel()
+                || !check.packageName().equals(release.app())) {
+            throw new InputException(damaged + "is of another app or channel");
+        }
+        return check;
     }
 
     public static BuildCheck restore(String json) {

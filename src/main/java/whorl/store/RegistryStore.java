@@ -152,6 +152,25 @@ public final class RegistryStore implements AutoCloseable {
         });
     }
 
+    public void replaceCheck(String old, String report) {
+        database.write(() -> {
+            database.update(
+                    "UPDATE checks SET report = ? WHERE id = (SELECT max(id) FROM checks WHERE report = ?)",
+                    report,
+                    old);
+            return true;
+        });
+    }
+
+    public void removeChecks(List<String> reports) {
+        database.write(() -> {
+            for (String report : reports) {
+                database.update("DELETE FROM checks WHERE report = ?", report);
+            }
+            return true;
+        });
+    }
+
     /** The reports of past checks, newest first. */
     public List<String> checks() {
         return database.read(

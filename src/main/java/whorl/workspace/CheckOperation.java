@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.check.Counted;
@@ -205,8 +207,18 @@ public final class CheckOperation {
         return run(request, List.of());
     }
 
-    /** The same, but a check that agrees with one of the former ones is not remembered again. */
+    /** The same as a repeat of former checks: a verdict takes the place of the former one, and adds no past check. */
     public static Result run(Request request, List<BuildCheck> former) {
+        return run(request, (checks, registry) -> remember(request, checks, former, registry));
+    }
+
+    /** Leaves no trace in the workspace. */
+    static Result judge(Request request) {
+        return run(request, (checks, registry) -> Optional.empty());
+    }
+
+    /** The keeper gets the verdicts with the facts that they rest on, and may return a note. */
+    private static Result run(Request request, BiFunction<List<BuildCheck>, Registry, Optional<String>> keeper) {
         RunFacts facts = request.facts();
         List<Build> builds = request.builds().stream().map(ChosenBuild::build).toList();
         if (builds.isEmpty() && request.problems().isEmpty()) {
@@ -226,17 +238,9 @@ public final class CheckOperation {
                 .toList();
         List<String> notes = new ArrayList<>(request.notes());
         notes.addAll(facts.notes());
-        facts.soleSource()
-                .flatMap(workspace -> remember(
-                        workspace,
-                        checks.stream()
-                                .filter(check -> check.variant() == null
-                                        && installed == null
-                                        && former.stream().noneMatch(check::agreesWith))
-                                .toList()))
-                .ifPresent(notes::add);
         LinkOperation.Setting links = request.links();
         List<BuildCheck> results = compared(request, checks, registry, now);
+        keeper.apply(results, registry).ifPresent(notes::add);
         List<Gap> gaps = new ArrayList<>();
         notes.forEach(note -> UnreadApp.gapOf(note).ifPresent(gaps::add));
         List<Finding> general = links == null ? List.of() : checkLinks(request, links, registry, results, notes, gaps);
@@ -282,12 +286,17 @@ public final class CheckOperation {
                 .withSummary(PreviousRelease.summarise(chosen, release.counted()), null);
     }
 
-    /** Of several builds, those of the previous release's app are compared with it. */
+    /** Of several builds, those of the previous release's app are compared with it, the rest with their own. */
     private static List<BuildCheck> compared(Request request, List<BuildCheck> checks, Registry registry, Instant now) {
         List<BuildCheck> results = new ArrayList<>(checks);
         Previous previous = request.previous();
-        for (int i = 0; previous != null && i < checks.size(); i++) {
+        for (int i = 0; i < checks.size(); i++) {
             BuildCheck check = checks.get(i);
+            Build build = request.builds().get(i).build();
+            if (previous == null) {
+                results.set(i, Releases.compared(check, build, registry));
+                continue;
+            }
             PreviousRelease earlier =
                     previous.get(check.channel(), chosen -> check(chosen, List.of(), request.facts(), registry, now));
             Predicate<BuildCheck> sameApp =
@@ -295,7 +304,9 @@ public final class CheckOperation {
                             && each.packageName().equals(earlier.check().packageName());
             if ((sameApp.test(check) || checks.stream().noneMatch(sameApp))
                     && (check.variant() == null || check.channel() != Channel.DEBUG)) {
-                results.set(i, earlier.compare(check, request.builds().get(i).build(), registry));
+                results.set(i, earlier.compare(check, build, registry));
+            } else {
+                results.set(i, Releases.compared(check, build, registry));
             }
         }
         return results;
@@ -344,11 +355,29 @@ public final class CheckOperation {
     }
 
     /** The verdict stands even where the registry can only be read, with a note that says so. */
-    private static Optional<String> remember(Workspace workspace, List<BuildCheck> checks) {
+    private static Optional<String> remember(
+            Request request, List<BuildCheck> checks, List<BuildCheck> former, Registry registry) {
+        Supplier<Workspace> workspace = request.facts().workspace();
+        if (workspace == null || request.installed() != null) {
+            return Optional.empty();
+        }
         try {
-            if (!checks.isEmpty()) {
-                workspace.remember(checks);
+            List<BuildCheck> added = new ArrayList<>();
+            for (BuildCheck check : checks) {
+                if (check.variant() != null || request.facts().soleSource().isEmpty()) {
+                    continue;
+                }
+                if (former.stream()
+                        .anyMatch(old -> old.file().equals(check.file()) && old.channel() == check.channel())) {
+                    workspace.get().checks().revise(check, registry);
+                } else {
+                    added.add(check);
+                }
             }
+            if (!added.isEmpty()) {
+                workspace.get().checks().add(added, registry);
+            }
+            workspace.get().places().remember(checks);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of("The check was not added to the past checks. " + e.getMessage() + ".");

@@ -14,6 +14,7 @@ import whorl.model.Field;
 import whorl.model.Fields;
 import whorl.model.InputException;
 import whorl.model.Logo;
+import whorl.model.RecordedRelease;
 import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.Texts;
@@ -80,6 +81,14 @@ public final class Editor {
     public List<Change> remove(Fact fact) {
         return store.edit(
                 "Remove " + fact.title(), clock.instant(), (registry, draft) -> draft.remove(unchanged(fact, draft)));
+    }
+
+    /** Removes releases in one step. */
+    public List<Change> removeReleases(List<RecordedRelease> releases) {
+        return store.edit(
+                "Remove " + Texts.count(releases.size(), "release"),
+                clock.instant(),
+                (registry, draft) -> releases.forEach(release -> draft.remove(unchanged(release, draft))));
     }
 
     /** Keeps a form that has been open for a while from overwriting what another process stored meanwhile. */

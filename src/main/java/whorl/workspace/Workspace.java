@@ -1,6 +1,5 @@
 package whorl.workspace;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -24,8 +23,6 @@ import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Registry;
 import whorl.model.Texts;
-import whorl.model.internal.Secrets;
-import whorl.report.JsonReport;
 import whorl.store.LocalValues;
 import whorl.store.Operation;
 import whorl.store.RegistryStore;
@@ -38,6 +35,7 @@ public final class Workspace implements AutoCloseable {
     private final Clock clock;
     private final Config config;
     private final RegistryStore store;
+    private final PastChecks checks;
 
     public Workspace(Home home, Clock clock) {
         this.home = home;
@@ -48,6 +46,7 @@ public final class Workspace implements AutoCloseable {
                 Duration.ofSeconds(
                         config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)),
                 clock);
+        checks = new PastChecks(store);
     }
 
     static int seconds(String text) {
@@ -125,7 +124,7 @@ public final class Workspace implements AutoCloseable {
         return check(build, channel, List.of());
     }
 
-    /** The same after a change of the registry or channel; it is remembered only if it comes out differently. */
+    /** The same after a change of the registry or channel; it takes the former check's place. */
     public BuildCheck recheck(Build build, Channel channel, BuildCheck former) {
         return check(build, channel, List.of(former));
     }
@@ -138,14 +137,20 @@ public final class Workspace implements AutoCloseable {
 
     /** Each under its file's full path, so that it can be checked again from any folder. */
     public void remember(List<BuildCheck> checks) {
-        store.addChecks(Secrets.maskAll(checks).stream()
-                .map(check -> JsonReport.store(check.withFile(new File(check.file()).getAbsolutePath())))
-                .toList());
+        this.checks.add(checks, registry());
     }
 
-    /** Newest first. */
+    /** Newest first. One whose facts have changed has a gap that says so. */
     public List<BuildCheck> pastChecks() {
-        return store.checks().stream().map(JsonReport::restore).toList();
+        return checks.all();
+    }
+
+    public PastChecks checks() {
+        return checks;
+    }
+
+    public AppPlaces places() {
+        return new AppPlaces(local());
     }
 
     /** A number that changes whenever another process has written to the registry. */

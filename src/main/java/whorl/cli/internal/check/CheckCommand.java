@@ -21,10 +21,14 @@ import whorl.importer.Intake;
 import whorl.io.Parallel;
 import whorl.model.Channel;
 import whorl.model.InputException;
+import whorl.model.Progress;
+import whorl.report.Report;
+import whorl.workspace.CheckAll;
 import whorl.workspace.CheckOperation;
 import whorl.workspace.DeviceOperation;
 import whorl.workspace.LinkOperation;
 import whorl.workspace.RunFacts;
+import whorl.workspace.Workspace;
 
 @Command(description = "Check that Google sign-in will work in builds, or in a project's source.")
 public final class CheckCommand implements Callable<Integer> {
@@ -40,6 +44,9 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Option(names = "--previous", paramLabel = "BUILD", description = "Also compare with the last release.")
     private @Nullable Path previous;
+
+    @Option(names = "--all", description = "Check each app's remembered folder and last build.")
+    private boolean all;
 
     @Option(names = "--app", paramLabel = "PKG", description = "With --device, the installed app.")
     private @Nullable String app;
@@ -85,6 +92,9 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         InstalledApp installed = device.read(context, app, files).orElse(null);
+        if (all) {
+            return checkAll(installed != null);
+        }
         // Loading the facts takes about as long as hashing a build, so the two run side by side.
         Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
 
@@ -108,5 +118,22 @@ public final class CheckCommand implements Callable<Integer> {
                 context,
                 CheckOperation.run(request.withLinks(
                         withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null)));
+    }
+
+    private int checkAll(boolean onDevice) {
+        boolean narrowed =
+                !files.isEmpty() || !variants.isEmpty() || previous != null || channel != null || app != null;
+        if (onDevice || narrowed || links || sites.mirror() != null || !facts.stored()) {
+            throw new InputException(
+                    "--all checks each app as it was last checked; give it only --key and the report's options");
+        }
+        Workspace workspace = context.workspace();
+        Report report = CheckAll.run(
+                facts.facts(context),
+                workspace.places(),
+                workspace.registry().apps(),
+                facts.projectReader(context),
+                Progress.NONE);
+        return output.print(context, new CheckOperation.Result(report, false));
     }
 }
