@@ -114,9 +114,9 @@ public final class JsonReport {
             throw new InputException(damaged + "lacks what a comparison needs");
         }
         if (check.platform() != release.platform()
-                || check.channel() != release.channel()
+                
                 || !check.packageName().equals(release.app())) {
-            throw new InputException(damaged + "is of another app or channel");
+            throw new InputException(damaged + "is of another app");
         }
         return check;
     }

@@ -14,6 +14,7 @@ import whorl.model.BuildCheck;
 import whorl.report.Report;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
+import whorl.workspace.Releases;
 
 /** Offers the earlier checks of the same app, and lists what has changed since the chosen one. */
 final class ChangesCard {
@@ -29,7 +30,8 @@ final class ChangesCard {
                         && seen.add(past.title()))
                 .map(Optional::of)
                 .toList();
-        if (earlier.isEmpty()) {
+        boolean released = Releases.newest(desk.registry(), check).isPresent();
+        if (earlier.isEmpty() && check.changes() == null) {
             return Optional.empty();
         }
         BuildCheck.Changes changes = check.changes();
@@ -39,7 +41,8 @@ final class ChangesCard {
                         text("previous"),
                         Stream.concat(Stream.of(Optional.<BuildCheck>empty()), earlier.stream())
                                 .toList(),
-                        choice -> choice.map(BuildCheck::title).orElse(text("previous.none"))));
+                        choice -> choice.map(BuildCheck::title)
+                                .orElse(text(released ? "previous.recorded" : "previous.none"))));
         picker.setValue(earlier.stream()
                 .flatMap(Optional::stream)
                 .filter(past -> changes != null && past.title().equals(changes.since()))

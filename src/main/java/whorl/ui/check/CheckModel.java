@@ -21,6 +21,7 @@ import whorl.ui.kit.Messages;
 import whorl.ui.state.Desk;
 import whorl.workspace.CheckOperation;
 import whorl.workspace.ChosenBuild;
+import whorl.workspace.PastChecks;
 import whorl.workspace.PreviousRelease;
 
 /** The checks on show. While their builds are at hand, they run again whenever the registry or a channel changes. */
@@ -106,6 +107,9 @@ public final class CheckModel {
                         .build(),
                 0,
                 request)));
+        if (PastChecks.isOutOfDate(check)) {
+            repeat(same -> same);
+        }
     }
 
     void select(int index) {
@@ -125,14 +129,14 @@ public final class CheckModel {
                 }));
     }
 
-    /** With nothing, the comparison ends. */
+    /** With nothing, the last recorded release counts, if there is one. */
     void compareWith(Optional<BuildCheck> earlier) {
         repeat(request -> request.withPrevious(earlier.map(check -> new PreviousRelease(
                         check, desk.atHand().of(check).map(ChosenBuild::build).orElse(null)))
                 .orElse(null)));
     }
 
-    /** A result that differs is a new past check. */
+    /** The result takes the former one's place among the past checks. */
     void repeat(UnaryOperator<CheckOperation.Request> change) {
         Shown now = shown.get().orElse(null);
         if (now != null && now.request() != null) {

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.model.BuildCheck;
 import whorl.model.Texts;
@@ -23,9 +24,12 @@ import whorl.ui.parts.RecentFolderList;
 import whorl.ui.parts.SaveReportButton;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
+import whorl.workspace.PastChecks;
 
 /** Drop a build and read the verdict; past checks stand beside it. */
 public final class CheckView extends BorderPane {
+    private @Nullable ReleasesTable table;
+
     public CheckView(Desk desk, CheckModel model, Navigator navigator) {
         VBox page = Ui.page();
         ScrollPane scroll = Ui.scroll(page);
@@ -103,7 +107,35 @@ public final class CheckView extends BorderPane {
         };
         desk.live().draw(this, listChecks, desk.live().checks(), model.shown());
         VBox side = Ui.column(10, new RecentFolderList(desk, navigator), Ui.label(text("check.past"), "strong"), past);
-        setRight(Ui.fixed(240, Ui.styled(side, "side-pane", "right")));
+        Ui.styled(side, "side-pane", "right");
+        Node all = Ui.button(text("release.all"), Feather.LIST, () -> showTable(desk, model));
+        side.getChildren().add(Ui.named("all-releases", all));
+        setRight(Ui.fixed(240, side));
+    }
+
+    /** The table takes the whole screen, since it needs the width. */
+    private void showTable(Desk desk, CheckModel model) {
+        Node center = getCenter();
+        Node right = getRight();
+        Runnable back = () -> {
+            setCenter(center);
+            setRight(right);
+        };
+        if (table == null) {
+            table = Ui.tall(new ReleasesTable(desk, check -> {
+                back.run();
+                model.show(check);
+            }));
+            model.shown().subscribe((was, now) -> {
+                if (!was.map(CheckView::verdict).equals(now.map(CheckView::verdict))) {
+                    back.run();
+                }
+            });
+        }
+        Node leave = Ui.named("leave-releases", Ui.button(text("release.back"), Feather.CHEVRON_LEFT, back));
+        setCenter(Ui.page(Ui.heading(text("release.all"), text("release.purpose"), leave), table));
+        setRight(null);
+        Ui.focusFirst(table);
     }
 
     private static List<BuildRows> buildRows(Optional<CheckModel.Shown> shown, CheckModel model) {
@@ -111,8 +143,8 @@ public final class CheckView extends BorderPane {
                 .toList();
     }
 
-    private static String verdict(BuildCheck check) {
-        return Messages.word("outcome", check.outcome());
+    static String verdict(BuildCheck check) {
+        return PastChecks.isOutOfDate(check) ? text("check.outOfDate") : Messages.word("outcome", check.outcome());
     }
 
     private static String verdict(CheckModel.Shown shown) {

@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ import whorl.ui.kit.Ui;
 import whorl.ui.parts.FindingCard;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
+import whorl.workspace.CheckOperation;
+import whorl.workspace.Releases;
 
 /** One check: the verdict, the findings, the chain, and what the build is. */
 final class ResultView extends VBox {
@@ -73,6 +76,11 @@ final class ResultView extends VBox {
             getChildren().add(0, next.ofProject());
         }
         getChildren().add(banner(controls));
+        CheckOperation.Request request = shown.request();
+        if (request != null && check.variant() == null && !installed) {
+            getChildren()
+                    .add(release(request.withBuilds(List.of(request.builds().get(shown.index())))));
+        }
         List<Supplier<Node>> parts = new ArrayList<>();
         // What to do comes before the chain, so that it is in view on a small screen.
         check.findings()
@@ -111,6 +119,17 @@ final class ResultView extends VBox {
                 Ui.paragraph(check.title() + " · " + file + " · " + framework + Report.tally(check)),
                 Ui.remark(when + facts)));
         return Ui.styled(Ui.row(14, Ui.styled(tone.icon(), "big"), lines, action), "banner", tone.styleClass());
+    }
+
+    private Node release(CheckOperation.Request request) {
+        String last = Releases.newest(desk.registry(), check)
+                .map(release -> text(
+                                "release.last",
+                                Objects.toString(release.version(), ""),
+                                Texts.age(release.time(), desk.now()))
+                        + (release.releasedBy() == null ? "" : " · " + release.releasedBy()))
+                .orElse(text("release.noneYet"));
+        return Ui.row(8, Ui.grow(Ui.paragraph(last, "muted")), ReleaseSheet.button(check, request, desk));
     }
 
     private Node channelPicker(CheckModel model, boolean installed) {

@@ -81,6 +81,7 @@ public final class OverviewView extends BorderPane {
                         text("place.overview"),
                         text("overview.purpose"),
                         WhySheet.button(desk),
+                        CheckAllButton.of(desk, navigator),
                         Ui.button(text("project.choose"), Feather.FOLDER, navigator::chooseFolder),
                         Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent")),
                 session,

@@ -25,6 +25,7 @@ import whorl.ui.parts.FindingCard;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 import whorl.ui.state.Place;
+import whorl.workspace.PastChecks;
 
 /** One project at a glance: its apps, their last checks, open findings, and the age of its facts. */
 final class ProjectCard extends VBox {
@@ -112,8 +113,10 @@ final class ProjectCard extends VBox {
             cells.add(Ui.iconButton(
                     text("overview.checkApp", app.displayName()), Feather.FILE_PLUS, navigator::chooseFiles));
         } else {
+            String verdict =
+                    PastChecks.isOutOfDate(check) ? text("check.outOfDate") : Messages.word("outcome", check.outcome());
             cells.add(Ui.rigid(Ui.caption(check.version() + " · " + Texts.age(check.time(), desk.now()))));
-            cells.add(Ui.fixed(132, Ui.badge(Tone.of(check), Messages.word("outcome", check.outcome()))));
+            cells.add(Ui.fixed(132, Ui.badge(Tone.of(check), verdict)));
             cells.add(Ui.iconButton(
                     text("overview.showCheck", app.displayName()), Feather.CHEVRON_RIGHT, () -> navigator.show(check)));
         }

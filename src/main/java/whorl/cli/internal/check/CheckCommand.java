@@ -91,10 +91,8 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        InstalledApp installed = device.read(context, app, files).orElse(null);
-        if (all) {
-            return checkAll(installed != null);
-        }
+        if (all) { return checkAll(); }
+InstalledApp installed = device.read(context, app, files).orElse(null);
         // Loading the facts takes about as long as hashing a build, so the two run side by side.
         Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
 
@@ -120,10 +118,10 @@ public final class CheckCommand implements Callable<Integer> {
                         withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null)));
     }
 
-    private int checkAll(boolean onDevice) {
+    private int checkAll() {
         boolean narrowed =
                 !files.isEmpty() || !variants.isEmpty() || previous != null || channel != null || app != null;
-        if (onDevice || narrowed || links || sites.mirror() != null || !facts.stored()) {
+        if (device.given() || narrowed || links || sites.mirror() != null || !facts.stored()) {
             throw new InputException(
                     "--all checks each app as it was last checked; give it only --key and the report's options");
         }

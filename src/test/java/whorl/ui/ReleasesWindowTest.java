@@ -1,0 +1,44 @@
+package whorl.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.Test;
+import whorl.testing.Facts;
+import whorl.testing.TestApk;
+import whorl.testing.TestKey;
+
+class ReleasesWindowTest extends WindowTest {
+    @Test
+    void aBuildIsReleasedAndEditsAddNoChecks() {
+        TestKey key = TestKey.named("release");
+        whorl.ok(
+                "import",
+                whorl.file(
+                        "google-services.json",
+                        Facts.googleServices(key.certificate().sha1())));
+        drop(TestApk.of(Facts.APP)
+                .signedBy(key)
+                .string("default_web_client_id", Facts.WEB)
+                .writeTo(folder.resolve("app.apk")));
+        sees("Ready to publish");
+        press("#mark-released");
+        fill("#released-by", "Ana");
+        press("#record-release");
+        sees("Last release on this channel");
+        assertThat(whorl.ok("release", "list").out()).contains("Ana");
+
+        whorl.ok("client", "remove", Facts.WEB);
+        seesNo("Ready to publish");
+        press("#all-releases");
+        TableView<?> table = (TableView<?>) find("#releases");
+        await("one release and one check", () -> table.getItems().size() == 2);
+        fill("#releases-filter", "app.apk");
+        await("the check alone", () -> table.getItems().size() == 1);
+        interact(() -> table.getSelectionModel().selectAll());
+        press("#remove-checks");
+        press(".danger");
+        sees("No release or check to show.");
+        assertThat(whorl.ok("release", "list").out()).contains("Ana");
+    }
+}
