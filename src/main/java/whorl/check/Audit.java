@@ -1,6 +1,8 @@
 package whorl.check;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import whorl.branding.BrandRules;
 import whorl.check.internal.audit.ClientProjectMismatch;
 import whorl.check.internal.audit.DuplicateRegistration;
@@ -13,6 +15,8 @@ import whorl.check.internal.audit.SplitProject;
 import whorl.check.internal.audit.WebClientValues;
 import whorl.check.internal.audit.WebInstallPackage;
 import whorl.check.internal.keys.ApiKeyRestricted;
+import whorl.check.internal.keys.CertificateExpiring;
+import whorl.check.internal.keys.KeyRetired;
 import whorl.model.Finding;
 import whorl.model.Project;
 import whorl.model.Registry;
@@ -25,6 +29,7 @@ public final class Audit {
             new WebClientValues(),
             new ApiKeyRestricted(),
             new KeyNotRegistered(),
+            KeyRetired::atGoogle,
             new NoFingerprint(),
             new NoWebClient(),
             new ScopesDiffer(),
@@ -35,10 +40,17 @@ public final class Audit {
     private Audit() {}
 
     /** A finding that concerns two of the projects is given once. */
-    public static List<Finding> run(List<Project> projects, Registry registry) {
+    public static List<Finding> run(List<Project> projects, Registry registry, Instant now) {
         return registry.judged(projects.stream()
-                .flatMap(project -> RULES.stream().flatMap(rule -> rule.check(project, registry).stream()))
+                .flatMap(project -> Stream.concat(
+                        RULES.stream().flatMap(rule -> rule.check(project, registry).stream()),
+                        CertificateExpiring.recorded(project, registry, now).stream()))
                 .distinct()
                 .toList());
+    }
+
+    /** As of now. */
+    public static List<Finding> run(List<Project> projects, Registry registry) {
+        return run(projects, registry, Instant.now());
     }
 }

@@ -66,7 +66,7 @@ public record ApiKey(String id, String project, @Nullable String name, Restricti
     }
 
     /** The packages in its list of pairs. */
-    List<String> packages() {
+    public List<String> packages() {
         return allowed.stream().map(pair -> pair.split("=", 2)[0]).distinct().toList();
     }
 

@@ -41,6 +41,7 @@ public final class Registry {
     private final Map<String, List<Registered>> pairsByPackage = new LinkedHashMap<>();
     private final Map<String, List<Registered>> pairsBySha1 = new HashMap<>();
     private final Map<String, KeyNote> notes = new HashMap<>();
+    private final List<KeyNote> retired = new ArrayList<>();
 
     Registry(NavigableMap<String, Entry> entries) {
         this.entries = entries;
@@ -65,6 +66,33 @@ public final class Registry {
                 client.registration().ifPresent(pair -> register(new Registered(pair, entry)));
             }
         }
+        if (!notes.isEmpty()) {
+            completeNotes();
+        }
+    }
+
+    /** A note made by one hash also answers to the other, once a key ties the two. */
+    private void completeNotes() {
+        Map<KeyNote, KeyNote> whole = new HashMap<>();
+        for (Key key : keys()) {
+            Fingerprint sha1 = key.sha1();
+            Fingerprint sha256 = key.sha256();
+            if (sha1 != null && sha256 != null) {
+                retirementOf(sha1, sha256).or(() -> noteOn(sha1, sha256)).ifPresent(note -> {
+                    notes.put(sha1.hex(), note);
+                    notes.put(sha256.hex(), note);
+                    whole.put(
+                            note,
+                            KeyNoteBuilder.builder(note)
+                                    .sha1(sha1)
+                                    .sha256(sha256)
+                                    .build());
+                });
+            }
+        }
+        facts(KeyNote.class, FactKind.KEY_NOTE.word()).stream()
+                .filter(note -> note.retired() != null)
+                .forEach(note -> retired.add(whole.getOrDefault(note, note)));
     }
 
     public static Registry of(Collection<Entry> entries) {
@@ -219,6 +247,18 @@ public final class Registry {
                 .findFirst();
     }
 
+    /** The note that retires a certificate, by either hash. */
+    public Optional<KeyNote> retirementOf(@Nullable Fingerprint sha1, @Nullable Fingerprint sha256) {
+        return Stream.concat(noteOn(sha1, null).stream(), noteOn(null, sha256).stream())
+                .filter(note -> note.retired() != null)
+                .findFirst();
+    }
+
+    /** The notes of retired certificates, with the hashes that have become known since. */
+    public List<KeyNote> retiredKeys() {
+        return Collections.unmodifiableList(retired);
+    }
+
     /** The newest first. */
     public List<RecordedRelease> releases() {
         return entries(FactKind.RELEASE).stream()
@@ -264,12 +304,13 @@ public final class Registry {
                         .toList();
     }
 
-    /** The keys whose builds reach people: release, play and internal sharing. */
+    /** The keys whose builds reach people: release, play and internal sharing, unless retired. */
     public List<Key> shippingKeysOf(App app) {
         return app.platform() != Platform.ANDROID
                 ? List.of()
                 : keysOf(app.id()).stream()
                         .filter(key -> key.role() != Role.DEBUG && key.role() != Role.UPLOAD)
+                        .filter(key -> retirementOf(key.sha1(), key.sha256()).isEmpty())
                         .toList();
     }
 

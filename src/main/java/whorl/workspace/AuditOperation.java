@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import whorl.branding.Brand;
 import whorl.branding.BrandRules;
 import whorl.check.Audit;
+import whorl.links.SiteFiles;
 import whorl.links.order.AppOrder;
 import whorl.model.Finding;
 import whorl.model.Platform;
@@ -19,6 +20,7 @@ import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Rule;
 import whorl.report.Report;
+import whorl.workspace.internal.Retirement;
 
 /** The rules that need no build. */
 public final class AuditOperation {
@@ -28,6 +30,11 @@ public final class AuditOperation {
     private AuditOperation() {}
 
     public static Report run(Request request) {
+        return run(request, null);
+    }
+
+    /** With the sites' files, it also looks for retired keys there. */
+    public static Report run(Request request, @Nullable SiteFiles sites) {
         String only = request.project();
         Function<Registry, List<Project>> chosen =
                 known -> only == null ? known.projects() : List.of(known.requireProject(only));
@@ -40,8 +47,11 @@ public final class AuditOperation {
         if (projects.isEmpty()) {
             notes.add("The registry is empty, so there was nothing to audit.");
         }
+        List<Finding> findings = new ArrayList<>(
+                Audit.run(projects, registry, request.facts().clock().instant()));
+        findings.addAll(Retirement.stillOnSites(projects, registry, sites, notes::add));
         return Report.titled("Audit", request.facts().clock().instant())
-                .general(Audit.run(projects, registry))
+                .general(registry.judged(findings))
                 .notes(notes)
                 .build()
                 .withFiles(request.facts().files());
@@ -70,7 +80,9 @@ public final class AuditOperation {
         Registry registry = workspace.registry();
         Stream<Finding> orders = registry.projects().stream().flatMap(project -> ofOrders(project, registry).stream());
         return Stream.of(
-                        Audit.run(registry.projects(), registry).stream(),
+                        Audit.run(
+                                registry.projects(), registry, workspace.clock().instant())
+                                .stream(),
                         workspace.pastChecks().stream().flatMap(check -> check.findings().stream()),
                         orders)
                 .flatMap(findings -> findings)

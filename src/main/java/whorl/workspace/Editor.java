@@ -1,7 +1,11 @@
 package whorl.workspace;
 
 import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Acceptance;
 import whorl.model.Branding;
@@ -10,14 +14,20 @@ import whorl.model.Change;
 import whorl.model.Draft;
 import whorl.model.Entry;
 import whorl.model.Fact;
+import whorl.model.FactKind;
 import whorl.model.Field;
 import whorl.model.Fields;
+import whorl.model.Fingerprint;
 import whorl.model.InputException;
+import whorl.model.Key;
+import whorl.model.KeyNote;
+import whorl.model.KeyNoteBuilder;
 import whorl.model.Logo;
 import whorl.model.RecordedRelease;
 import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.Texts;
+import whorl.model.internal.TeamKey;
 import whorl.store.RegistryStore;
 
 /** Adds, changes and removes facts by hand. Each call is one step of the history. */
@@ -37,6 +47,99 @@ public final class Editor {
             draft.merge(fact, Source.typed(clock.instant()));
             draft.nameNumberedProjects();
         });
+    }
+
+    /** Adds keys to their apps, with their certificates' owner and notes where given. It never overwrites a value. */
+    public List<Change> addKeys(List<Key> keys, @Nullable String owner, @Nullable String notes) {
+        String what = keys.size() == 1 ? keys.get(0).title() : Texts.count(keys.size(), "key");
+        return store.edit("Add " + what, clock.instant(), (registry, draft) -> {
+            for (Key key : keys) {
+                draft.twinOf(key).map(Entry::fact).ifPresent(known -> refuseConflict(known, key));
+                draft.merge(key, Source.typed(clock.instant()));
+            }
+            draft.nameNumberedProjects();
+            changeNotes(keys.stream().map(Key::fingerprint).toList(), draft, known -> {
+                KeyNote note = described(
+                        known, Objects.equals(owner, "") ? null : owner, Objects.equals(notes, "") ? null : notes);
+                refuseConflict(known, note);
+                return note;
+            });
+        });
+    }
+
+    /** Replaces a key, and describes its certificate as {@link #describeKeys} does. */
+    public List<Change> replaceKey(Key old, Key key, @Nullable String owner, @Nullable String notes) {
+        return store.edit("Edit " + old.title(), clock.instant(), (registry, draft) -> {
+            draft.replace(unchanged(old, draft), key, Source.typed(clock.instant()));
+            changeNotes(List.of(key.fingerprint()), draft, note -> described(note, owner, notes));
+        });
+    }
+
+    /** Sets the owner and notes of certificates. Null keeps a value, and empty text clears it. */
+    public List<Change> describeKeys(List<Fingerprint> hashes, @Nullable String owner, @Nullable String notes) {
+        return store.edit(
+                "Edit " + name(hashes),
+                clock.instant(),
+                (registry, draft) -> changeNotes(hashes, draft, note -> described(note, owner, notes)));
+    }
+
+    /** Retires certificates for every app. One that is retired already keeps its date. */
+    public List<Change> retireKeys(List<Fingerprint> hashes) {
+        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        return store.edit(
+                "Retire " + name(hashes),
+                clock.instant(),
+                (registry, draft) -> changeNotes(
+                        hashes,
+                        draft,
+                        note -> note.retired() != null
+                                ? note
+                                : KeyNoteBuilder.builder(note).retired(now).build()));
+    }
+
+    public List<Change> reinstateKeys(List<Fingerprint> hashes) {
+        return store.edit(
+                "Reinstate " + name(hashes),
+                clock.instant(),
+                (registry, draft) -> changeNotes(
+                        hashes,
+                        draft,
+                        note -> KeyNoteBuilder.builder(note).retired(null).build()));
+    }
+
+    private static String name(List<Fingerprint> hashes) {
+        return hashes.size() == 1 ? "the key " + hashes.get(0) : Texts.count(hashes.size(), "key");
+    }
+
+    private static KeyNote described(KeyNote note, @Nullable String owner, @Nullable String notes) {
+        return (KeyNote) FactKind.KEY_NOTE.parse(note.fields()
+                .set("owner", owner == null ? note.holder() : owner)
+                .set("notes", notes == null ? note.notes() : notes));
+    }
+
+    private void changeNotes(List<Fingerprint> hashes, Draft draft, UnaryOperator<KeyNote> change) {
+        for (TeamKey key : TeamKey.named(hashes, draft.registry())) {
+            KeyNote changed = change.apply(key.note());
+            if (!changed.equals(key.note())) {
+                draft.entry(key.note().ref()).map(Entry::fact).ifPresent(draft::remove);
+                if (changed.holder() != null || changed.notes() != null || changed.retired() != null) {
+                    put(
+                            KeyNoteBuilder.builder(changed)
+                                    .sha1(key.sha1())
+                                    .sha256(key.sha256())
+                                    .build(),
+                            draft);
+                }
+            }
+        }
+    }
+
+    /** Removes several facts in one step. */
+    public List<Change> removeAll(List<? extends Fact> facts) {
+        return store.edit(
+                "Remove " + (facts.size() == 1 ? facts.get(0).title() : Texts.count(facts.size(), "fact")),
+                clock.instant(),
+                (registry, draft) -> facts.forEach(fact -> draft.remove(unchanged(fact, draft))));
     }
 
     public List<Change> replace(Fact old, Fact fact) {

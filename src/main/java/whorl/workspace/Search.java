@@ -7,12 +7,13 @@ import whorl.model.Entry;
 import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Fields;
+import whorl.model.KeyNote;
 import whorl.model.Logo;
 import whorl.model.Registry;
 import whorl.model.Texts;
 
 /**
- * Finds any package, client ID, name or part of a fingerprint. Build it once for a registry; queries are then quick.
+ * Finds any package, client ID, name, owner, note, file name or part of a fingerprint. Build it once for a registry.
  */
 public final class Search {
     private static final Pattern HEX = Pattern.compile("[0-9a-f]{2,}");
@@ -23,10 +24,13 @@ public final class Search {
 
     public Search(Registry registry) {
         for (FactKind kind : FactKind.values()) {
-            registry.entries(kind).stream()
-                    .map(Entry::fact)
-                    .filter(fact -> !fact.project().isEmpty() && !(fact instanceof Logo))
-                    .forEach(fact -> rows.add(new Row(fact, text(fact))));
+            for (Entry entry : registry.entries(kind)) {
+                Fact fact = entry.fact();
+                if (fact instanceof KeyNote || !(fact.project().isEmpty() || fact instanceof Logo)) {
+                    rows.add(new Row(
+                            fact, text(fact) + Texts.lower(entry.source().name())));
+                }
+            }
         }
     }
 

@@ -2,7 +2,10 @@ package whorl.ui.parts;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,6 +16,7 @@ import whorl.model.App;
 import whorl.model.Change;
 import whorl.model.Client;
 import whorl.model.Fact;
+import whorl.model.KeyNote;
 import whorl.model.Project;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Tone;
@@ -43,6 +47,9 @@ public final class FactLook {
         if (fact instanceof Project project) {
             return project.displayName();
         }
+        if (fact instanceof KeyNote note) {
+            return text("keys.one", note.fingerprint());
+        }
         return fact instanceof App app ? app.displayName() : Messages.sentenceCase(fact.title());
     }
 
@@ -62,6 +69,11 @@ public final class FactLook {
         if (fact instanceof Client client && client.app() != null) {
             return client.app()
                     + (client.sha1() == null ? "" : " · " + client.sha1().brief()) + " · " + fact.project();
+        }
+        if (fact instanceof KeyNote note) {
+            return Stream.of(note.holder(), note.notes(), note.retired() == null ? null : text("keys.retired"))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" · "));
         }
         return fact.project();
     }

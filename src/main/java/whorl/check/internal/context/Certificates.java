@@ -30,7 +30,13 @@ public final class Certificates {
                 && variant.unknown(SourceVariant.Setting.SIGNING_KEY).isPresent()) {
             role = roleOf(variant);
         }
-        return role == null ? own(build) : recorded(registry.keysOf(build.packageName()), role);
+        // Google goes on signing with its key when that is retired here. A team does not.
+        boolean googleSigns = signsAnewWith(build, channel) != null;
+        List<Key> keys = registry.keysOf(build.packageName()).stream()
+                .filter(key -> googleSigns
+                        || registry.retirementOf(key.sha1(), key.sha256()).isEmpty())
+                .toList();
+        return role == null ? own(build) : recorded(keys, role);
     }
 
     private static List<Counted> own(Build build) {

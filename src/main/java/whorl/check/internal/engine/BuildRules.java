@@ -21,6 +21,7 @@ import whorl.check.internal.keys.CertificateExpiring;
 import whorl.check.internal.keys.DebugKey;
 import whorl.check.internal.keys.Debuggable;
 import whorl.check.internal.keys.FingerprintNotRegistered;
+import whorl.check.internal.keys.KeyRetired;
 import whorl.check.internal.keys.OauthClientMissing;
 import whorl.check.internal.keys.OtherProviders;
 import whorl.check.internal.keys.PackageNotRegistered;
@@ -43,6 +44,7 @@ final class BuildRules {
             new LibrarySwitches(),
             new DebugKey(),
             new PublicTestKey(),
+            new KeyRetired(),
             new CertificateExpiring(),
             new UploadKeyMismatch(),
             new PlayKeyUnknown(),

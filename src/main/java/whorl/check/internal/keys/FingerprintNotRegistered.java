@@ -35,6 +35,10 @@ public final class FingerprintNotRegistered implements BuildRule {
         return context.counted().stream()
                 .filter(certificate -> certificate.sha1() != null
                         && context.evidence(certificate).isEmpty())
+                // A retired key has its own finding, and must not be registered again.
+                .filter(certificate -> context.registry()
+                        .retirementOf(certificate.sha1(), certificate.sha256())
+                        .isEmpty())
                 .map(certificate -> finding(context, app, certificate))
                 .toList();
     }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import whorl.cli.internal.options.RegistryOptions;
 import whorl.cli.internal.options.ReportOptions;
+import whorl.cli.internal.options.SiteOptions;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.workspace.AuditOperation;
 
@@ -21,6 +22,9 @@ public final class AuditCommand implements Callable<Integer> {
     private RegistryOptions facts = new RegistryOptions();
 
     @Mixin
+    private SiteOptions sites = new SiteOptions();
+
+    @Mixin
     private ReportOptions output = new ReportOptions();
 
     public AuditCommand(CommandContext context) {
@@ -29,6 +33,10 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return output.print(context, AuditOperation.run(new AuditOperation.Request(facts.facts(context), project)));
+        return output.print(
+                context,
+                AuditOperation.run(
+                        new AuditOperation.Request(facts.facts(context), project),
+                        sites.mirror() == null ? null : sites.files(context)));
     }
 }

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -28,10 +30,12 @@ import whorl.model.Field;
 import whorl.model.Fields;
 import whorl.model.Fingerprint;
 import whorl.model.InputException;
+import whorl.model.Key;
 import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Texts;
+import whorl.workspace.Editor;
 
 /** The commands add, list, edit and remove of one kind of fact. Their options are the kind's fields. */
 public final class FactCommands {
@@ -62,7 +66,17 @@ public final class FactCommands {
         CommandSpec group = CommandSpec.create();
         String noun = FieldTexts.noun(kind);
         group.usageMessage().description(FieldTexts.about(kind));
-        group.addSubcommand("add", action("Add " + noun + ".", true, this::add));
+        CommandSpec add = action("Add " + noun + ".", true, this::add);
+        if (kind == FactKind.KEY) {
+            OptionSpec app = add.findOption("--app");
+            add.remove(app)
+                    .addOption(OptionSpec.builder("--app")
+                            .type(String[].class)
+                            .paramLabel("VALUE")
+                            .description(FieldTexts.help(kind, "app") + " Repeatable.")
+                            .build());
+        }
+        group.addSubcommand("add", add);
         group.addSubcommand("list", action("List them. Options narrow the list.", false, this::list));
         CommandSpec edit = action(
                 "Change " + noun + ". An empty value clears a field; where several match, options choose among them.",
@@ -74,6 +88,13 @@ public final class FactCommands {
                 .description("A new value for " + label() + ".")
                 .build());
         group.addSubcommand("edit", edit);
+        if (kind == FactKind.KEY) {
+            List.of("add", "list", "edit")
+                    .forEach(name -> KeyNoteOptions.addTo(
+                            Objects.requireNonNull(group.subcommands().get(name))
+                                    .getCommandSpec()));
+            group.addSubcommand("retire", new CommandLine(new RetireCommand(context)));
+        }
         group.addSubcommand(
                 "remove",
                 action("Remove " + noun + " with all that belongs to it. Undo brings it back.", true, this::remove));
@@ -133,13 +154,26 @@ public final class FactCommands {
     }
 
     private int add(CommandSpec spec) {
+        Editor editor = context.workspace().editor();
+        if (kind != FactKind.KEY) {
+            return print(spec, editor.add(typed(spec, Map.of())));
+        }
+        List<Key> keys = options(spec).getOrDefault("app", List.of("")).stream()
+                .map(app -> (Key) typed(spec, Map.of("app", List.of(app))))
+                .toList();
+        KeyNoteOptions note = KeyNoteOptions.of(spec);
+        return print(spec, editor.addKeys(keys, note.owner(), note.notes()));
+    }
+
+    private Fact typed(CommandSpec spec, Map<String, List<String>> instead) {
         Fields fields = new Fields().set("platform", Platform.ANDROID);
         options(spec).forEach(fields::setAll);
+        instead.forEach(fields::setAll);
         name(spec).forEach(fields::setAll);
         if (kind != FactKind.PROJECT && fields.optional("project") == null) {
             fields.set("project", impliedProject(fields.optional("app")));
         }
-        return print(spec, context.workspace().editor().add(FieldOptions.parse(kind, fields)));
+        return FieldOptions.parse(kind, fields);
     }
 
     private String impliedProject(@Nullable String app) {
@@ -166,6 +200,15 @@ public final class FactCommands {
 
     private int edit(CommandSpec spec) {
         Map<String, List<String>> changes = options(spec);
+        KeyNoteOptions note = KeyNoteOptions.of(spec);
+        String rename = spec.findOption("--rename").getValue();
+        Editor editor = context.workspace().editor();
+        if (note.given() && changes.isEmpty() && rename == null) {
+            // They belong to the certificate, so none of its apps need be chosen.
+            Fingerprint hash =
+                    Fingerprint.parse(spec.positionalParameters().get(0).<String>getValue());
+            return print(spec, editor.describeKeys(List.of(hash), note.owner(), note.notes()));
+        }
         List<Fact> found = matching(facts(), name(spec));
         for (String field : List.of("project", "app", "platform", "role")) {
             List<Fact> narrowed =
@@ -174,7 +217,6 @@ public final class FactCommands {
         }
         Fact old = one(found, spec);
         Fields fields = old.fields();
-        String rename = spec.findOption("--rename").getValue();
         if (rename != null) {
             if (kind == FactKind.KEY) {
                 List.of("sha1", "sha256", "subject", "expires").forEach(field -> fields.set(field, null));
@@ -182,7 +224,12 @@ public final class FactCommands {
             name(rename).forEach(fields::setAll);
         }
         changes.forEach(fields::setAll);
-        return print(spec, context.workspace().editor().replace(old, FieldOptions.parse(kind, fields)));
+        Fact edited = FieldOptions.parse(kind, fields);
+        return print(
+                spec,
+                old instanceof Key key
+                        ? editor.replaceKey(key, (Key) edited, note.owner(), note.notes())
+                        : editor.replace(old, edited));
     }
 
     private int remove(CommandSpec spec) {
@@ -198,19 +245,30 @@ public final class FactCommands {
                 : registry.registrations().stream()
                         .map(known -> new Entry(known.pair(), known.evidence().source()))
                         .toList();
-        Predicate<Fact> wanted = filter(options(spec));
+        KeyNoteOptions note = KeyNoteOptions.of(spec);
+        Predicate<Fact> wanted =
+                filter(options(spec)).and(fact -> note.match(KeyNoteOptions.shownWith(fact, registry)));
         List<Entry> entries =
                 all.stream().filter(entry -> wanted.test(entry.fact())).toList();
         if (json(spec)) {
-            context.printJson(entries.stream().map(FactJson::write).toList());
+            context.printJson(entries.stream()
+                    .map(entry -> {
+                        Map<String, @Nullable Object> object = FactJson.write(entry);
+                        Fields more = KeyNoteOptions.shownWith(entry.fact(), registry);
+                        more.names().forEach(name -> object.put(name, more.text(name)));
+                        return object;
+                    })
+                    .toList());
             return Exit.DONE;
         }
         List<Fields> rows = entries.stream()
                 .map(entry -> entry.fact()
                         .fields()
+                        .overlaid(KeyNoteOptions.shownWith(entry.fact(), registry))
                         .set("source", entry.source().describe(context.clock().instant())))
                 .toList();
-        List<String> columns = Stream.concat(kind.fields().stream().map(Field::name), Stream.of("source"))
+        List<String> columns = Stream.concat(
+                        kind.fields().stream().map(Field::name), Stream.of("owner", "notes", "retired", "source"))
                 .filter(name -> rows.stream().anyMatch(row -> row.names().contains(name)))
                 .toList();
         if (rows.isEmpty()) {
