@@ -40,14 +40,22 @@ public final class BrandRules {
     private final Map<String, List<Finding>> byField = new LinkedHashMap<>();
     private final Set<String> judged = new HashSet<>();
 
-    private BrandRules(Brand brand) {
+    /** Whether a blank value is a fault, as in a form that is being filled in for Google, or only unknown. */
+    private final boolean blankIsFault;
+
+    private BrandRules(Brand brand, boolean blankIsFault) {
         this.brand = brand;
+        this.blankIsFault = blankIsFault;
         this.branding = brand.branding();
     }
 
     /** The findings by the field of the form that they concern, or "logo" or "scopes". */
     public static Map<String, List<Finding>> byField(Brand brand) {
-        BrandRules rules = new BrandRules(brand);
+        return byField(brand, true);
+    }
+
+    private static Map<String, List<Finding>> byField(Brand brand, boolean blankIsFault) {
+        BrandRules rules = new BrandRules(brand, blankIsFault);
         rules.name();
         rules.logo();
         rules.email();
@@ -62,10 +70,30 @@ public final class BrandRules {
     /** Where no branding is stored, only the scopes can be judged. */
     public static List<Finding> check(Project project, Registry registry) {
         boolean stored = registry.branding(project.id()).isPresent();
-        return byField(Brand.of(project, registry)).values().stream()
+        return byField(Brand.of(project, registry), false).values().stream()
                 .flatMap(List::stream)
                 .filter(finding -> stored || finding.rule() == Rule.SCOPE_REVIEW || finding.rule() == Rule.BRAND_LOGO)
                 .toList();
+    }
+
+    /** Says which of the values that Google needs were never entered. Google may well have them. */
+    public static Optional<String> unknown(Branding branding) {
+        Map<String, Boolean> blank = new LinkedHashMap<>();
+        boolean linksNeeded = branding.audience() == Branding.Audience.EXTERNAL
+                && branding.publishing() == Branding.Publishing.PRODUCTION;
+        blank.put("name", branding.name() == null);
+        blank.put("support email", branding.supportEmail() == null);
+        blank.put("home page", linksNeeded && branding.homePage() == null);
+        blank.put("privacy policy", linksNeeded && branding.privacyPolicy() == null);
+        blank.put("terms of service", linksNeeded && branding.terms() == null);
+        blank.put("authorized domains", branding.domains().isEmpty());
+        List<String> names = blank.keySet().stream()
+                .filter(name -> blank.getOrDefault(name, false))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not entered for the consent screen of " + branding.project() + ", and so unknown: "
+                        + String.join(", ", names) + ".");
     }
 
     /** Holds a build's own label, in each language, against the name that Google shows. */
@@ -104,7 +132,9 @@ public final class BrandRules {
     private void name() {
         String name = branding.name();
         if (name == null) {
-            add("name", Rule.BRAND_NAME, "", "The app has no name.", "Give it the name that people know.");
+            if (blankIsFault) {
+                add("name", Rule.BRAND_NAME, "", "The app has no name.", "Give it the name that people know.");
+            }
         } else {
             BrandName.product(name)
                     .ifPresent(product -> add(
@@ -146,6 +176,9 @@ public final class BrandRules {
 
     private void email() {
         String email = branding.supportEmail();
+        if (email == null && !blankIsFault) {
+            return;
+        }
         Matcher parts = EMAIL.matcher(requireNonNullElse(email, ""));
         if (!parts.matches() || Domains.topPrivate(parts.group(1)).isEmpty()) {
             add(
@@ -153,7 +186,7 @@ public final class BrandRules {
                     Rule.BRAND_EMAIL,
                     "",
                     email == null
-                            ? "There is no support email, which makes sign-in on Android fail with code 12500."
+                            ? "No support email was entered. If Google has none either, sign-in on Android fails with code 12500."
                             : Texts.quote(email) + " is not a public email address.",
                     "Use your own address, or a Google Group that you manage.");
         }
@@ -161,7 +194,7 @@ public final class BrandRules {
 
     private void link(String field, String title, @Nullable String url) {
         if (url == null) {
-            if (branding.audience() == Branding.Audience.EXTERNAL && !brand.testing()) {
+            if (blankIsFault && branding.audience() == Branding.Audience.EXTERNAL && !brand.testing()) {
                 add(
                         field,
                         Rule.BRAND_LINK,
@@ -216,7 +249,8 @@ public final class BrandRules {
 
     /** Each domain once. One that is listed in a wrong form has its finding already. */
     private void authorized(String field, String domain, String url) {
-        if (judged.add(domain)
+        if ((blankIsFault || !branding.domains().isEmpty())
+                && judged.add(domain)
                 && branding.domains().stream().noneMatch(listed -> meant(listed).equals(Optional.of(domain)))) {
             add(
                     field,

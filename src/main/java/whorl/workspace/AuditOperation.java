@@ -3,6 +3,7 @@ package whorl.workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -44,6 +45,7 @@ public final class AuditOperation {
                         .toList());
         List<Project> projects = chosen.apply(registry);
         List<String> notes = new ArrayList<>(request.facts().notes());
+        projects.forEach(project -> unknownBranding(project, registry).ifPresent(notes::add));
         if (projects.isEmpty()) {
             notes.add("The registry is empty, so there was nothing to audit.");
         }
@@ -60,6 +62,11 @@ public final class AuditOperation {
     /** The findings of one project in a registry that is at hand. */
     public static List<Finding> of(Project project, Registry registry) {
         return Audit.run(List.of(project), registry);
+    }
+
+    /** Which values of a project's stored branding were never entered. */
+    public static Optional<String> unknownBranding(Project project, Registry registry) {
+        return registry.branding(project.id()).flatMap(BrandRules::unknown);
     }
 
     /** What is wrong with a project's app orders. No site is fetched. */

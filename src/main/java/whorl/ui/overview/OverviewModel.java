@@ -119,6 +119,9 @@ final class OverviewModel {
                     Place.LINKS,
                     null));
         }
+        AuditOperation.unknownBranding(project, registry)
+                .ifPresent(sentence ->
+                        items.add(new Unseen(Messages.text("overview.branding"), sentence, Place.BRANDING, null)));
         items.sort(Comparator.comparing(OverviewModel::rank));
         return items;
     }

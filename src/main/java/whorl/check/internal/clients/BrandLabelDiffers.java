@@ -16,4 +16,14 @@ public final class BrandLabelDiffers implements BuildRule {
                 .stream()
                 .toList();
     }
+
+    @Override
+    public List<String> notes(CheckContext context) {
+        return context
+                .project()
+                .flatMap(project -> context.registry().branding(project.id()))
+                .flatMap(BrandRules::unknown)
+                .stream()
+                .toList();
+    }
 }
