@@ -97,7 +97,8 @@ final class ResultView extends VBox {
         if (!check.clientIds().isEmpty()) {
             parts.add(this::clientIds);
         }
-        build.filter(found -> found.variant() == null).ifPresent(found -> parts.add(() -> new BuildCard(found, desk)));
+        build.filter(found -> found.variant() == null)
+                .ifPresent(found -> parts.add(() -> new BuildCard(found, check, desk)));
         Gradual.fill(this, parts);
     }
 
