@@ -54,8 +54,15 @@ final class Collected {
                 file, source.kind(), source, List.copyOf(entries), List.copyOf(keys), List.copyOf(notes), build);
     }
 
+    void noteGuessedEncoding() {
+        if (!isAscii()) {
+            note("It is not saved as Unicode, so accented letters were read as Windows-1252."
+                    + " If a name looks wrong, save it as UTF-8.");
+        }
+    }
+
     /** Whether all that was kept reads the same in any code page. */
-    boolean isAscii() {
+    private boolean isAscii() {
         return Stream.concat(entries.stream().map(Entry::fact), keys.stream())
                 .allMatch(kept -> kept.toString().chars().allMatch(c -> c < 0x80));
     }

@@ -26,6 +26,8 @@ enum Column {
     ROLE("(key)?role|key(type|use)"),
     ORIGINS("(authori[sz]ed)?(javascript|js)?origins?"),
     REDIRECTS("(authori[sz]ed)?(redirect|callback)(s|ur[il]s?)?"),
+    OWNER("(key)?owner"),
+    NOTES("(key)?notes?"),
 
     /** Headers that mean a package or a client ID in some sheets, and a name in others. */
     LOOSE_APP("app|application"),
@@ -58,6 +60,9 @@ enum Column {
         names.forEach(name -> named(name)
                 .or(() -> QualifiedColumn.named(name).map(QualifiedColumn::column))
                 .ifPresent(columns::add));
+        if (Stream.of(SHA1, SHA256, FINGERPRINT).noneMatch(columns::contains)) {
+            columns.removeAll(EnumSet.of(OWNER, NOTES)); // they describe a certificate
+        }
         return columns.size() >= 2
                 && Stream.of(CLIENT_ID, LOOSE_CLIENT, PACKAGE, BUNDLE, APP, SHA1, SHA256, FINGERPRINT)
                         .anyMatch(columns::contains)

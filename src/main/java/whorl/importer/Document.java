@@ -28,6 +28,11 @@ public record Document(
         return source.name();
     }
 
+    /** Whether it is a team's sheet, whose rows name their own apps. */
+    public boolean isSheet() {
+        return kind.equals("spreadsheet");
+    }
+
     /** The keys, for a caller that needs some. A build whose signature fails proves nothing about who signed it. */
     public List<FoundKey> trustedKeys() {
         if (build instanceof AndroidBuild android && !android.signing().verified()) {

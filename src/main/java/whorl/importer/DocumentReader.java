@@ -204,6 +204,25 @@ public final class DocumentReader {
         return FormatDetector.read(new Origin(name, name, clock.instant()), content, passwords, builds);
     }
 
+    /** The file as a team's sheet whose rows can be shown, if it is one. */
+    public Optional<SheetFile> readSheet(Path file) {
+        if (!Files.isRegularFile(file)
+                || BUILD_NAME.matcher(file.toString()).find()
+                || file.toFile().length() > FormatDetector.LARGEST) {
+            return Optional.empty();
+        }
+        return FormatDetector.sheet(
+                new Origin(file.toString(), baseName(file.toString()), saved(file)),
+                FileAccess.read(file, FormatDetector.LARGEST));
+    }
+
+    /** The same for content that came from no file. */
+    public Optional<SheetFile> readSheet(String name, byte[] content) {
+        return content.length > FormatDetector.LARGEST
+                ? Optional.empty()
+                : FormatDetector.sheet(new Origin(name, name, clock.instant()), content);
+    }
+
     /** Text from the clipboard, in any of the text formats. */
     public Document readPasted(String text) {
         if (Texts.trim(text).isEmpty()) {

@@ -2,6 +2,7 @@ package whorl.importer;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -64,11 +65,27 @@ final class FormatDetector {
                         .map(keys -> keys(origin, keys)))
                 .or(() -> in(origin, () -> printedKeys(origin, text)))
                 .orElseThrow(() -> new InputException(origin.file() + ": " + refusal));
-        if (decoded.filter(Decoded::guessed).isPresent() && !found.isAscii()) {
-            found.note("It is not saved as Unicode, so accented letters were read as Windows-1252."
-                    + " If a name looks wrong, save it as UTF-8.");
+        if (decoded.filter(Decoded::guessed).isPresent()) {
+            found.noteGuessedEncoding();
         }
         return found.document(null);
+    }
+
+    /** A team's sheet, also one whose headers are not known. An export is none. */
+    static Optional<SheetFile> sheet(Origin origin, byte[] content) {
+        if (Workbook.matches(content)) {
+            return Optional.of(new SheetFile(origin, in(origin, () -> Workbook.texts(content)), false));
+        }
+        return TextDecoder.decode(content).flatMap(decoded -> {
+            String text = unfenced(decoded.text());
+            if (Stream.of("{", "<", "//", "/*").anyMatch(Texts.trim(text)::startsWith)) {
+                return Optional.empty();
+            }
+            return Table.find(text, names -> CsvExport.isHeader(names) || Column.isHeader(names))
+                    .or(() -> Table.findAny(text))
+                    .filter(table -> !CsvExport.isHeader(table.header()))
+                    .map(table -> new SheetFile(origin, Map.of("", text), decoded.guessed()));
+        });
     }
 
     private static boolean isZip(byte[] content) {

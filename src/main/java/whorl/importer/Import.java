@@ -63,6 +63,9 @@ public record Import(
         List<String> notes = new ArrayList<>();
         for (Document document : documents) {
             document.notes().forEach(note -> notes.add(document.name() + ": " + note));
+            if (app != null && document.isSheet()) {
+                notes.add(document.name() + ": each row went to its own app, whichever was chosen.");
+            }
             if (role == null && document.keys().stream().anyMatch(key -> key.role() == null)) {
                 notes.add(document.name() + ": it does not say what its key is for, so the role release was assumed.");
             }
@@ -112,7 +115,7 @@ public record Import(
     }
 
     private static Set<String> numberedProjects(Document document) {
-        return !document.kind().equals("spreadsheet")
+        return !document.isSheet()
                 ? Set.of()
                 : document.entries().stream()
                         .map(entry -> entry.fact().project())
@@ -166,7 +169,8 @@ public record Import(
     private void addKeys(List<FoundKey> keys, Document document, Registry known, Draft draft) {
         for (FoundKey key : keys) {
             Role use = role != null ? role : requireNonNullElse(key.role(), Role.RELEASE);
-            for (App owner : owners(app != null ? app : key.app(), use, document, known, draft)) {
+            String packageName = app == null || document.isSheet() ? key.app() : app;
+            for (App owner : owners(packageName, use, document, known, draft)) {
                 draft.merge(key.asKey(owner, use), document.source());
             }
         }

@@ -50,6 +50,8 @@ record QualifiedColumn(
                         Column.PROJECT,
                         Column.PROJECT_NAME,
                         Column.PROJECT_NUMBER,
+                        Column.OWNER,
+                        Column.NOTES,
                         Column.PACKAGE,
                         Column.BUNDLE,
                         Column.APP));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,43 +32,78 @@ final class Spreadsheet {
     private final Map<String, Fields> clients = new HashMap<>();
     private final Map<QualifiedColumn, Integer> qualified = new LinkedHashMap<>();
     private final Map<String, Set<String>> numbersByApp = new HashMap<>();
-    private final List<Long> leftOut = new ArrayList<>();
+    private final List<Table.Row> leftOut = new ArrayList<>();
 
-    private Spreadsheet(Collected found) {
+    private final SheetKeyNotes keyNotes;
+    private final BiConsumer<Table.Row, InputException> onFault;
+
+    private Spreadsheet(Collected found, BiConsumer<Table.Row, InputException> onFault) {
         this.found = found;
+        this.onFault = onFault;
+        keyNotes = new SheetKeyNotes(found);
     }
 
     static Collected read(Table table, Collected found) {
-        Spreadsheet sheet = new Spreadsheet(found);
-        List<Table.Row> cells = new ArrayList<>();
-        table.forEachRow(cells::add);
-        Map<Column, Integer> columns = sheet.columns(table.header(), cells);
+        read(table, table.header(), table.rows(), found, (row, fault) -> {
+            throw fault;
+        });
+        return found;
+    }
+
+    /** Reads some of a table's rows, as if it had the given header. A faulty row may leave part of its facts behind. */
+    static void read(
+            Table table,
+            List<String> header,
+            List<Table.Row> lines,
+            Collected found,
+            BiConsumer<Table.Row, InputException> onFault) {
+        Spreadsheet sheet = new Spreadsheet(found, onFault);
+        Map<Column, Integer> columns = sheet.columns(header, lines);
         List<SheetRow> rows = new ArrayList<>();
-        for (Table.Row line : cells) {
-            List<SheetRow> parts = sheet.qualified.isEmpty()
-                    ? List.of(new SheetRow(line, columns, null, null))
-                    : QualifiedColumn.split(line, columns, sheet.qualified);
-            SheetRow row = parts.get(0);
-            if (row.has(Column.CLIENT_ID) || row.hasHash() || row.has(row.appColumn())) {
+        for (Table.Row line : lines) {
+            sheet.attempt(line, () -> {
+                List<SheetRow> parts = sheet.parts(line, columns);
+                parts.forEach(sheet::learnProject);
                 rows.addAll(parts);
-            } else if (line.cells().stream().anyMatch(cell -> cell.contains(".apps.googleusercontent.com"))) {
-                throw line.fault(-1, "its client ID is not under a header such as \"Client ID\"");
-            } else if (line.cells().stream()
-                    .anyMatch(cell -> !Column.plain(cell).isEmpty())) {
-                sheet.leftOut.add(line.number());
-            }
+            });
         }
-        if (rows.isEmpty()) {
+        if (sheet.leftOut.size() == lines.size()) {
             throw new InputException("no row under the header in row " + table.headerRow()
                     + " has a client ID, an app or a fingerprint");
         }
-        rows.forEach(sheet::learnProject);
-        rows.forEach(sheet::readRow);
+        rows.forEach(row -> sheet.attempt(row.row(), () -> sheet.readRow(row)));
+        sheet.keyNotes.finish();
+        sheet.leftOut.removeIf(line ->
+                line.cells().stream().allMatch(cell -> Column.plain(cell).isEmpty()));
         if (!sheet.leftOut.isEmpty()) {
-            sheet.found.note("Rows left out, since they have no client ID, app or fingerprint: "
-                    + Texts.list(sheet.leftOut) + ".");
+            found.note("Rows left out, since they have no client ID, app or fingerprint: "
+                    + Texts.list(sheet.leftOut.stream().map(Table.Row::number).toList()) + ".");
         }
-        return sheet.found;
+    }
+
+    private void attempt(Table.Row line, Runnable work) {
+        try {
+            work.run();
+        } catch (InputException e) {
+            onFault.accept(line, e);
+        }
+    }
+
+    /** The clients, keys and apps of one line. */
+    private List<SheetRow> parts(Table.Row line, Map<Column, Integer> columns) {
+        line.requireFitsHeader();
+        List<SheetRow> parts = qualified.isEmpty()
+                ? List.of(new SheetRow(line, columns, null, null))
+                : QualifiedColumn.split(line, columns, qualified);
+        SheetRow row = parts.get(0);
+        if (row.has(Column.CLIENT_ID) || row.hasHash() || row.has(row.appColumn())) {
+            return parts;
+        }
+        if (line.cells().stream().anyMatch(cell -> cell.contains(".apps.googleusercontent.com"))) {
+            throw line.fault(-1, "its client ID is not under a header such as \"Client ID\"");
+        }
+        leftOut.add(line);
+        return List.of();
     }
 
     private Map<Column, Integer> columns(List<String> header, List<Table.Row> rows) {
@@ -146,6 +182,12 @@ final class Spreadsheet {
     }
 
     private void readRow(SheetRow row) {
+        if (keyNotes.read(row)
+                && !row.has(Column.CLIENT_ID)
+                && Stream.of(Column.PACKAGE, Column.BUNDLE, Column.APP).noneMatch(row.columns()::containsKey)) {
+            found.note("With no column for the package, only the owners and notes of its keys were read.");
+            return;
+        }
         String project = project(row);
         String id = row.clientId();
         if (project != null) {

@@ -2,6 +2,7 @@ package whorl.importer;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,14 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
     record Row(long number, List<String> cells, List<String> header) {
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        void requireFitsHeader() {
+            int width = trimmed(cells).size();
+            if (width > header.size()) {
+                throw new InputException("row " + number + " has " + width + " cells and the header " + header.size()
+                        + "; name every column, and put quotes around a cell that holds the separator");
+            }
         }
 
         InputException fault(int column, String problem) {
@@ -92,6 +101,20 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
 
     /** Visits the rows under the header, without blank ones and repeats of the header. */
     void forEachRow(Consumer<Row> visitor) {
+        visit(row -> {
+            row.requireFitsHeader();
+            visitor.accept(row);
+        });
+    }
+
+    /** The same rows, with those that are wider than the header. */
+    List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        visit(rows::add);
+        return rows;
+    }
+
+    private void visit(Consumer<Row> visitor) {
         // Counted beforehand, since the parser holds a whole row however wide it is.
         if (text.chars().filter(c -> c == delimiter || c == '\n').count() > MOST_SEPARATORS) {
             throw new InputException("the table has more than the limit of " + MOST_SEPARATORS + " cells");
@@ -115,10 +138,7 @@ record Table(String text, char delimiter, long headerRow, List<String> header) {
                         throw new InputException("row " + number
                                 + " holds a client ID but stands above the header; move the header to the top");
                     }
-                } else if (cells.size() > header.size()) {
-                    throw new InputException(
-                            "row " + number + " has " + cells.size() + " cells and the header " + header.size()
-                                    + "; name every column, and put quotes around a cell that holds the separator");
+
                 } else if (++rows > MOST_ROWS) {
                     throw new InputException("the table has more than the limit of " + MOST_ROWS + " rows");
                 } else {

@@ -2,6 +2,9 @@ package whorl.workspace;
 
 import java.util.List;
 import whorl.importer.Import;
+import whorl.importer.SheetChoices;
+import whorl.importer.SheetFile;
+import whorl.importer.SheetReading;
 import whorl.model.Change;
 import whorl.model.Registry;
 
@@ -14,6 +17,11 @@ public final class ImportOperation {
     public record Result(List<Change> changes, List<String> notes) {}
 
     private ImportOperation() {}
+
+    /** A sheet's rows with their faults, and its facts once nothing stops them. Nothing is stored. */
+    public static SheetReading read(SheetFile sheet, SheetChoices choices) {
+        return sheet.read(choices);
+    }
 
     public static Result run(Request request, Workspace workspace) {
         Registry before = workspace.registry();

@@ -199,9 +199,9 @@ class FormatsTest {
                         .toList());
         assertEquals(Role.UPLOAD, registry.keys().get(0).role());
         assertEquals("shop", registry.client(Facts.WEB).orElseThrow().project());
-        assertTrue(READER.readPasted("sep=\t\n" + SHEET.replace(';', '\t'))
+        assertTrue(READER.readPasted("sep=\t\n" + SHEET.replace(';', '\t').replace("Owner", "Team"))
                 .notes()
-                .contains("Columns ignored: \"Owner\"."));
+                .contains("Columns ignored: \"Team\"."));
         refused(SHEET.replace(";shop;", ";4.8E+11;"), "row 4, column \"Project\": \"4.8E+11\" was rounded");
         refused(SHEET.replace("Web application", ""), "type is not clear");
         refused(SHEET + B.sha1() + ";" + ID + ";;com.example.shop\n", "another sha1");

@@ -3,6 +3,7 @@ package whorl.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes an .xlsx file. A cell of digits is a number, any other an inline string. */
 public final class TestWorkbook {
@@ -13,6 +14,13 @@ public final class TestWorkbook {
 
     /** Each sheet is given as lines of cells between commas. */
     public static TestZip of(String... sheets) {
+        return ofXml(Stream.of(sheets)
+                .map(sheet -> "<sheetData>" + rows(sheet) + "</sheetData>")
+                .toArray(String[]::new));
+    }
+
+    /** Each sheet is given as the content of its worksheet element. */
+    public static TestZip ofXml(String... sheets) {
         TestZip zip = new TestZip();
         StringBuilder listed = new StringBuilder();
         StringBuilder relations = new StringBuilder();
@@ -22,8 +30,7 @@ public final class TestWorkbook {
                     + ".xml'/>");
             zip.entry(
                     "xl/worksheets/sheet" + i + ".xml",
-                    ("<worksheet " + MAIN + "><sheetData>" + rows(sheets[i - 1]) + "</sheetData></worksheet>")
-                            .getBytes(UTF_8));
+                    ("<worksheet " + MAIN + ">" + sheets[i - 1] + "</worksheet>").getBytes(UTF_8));
         }
         return zip.entry(
                         "xl/workbook.xml",

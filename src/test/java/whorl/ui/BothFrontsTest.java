@@ -149,6 +149,8 @@ class BothFrontsTest extends WindowTest {
     @Test
     void anImportCanBeGivenAProject() {
         drop(whorl.file("apps.csv", "Package,Name\n" + APP + ",Shop"));
+        sees("1 to import");
+        press("#sheet-action");
         sees("do not say which project");
         assertThat(onWindowThread(this::screenText)).doesNotContain("--project");
         fill("#import-project .text-field", "shop");

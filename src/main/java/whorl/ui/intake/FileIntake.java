@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 import static whorl.ui.kit.Messages.text;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
@@ -18,8 +22,12 @@ import whorl.artifact.BuildSet;
 import whorl.importer.Document;
 import whorl.importer.DocumentReader;
 import whorl.importer.Intake;
+import whorl.importer.SheetChoices;
+import whorl.importer.SheetFile;
+import whorl.importer.SheetReading;
 import whorl.model.Build;
 import whorl.model.Channel;
+import whorl.model.InputException;
 import whorl.model.Progress;
 import whorl.model.Role;
 import whorl.model.Texts;
@@ -31,6 +39,7 @@ import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
 import whorl.workspace.CheckOperation;
 import whorl.workspace.ChosenBuild;
+import whorl.workspace.ImportOperation;
 
 /** Reads files in the background, offers their facts for import, and then hands builds on to be checked. */
 public final class FileIntake {
@@ -54,7 +63,7 @@ public final class FileIntake {
     }
 
     public void open(List<Path> files) {
-        read(files, this::route);
+        readWithSheets(files, this::route);
     }
 
     /** Reads the builds or folders of a check anew, and the files that counted for it alone. Nothing is asked. */
@@ -82,7 +91,7 @@ public final class FileIntake {
 
     /** Takes the certificates of any files, also of an APK that was downloaded from Play. */
     public void openKeys(List<Path> files, String app, Role role) {
-        read(files, intake -> offer(intake, intake.documents(), app, role, stored -> {}));
+        readWithSheets(files, intake -> offer(intake, intake.documents(), app, role, stored -> {}));
     }
 
     public void paste() {
@@ -96,24 +105,69 @@ public final class FileIntake {
                 text("continue"),
                 () -> {
                     String pasted = area.getText();
-                    desk.tasks().compute(() -> reader(Progress.NONE).readPasted(pasted), document -> {
+                    desk.tasks().compute(() -> readPasted(pasted), opened -> {
                         sheet.close();
-                        route(Intake.of(document));
+                        review(opened.sheets(), opened.others(), this::route);
                     });
                 },
                 "accent");
         sheet.show();
     }
 
+    private record Rows(SheetFile file, SheetReading reading) {}
+
+    private record Opened(List<Rows> sheets, Intake others) {}
+
+    private Opened readPasted(String pasted) {
+        DocumentReader reader = reader(Progress.NONE);
+        return rows(() -> reader.readSheet(text("paste.name"), pasted.getBytes(StandardCharsets.UTF_8)))
+                .map(rows -> new Opened(List.of(rows), Intake.NONE))
+                .orElseGet(() -> new Opened(List.of(), Intake.of(reader.readPasted(pasted))));
+    }
+
+    private static Optional<Rows> rows(Supplier<Optional<SheetFile>> sheet) {
+        try {
+            return sheet.get()
+                    .map(file -> new Rows(file, ImportOperation.read(file, SheetChoices.NONE)))
+                    .filter(rows -> !rows.reading().pages().isEmpty());
+        } catch (InputException e) {
+            return Optional.empty(); // it is then read as any other file, which reports the fault
+        }
+    }
+
+    private void readWithSheets(List<Path> files, Consumer<Intake> then) {
+        inBackground(
+                files,
+                (reader, absolute) -> {
+                    List<Rows> sheets = new ArrayList<>();
+                    List<Path> others = new ArrayList<>();
+                    absolute.forEach(file ->
+                            rows(() -> reader.readSheet(file)).ifPresentOrElse(sheets::add, () -> others.add(file)));
+                    return new Opened(sheets, others.isEmpty() ? Intake.NONE : reader.readEach(others));
+                },
+                opened -> review(opened.sheets(), opened.others(), then));
+    }
+
+    /** Shows the sheets one after another, and adds what the person takes from each. */
+    private void review(List<Rows> sheets, Intake intake, Consumer<Intake> then) {
+        if (sheets.isEmpty()) {
+            then.accept(intake);
+            return;
+        }
+        new RowsSheet(desk, sheets.get(0).file(), sheets.get(0).reading())
+                .show(document -> review(
+                        sheets.subList(1, sheets.size()), Intake.of(List.of(intake, Intake.of(document))), then));
+    }
+
     private void read(List<Path> files, Consumer<Intake> then) {
+        inBackground(files, DocumentReader::readEach, then);
+    }
+
+    private <T> void inBackground(List<Path> files, BiFunction<DocumentReader, List<Path>, T> work, Consumer<T> then) {
         if (!files.isEmpty()) {
             String names = Texts.list(files.stream().map(Path::getFileName).toList());
             List<Path> absolute = files.stream().map(Path::toAbsolutePath).toList();
-            desk.tasks()
-                    .runLong(
-                            text("open.reading", names),
-                            progress -> reader(progress).readEach(absolute),
-                            then);
+            desk.tasks().runLong(text("open.reading", names), progress -> work.apply(reader(progress), absolute), then);
         }
     }
 

@@ -97,8 +97,10 @@ public final class ImportSheet {
     /** The follow-up learns whether the facts were stored. */
     void show(@Nullable String forApp, @Nullable Role inRole, Consumer<Boolean> afterwards) {
         role.setValue(Optional.ofNullable(inRole));
-        List<FoundKey> keys =
-                documents.stream().flatMap(document -> document.keys().stream()).toList();
+        List<FoundKey> keys = documents.stream()
+                .filter(document -> !document.isSheet())
+                .flatMap(document -> document.keys().stream())
+                .toList();
         keys.stream().limit(KEYS_SHOWN).forEach(key -> {
             String title = Stream.of(key.name(), key.subject())
                     .filter(Objects::nonNull)
@@ -171,7 +173,7 @@ public final class ImportSheet {
         return new Import(
                 documents,
                 typed.isEmpty() ? null : typed,
-                app.getValue(),
+                app.getParent() == null ? null : app.getValue(),
                 role.getValue().orElse(null));
     }
 

@@ -60,6 +60,9 @@ public final class ImportCommand implements Callable<Integer> {
     @Mixin
     private FileOptions options = new FileOptions();
 
+    @Mixin
+    private SheetOptions sheet = new SheetOptions();
+
     public ImportCommand(CommandContext context) {
         this.context = context;
     }
@@ -69,7 +72,7 @@ public final class ImportCommand implements Callable<Integer> {
         Stream<Document> installed = device.read(context, app, files).stream()
                 .flatMap(found -> DeviceOperation.toImport(found, project, role, context.clock()).documents().stream());
         Import request = new Import(
-                Stream.concat(options.readAll(context, files).stream(), installed)
+                Stream.concat(sheet.readAll(context, options, files).stream(), installed)
                         .toList(),
                 project,
                 app,
