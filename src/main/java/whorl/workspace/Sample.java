@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +39,9 @@ public final class Sample implements AutoCloseable {
             "tiles-2.4.0.apk",
             "tiles-2.5.0.apk");
 
+    /** One key always expires soon, whatever the date. */
+    private static final Duration UNTIL_EXPIRY = Duration.ofDays(21);
+
     private final Path folder;
     private final Workspace workspace;
     private final List<Build> builds = new ArrayList<>();
@@ -52,7 +57,13 @@ public final class Sample implements AutoCloseable {
         FileAccess.write(home.config(), "links.mirror=sites\ntokens.keychain=false\n".getBytes(UTF_8));
         workspace = new Workspace(home, clock);
         DocumentReader reader = new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, clock);
-        String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8);
+        String studio = new String(FileAccess.resource("demo/studio.json"), UTF_8)
+                .replace(
+                        "{soon}",
+                        clock.instant()
+                                .plus(UNTIL_EXPIRY)
+                                .truncatedTo(ChronoUnit.DAYS)
+                                .toString());
         for (String name : BUILDS) {
             FileAccess.write(folder.resolve(name), FileAccess.resource("demo/" + name));
             Build build = reader.readBuild(folder.resolve(name));
@@ -66,6 +77,13 @@ public final class Sample implements AutoCloseable {
         for (App app : workspace.registry().apps()) {
             app.hosts().forEach(this::publish);
         }
+        Releases.record(
+                workspace,
+                CheckOperation.Request.of(
+                        List.of(ChosenBuild.of(builds.get(BUILDS.indexOf("player-pro-5.1.apk")), null)),
+                        RunFacts.stored(workspace)),
+                "Mira Okafor",
+                "Adds mixes");
         builds.forEach(build -> workspace.check(
                 build,
                 build instanceof AndroidBuild android && android.debuggable()
