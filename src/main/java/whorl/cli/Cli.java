@@ -27,6 +27,7 @@ import whorl.cli.internal.links.LinksCommands;
 import whorl.cli.internal.registry.ExportCommand;
 import whorl.cli.internal.registry.FactCommands;
 import whorl.cli.internal.registry.ImportCommand;
+import whorl.cli.internal.registry.MergeCommand;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.cli.internal.upkeep.BackupCommand;
@@ -161,6 +162,7 @@ public final class Cli {
             case "inspect" -> new InspectCommand(context);
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);
+            case "merge" -> new MergeCommand(context);
             case "backup" -> new BackupCommand(context);
             case "restore" -> new RestoreCommand(context);
             case "history" -> new HistoryCommand(context);

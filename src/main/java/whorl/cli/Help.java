@@ -28,7 +28,8 @@ final class Help {
                         "explain",
                         "accept"));
         GROUPS.put(
-                "Registry", List.of("import", "export", "project", "app", "key", "client", "registration", "api-key"));
+                "Registry",
+                List.of("import", "export", "merge", "project", "app", "key", "client", "registration", "api-key"));
         GROUPS.put("Google", List.of("login", "whoami", "logout", "sync", "register", "token"));
         GROUPS.put("Upkeep", List.of("history", "undo", "backup", "restore", "doctor", "completion"));
     }

@@ -56,6 +56,7 @@ public final class Draft {
         } // a bundle ID keeps its letter case
         if (twin.fact() instanceof Client old
                 && old.gone() != null
+                && !source.isBareExport()
                 && !source.date().isBefore(old.gone())) {
             fields.set("gone", fact.fields().optional("gone"));
         } // seen again since
@@ -66,7 +67,7 @@ public final class Draft {
         if (!merged.equals(twin.fact())) {
             delete(twin.fact());
             put(merged, source);
-        } else if (source.date().isAfter(twin.source().date())) {
+        } else if (!source.isBareExport() && source.date().isAfter(twin.source().date())) {
             put(merged, source);
         }
     }

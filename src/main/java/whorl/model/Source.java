@@ -19,6 +19,11 @@ public record Source(String kind, String name, Instant date) {
         return new Source("typed", "", now);
     }
 
+    /** Whether it is an export that did not say where the fact came from. Such a copy confirms nothing. */
+    public boolean isBareExport() {
+        return kind.equals("export");
+    }
+
     /** "typed", or the name of the file. */
     public String origin() {
         return name.isEmpty() ? kind : name;

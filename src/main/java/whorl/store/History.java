@@ -4,7 +4,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import whorl.io.FactJson;
 import whorl.io.Json;
@@ -24,11 +26,12 @@ final class History {
         this.database = database;
     }
 
-    void add(Instant time, String summary, List<Change> changes) throws SQLException {
+    long add(Instant time, String summary, @Nullable String author, List<Change> changes) throws SQLException {
         database.update(
-                "INSERT INTO operations (time, summary, size) VALUES (?, ?, ?)",
+                "INSERT INTO operations (time, summary, author, size) VALUES (?, ?, ?, ?)",
                 time.getEpochSecond(),
                 summary,
+                author,
                 Change.visible(changes).size());
         long id = database.number("SELECT last_insert_rowid()");
         for (Change change : changes) {
@@ -39,6 +42,16 @@ final class History {
                     json(change.before()),
                     json(change.after()));
         }
+        return id;
+    }
+
+    Map<Long, String> authors() throws SQLException {
+        return database
+                .query(
+                        "SELECT id, author FROM operations WHERE author IS NOT NULL",
+                        row -> Map.entry(row.getLong(1), row.getString(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     List<Operation> latest(int count) throws SQLException {
@@ -81,7 +94,10 @@ final class History {
         if (json == null) {
             return null;
         }
-        JsonNode node = Json.parse(json);
+        return entry(kind, Json.parse(json));
+    }
+
+    static Entry entry(FactKind kind, JsonNode node) {
         return new Entry(kind.restore(FactJson.fields(kind, node)), FactJson.source(node.get("source")));
     }
 }

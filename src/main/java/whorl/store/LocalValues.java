@@ -13,10 +13,12 @@ public final class LocalValues {
     }
 
     public Optional<String> get(String name) {
-        return database
-                .read(() ->
-                        database.query("SELECT value FROM local_values WHERE name = ?", row -> row.getString(1), name))
-                .stream()
+        return database.read(() -> find(name));
+    }
+
+    /** Within a transaction that is already open. */
+    Optional<String> find(String name) throws SQLException {
+        return database.query("SELECT value FROM local_values WHERE name = ?", row -> row.getString(1), name).stream()
                 .findFirst();
     }
 

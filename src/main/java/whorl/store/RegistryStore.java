@@ -6,12 +6,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Change;
 import whorl.model.Draft;
+import whorl.model.InputException;
 import whorl.model.Registry;
+import whorl.model.internal.merge.ThreeWayMerge;
 
 /** The stored registry. Each method is one transaction, and several processes may use the same file at once. */
 public final class RegistryStore implements AutoCloseable {
@@ -26,6 +29,7 @@ public final class RegistryStore implements AutoCloseable {
     private final Backups backups;
     private Registry cached = Registry.EMPTY;
     private long cachedRevision = -1;
+    private volatile @Nullable String author;
 
     /** Opens the file, making or migrating it as needed, and waits up to {@code patience} for another writer. */
     public RegistryStore(Path file, Duration patience, Clock clock) {
@@ -64,10 +68,45 @@ public final class RegistryStore implements AutoCloseable {
             edit.accept(registry, draft);
             List<Change> changes = draft.changes();
             if (!Change.visible(changes).isEmpty()) {
-                history.add(now, summary, changes);
+                history.add(now, summary, author, changes);
             }
             return changes;
         });
+    }
+
+    /** Stores the registry's side of a merge and the new base together, unless the registry is no longer {@code ours}. */
+    public void finishMerge(
+            String summary, Instant now, String file, Registry formerBase, Registry ours, ThreeWayMerge.Merged merged) {
+        commit((registry, draft) -> {
+            if (!ThreeWayMerge.changes(ours, registry).isEmpty()) {
+                throw new InputException("the registry was changed during the merge; nothing is lost. Merge again");
+            }
+            draft.revert(ThreeWayMerge.changes(merged.ours(), registry));
+            List<Change> visible = Change.visible(draft.changes());
+            if (!visible.isEmpty()) {
+                merges().keepForUndo(history.add(now, summary, author, draft.changes()), file, formerBase, visible);
+            }
+            merges().finish(file, merged.base());
+            return true;
+        });
+    }
+
+    public MergeStates merges() {
+        return new MergeStates(database);
+    }
+
+    /** The name that the history gives for changes from now on. */
+    public void setAuthor(@Nullable String name) {
+        author = name;
+    }
+
+    public Optional<String> author() {
+        return Optional.ofNullable(author);
+    }
+
+    /** By the operation's ID, for those that were made under a name. */
+    public Map<Long, String> authors() {
+        return database.read(history::authors);
     }
 
     /** Takes back the newest operation that still stands. */
@@ -77,6 +116,7 @@ public final class RegistryStore implements AutoCloseable {
             if (last.isPresent()) {
                 draft.revert(history.changesOf(last.get()));
                 history.markUndone(last.get());
+                merges().undo(last.get().id());
             }
             return last;
         });

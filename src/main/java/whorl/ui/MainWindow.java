@@ -28,6 +28,7 @@ import whorl.io.ErrorLog;
 import whorl.io.Home;
 import whorl.model.InputException;
 import whorl.store.Backups;
+import whorl.ui.internal.team.TeamFileWatch;
 import whorl.ui.kit.AppIcon;
 import whorl.ui.kit.Desktop;
 import whorl.ui.kit.Messages;
@@ -133,7 +134,9 @@ public final class MainWindow implements AutoCloseable {
         Consumer<OpenWorkspace> show = opened -> {
             Runnable former = release;
             Desk desk = new Desk(opened.workspace(), opened.snapshot(), tasks, sheets, status, desktop);
+            TeamFileWatch teamFile = new TeamFileWatch(desk);
             release = () -> {
+                teamFile.close();
                 desk.close();
                 opened.close();
             };

@@ -17,6 +17,7 @@ import whorl.model.Texts;
 /** Reads every setting as the command that uses it would. */
 final class Settings {
     private static final List<String> KEYS = List.of(
+            "user.name",
             "registry.waitSeconds",
             "adb.waitSeconds",
             "links.mirror",

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import whorl.google.Access;
@@ -30,6 +31,7 @@ import whorl.store.RegistryStore;
 /** One registry with its settings. Every method may touch the disk, so the window calls none on its own thread. */
 public final class Workspace implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 5;
+    private static final String AUTHOR = "user.name";
 
     private final Home home;
     private final Clock clock;
@@ -47,6 +49,7 @@ public final class Workspace implements AutoCloseable {
                         config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)),
                 clock);
         checks = new PastChecks(store);
+        store.setAuthor(config.text(AUTHOR).orElse(null));
     }
 
     static int seconds(String text) {
@@ -113,6 +116,30 @@ public final class Workspace implements AutoCloseable {
 
     public List<Operation> history(int count) {
         return store.history(count);
+    }
+
+    /** The name under which changes are recorded. */
+    public Optional<String> author() {
+        return store.author();
+    }
+
+    /** Saves that name in the settings; an empty one records none. */
+    public void setAuthor(String typed) {
+        String name = Texts.trim(typed);
+        if (!name.matches("[^\\p{Cc}\\p{Zl}\\p{Zp}\\\\#\"]{0,100}")) {
+            throw new InputException("a name has up to 100 characters on one line, and no #, \\ or double quote");
+        }
+        Config.update(home.config(), Map.of(AUTHOR, name));
+        store.setAuthor(name.isEmpty() ? null : name);
+    }
+
+    /** Who made each operation of the history, by its ID, where that is known. */
+    public Map<Long, String> authors() {
+        return store.authors();
+    }
+
+    public MergeOperation merging(Path file) {
+        return new MergeOperation(store, clock, file, () -> {});
     }
 
     public List<Change> changesOf(Operation operation) {

@@ -10,6 +10,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import whorl.model.App;
@@ -85,7 +86,7 @@ public final class FactLook {
         return Ui.named("changes", Ui.list(text("changes.title"), changes, spoken, FactLook::row));
     }
 
-    private static Node row(Change change) {
+    public static HBox row(Change change) {
         Tone tone =
                 switch (change.action()) {
                     case ADD -> Tone.GOOD;

@@ -19,9 +19,9 @@ import whorl.model.Entry;
 import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Fields;
-import whorl.model.Registry;
 import whorl.model.Words;
 import whorl.store.Backups;
+import whorl.ui.internal.team.TeamFileSheet;
 import whorl.ui.kit.Gradual;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.BackupSheet;
@@ -29,6 +29,7 @@ import whorl.ui.parts.FactForm;
 import whorl.ui.parts.FactLook;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
+import whorl.workspace.ExportOperation;
 import whorl.workspace.Workspace;
 
 /** Projects and apps on the left, the chosen one's details on the right. */
@@ -70,8 +71,9 @@ public final class RegistryView extends BorderPane {
         Node history = Ui.button(text("history"), Feather.CLOCK, () -> HistorySheet.show(desk), "flat", "small");
         Ui.named("registry-more", Ui.styled(more, "flat", "small"));
         HBox tools = Ui.row(0, Ui.named("undo", undo), Ui.named("history", history), more);
-        VBox side =
-                Ui.rigid(Ui.styled(Gradual.fill(Ui.column(10, add), List.of(() -> outline, () -> tools)), "side-pane"));
+        VBox side = Ui.rigid(Ui.styled(
+                Gradual.fill(Ui.column(10, add), List.of(() -> outline, this::teamFileButton, () -> tools)),
+                "side-pane"));
         // Wide enough for most package names, where the window has the room.
         side.prefWidthProperty()
                 .bind(widthProperty().map(width -> Math.max(290, Math.min(460, width.doubleValue() / 3))));
@@ -159,12 +161,28 @@ public final class RegistryView extends BorderPane {
                 .show(List.of(now));
     }
 
+    private Node teamFileButton() {
+        return Ui.named(
+                "team-file",
+                Ui.button(text("team.open"), Feather.USERS, () -> TeamFileSheet.show(desk), "flat", "small"));
+    }
+
     private void export(ExportFormat format) {
-        Registry registry = desk.registry();
-        desk.files()
-                .save(
-                        text("export.title"),
-                        "whorl-registry." + Words.of(format),
-                        file -> format.write(registry, false));
+        desk.desktop()
+                .chooseTarget(text("export.title"), "whorl-registry." + Words.of(format))
+                .ifPresent(file -> desk.tasks()
+                        .run(() -> ExportOperation.run(desk.workspace(), file, format, true), dropped -> {
+                            desk.status().say(text("saved", file));
+                            if (!dropped.isEmpty()) {
+                                Node body = Ui.column(
+                                        10,
+                                        Ui.paragraph(text("export.dropped.about")),
+                                        FactLook.changes(FXCollections.observableArrayList(dropped)));
+                                desk.sheets()
+                                        .sheet(text("export.dropped"), 820, body)
+                                        .closeButton(text("close"))
+                                        .show();
+                            }
+                        }));
     }
 }

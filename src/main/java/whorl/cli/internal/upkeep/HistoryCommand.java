@@ -1,6 +1,7 @@
 package whorl.cli.internal.upkeep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,13 +30,20 @@ public final class HistoryCommand implements Callable<Integer> {
     public Integer call() {
         Workspace workspace = context.workspace();
         List<Operation> operations = workspace.history(limit);
+        Map<Long, String> authors = workspace.authors();
         if (json) {
             context.printJson(operations.stream()
                     .map(operation -> Json.object(
-                            "time", operation.time(),
-                            "summary", operation.summary(),
-                            "undone", operation.undone(),
-                            "changes", FactOutput.json(workspace.changesOf(operation))))
+                            "time",
+                            operation.time(),
+                            "summary",
+                            operation.summary(),
+                            "author",
+                            authors.get(operation.id()),
+                            "undone",
+                            operation.undone(),
+                            "changes",
+                            FactOutput.json(workspace.changesOf(operation))))
                     .toList());
         } else {
             context.printTable(
@@ -44,7 +52,11 @@ public final class HistoryCommand implements Callable<Integer> {
                             .map(operation -> List.of(
                                     operation.time().toString(),
                                     String.valueOf(operation.changes()),
-                                    operation.summary() + (operation.undone() ? " (undone)" : ""))));
+                                    operation.summary()
+                                            + (authors.containsKey(operation.id())
+                                                    ? ", by " + authors.get(operation.id())
+                                                    : "")
+                                            + (operation.undone() ? " (undone)" : ""))));
         }
         return Exit.DONE;
     }
