@@ -377,7 +377,8 @@ public final class CheckOperation {
             if (!added.isEmpty()) {
                 workspace.get().checks().add(added, registry);
             }
-            workspace.get().places().remember(checks);
+            // An old build that is only judged again does not become the last one.
+            workspace.get().places().remember(former.isEmpty() ? checks : added);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of("The check was not added to the past checks. " + e.getMessage() + ".");

@@ -58,16 +58,16 @@ final class FactDigests {
                         .map(entry -> (Acceptance) entry.fact())
                         .filter(each -> check.findings().stream().anyMatch(finding -> finding.rule() == each.rule()))
                         .map(Acceptance::ref),
-                retirements(check),
+                retirements(),
                 Releases.newest(registry, check).map(RecordedRelease::fileHash).stream());
         return Long.toHexString(projects.distinct().mapToLong(this::ofProject).sum()
                 + others.mapToLong(FactDigests::hash).sum());
     }
 
-    private Stream<String> retirements(BuildCheck check) {
-        return Stream.ofNullable(check.summary())
-                .flatMap(summary -> summary.certificates().stream())
-                .flatMap(each -> registry.noteOn(each.sha1(), each.sha256()).stream())
+    /** All of them, since a stored check does not name the upload key that signed a bundle. */
+    private Stream<String> retirements() {
+        return registry.entries(FactKind.KEY_NOTE).stream()
+                .map(entry -> (KeyNote) entry.fact())
                 .filter(note -> note.retired() != null)
                 .map(KeyNote::ref);
     }

@@ -3,10 +3,12 @@ package whorl.workspace;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import whorl.io.Json;
 import whorl.model.BuildCheck;
 import whorl.model.Gap;
 import whorl.model.Registry;
+import whorl.model.ReleaseSummary;
 import whorl.model.internal.Secrets;
 import whorl.report.JsonReport;
 import whorl.store.RegistryStore;
@@ -30,6 +32,10 @@ public final class PastChecks {
         return check.gaps().contains(OUT_OF_DATE);
     }
 
+    public static BuildCheck outOfDate(BuildCheck check) {
+        return isOutOfDate(check) ? check : check.with(List.of(), List.of(OUT_OF_DATE));
+    }
+
     /** Newest first. */
     List<BuildCheck> all() {
         List<String> reports = store.checks();
@@ -42,7 +48,7 @@ public final class PastChecks {
                     BuildCheck check = JsonReport.restore(report);
                     boolean current =
                             now.of(check).equals(Json.parse(report).get(DIGEST).optionalText());
-                    return current ? check : check.with(List.of(), List.of(OUT_OF_DATE));
+                    return current ? check : outOfDate(check);
                 })
                 .toList();
     }
@@ -72,7 +78,12 @@ public final class PastChecks {
     private static boolean sameSubject(BuildCheck kept, BuildCheck check) {
         return kept.channel() == check.channel()
                 && kept.version().equals(check.version())
+                && stamp(kept).equals(stamp(check))
                 && kept.file().equals(fullPath(check));
+    }
+
+    private static Optional<String> stamp(BuildCheck check) {
+        return Optional.ofNullable(check.summary()).map(ReleaseSummary::fileStamp);
     }
 
     private String stored(BuildCheck check, Registry judgedBy) {

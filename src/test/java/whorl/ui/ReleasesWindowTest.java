@@ -2,6 +2,7 @@ package whorl.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 import whorl.testing.Facts;
@@ -9,6 +10,34 @@ import whorl.testing.TestApk;
 import whorl.testing.TestKey;
 
 class ReleasesWindowTest extends WindowTest {
+    @Test
+    void aStoredVerdictSaysThatItIsOutOfDateUntilAllAreChecked() {
+        TestKey key = TestKey.named("release");
+        whorl.ok(
+                "import",
+                whorl.file(
+                        "google-services.json",
+                        Facts.googleServices(key.certificate().sha1())));
+        whorl.ok(
+                "check",
+                TestApk.of(Facts.APP)
+                        .signedBy(key)
+                        .string("default_web_client_id", Facts.WEB)
+                        .writeTo(folder.resolve("app.apk")));
+        press("#go-check");
+        sees("Ready · direct");
+        ListView<?> past = (ListView<?>) find("#past-checks");
+        interact(() -> past.getSelectionModel().select(0));
+        sees("Ready to publish");
+        whorl.ok("client", "remove", Facts.WEB);
+        seesNo("Ready to publish");
+        press("#go-overview");
+        sees("Out of date");
+        press("#check-all");
+        find("#all-checked");
+        seesNo("Out of date");
+    }
+
     @Test
     void aBuildIsReleasedAndEditsAddNoChecks() {
         TestKey key = TestKey.named("release");

@@ -44,7 +44,33 @@ public final class CheckModel {
 
     public CheckModel(Desk desk) {
         this.desk = desk;
-        desk.live().registryProperty().addListener((property, was, now) -> repeat(request -> request));
+        desk.live().registryProperty().addListener((property, was, now) -> factsChanged());
+        desk.live().checks().addListener((property, was, now) -> followStored());
+    }
+
+    private void factsChanged() {
+        repeat(request -> request);
+        withoutBuild()
+                .filter(check -> stored(check).isEmpty())
+                .map(PastChecks::outOfDate)
+                .ifPresent(this::show);
+    }
+
+    /** A check that cannot be repeated shows what the store says of it now. */
+    private void followStored() {
+        withoutBuild()
+                .ifPresent(check ->
+                        stored(check).filter(past -> !past.equals(check)).ifPresent(this::show));
+    }
+
+    private Optional<BuildCheck> withoutBuild() {
+        return shown.get().filter(now -> now.request() == null).map(Shown::check);
+    }
+
+    private Optional<BuildCheck> stored(BuildCheck check) {
+        return desk.live().checks().get().stream()
+                .filter(past -> past.time().equals(check.time()) && past.file().equals(check.file()))
+                .findFirst();
     }
 
     public void check(List<Build> dropped) {

@@ -135,7 +135,7 @@ public final class CheckView extends BorderPane {
         Node leave = Ui.named("leave-releases", Ui.button(text("release.back"), Feather.CHEVRON_LEFT, back));
         setCenter(Ui.page(Ui.heading(text("release.all"), text("release.purpose"), leave), table));
         setRight(null);
-        Ui.focusFirst(table);
+        Ui.focusFirst(leave);
     }
 
     private static List<BuildRows> buildRows(Optional<CheckModel.Shown> shown, CheckModel model) {

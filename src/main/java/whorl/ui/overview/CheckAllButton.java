@@ -58,8 +58,9 @@ final class CheckAllButton {
 
     private static void show(Report report, Desk desk, Navigator navigator) {
         VBox rows = Ui.named("all-checked", Ui.column(8));
-        Sheets.Sheet sheet =
-                desk.sheets().sheet(text("checkAll.title", Messages.word("outcome", report.outcome())), 760, rows);
+        Sheets.Sheet sheet = desk.sheets()
+                .sheet(text("checkAll.title", Messages.word("outcome", report.outcome())), 760, rows)
+                .closeButton(text("close"));
         report.problems().forEach(problem -> rows.getChildren().add(Ui.note(Tone.BAD, Messages.sentence(problem))));
         List<BuildCheck> checks = report.builds().stream()
                 .sorted(Comparator.comparing(BuildCheck::outcome).reversed())
@@ -68,13 +69,13 @@ final class CheckAllButton {
                 .add(new Paged<>(
                         checks,
                         30,
-                        4,
+                        10,
                         check -> Ui.row(
                                 12,
                                 Ui.grow(Ui.twoLines(
                                         check.title(),
-                                        check.packageName() + " · " + Words.of(check.channel()) + " · "
-                                                + Report.tally(check))),
+                                        check.platform().title() + " · " + check.packageName() + " · "
+                                                + Words.of(check.channel()) + " · " + Report.tally(check))),
                                 Ui.fixed(132, Ui.badge(Tone.of(check), Messages.word("outcome", check.outcome()))),
                                 Ui.iconButton(text("overview.showCheck", check.title()), Feather.CHEVRON_RIGHT, () -> {
                                     sheet.close();
