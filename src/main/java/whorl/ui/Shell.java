@@ -171,10 +171,13 @@ final class Shell implements Navigator {
                 switch (fact.kind()) {
                     case LINK_ORDER, SAVED_LINK -> Place.LINKS;
                     case BRANDING, LOGO -> Place.BRANDING;
+                    case KEY, KEY_NOTE, CLIENT -> Place.FINGERPRINTS;
                     default -> Place.REGISTRY;
                 };
         if (home == Place.REGISTRY) {
             registry.reveal(fact);
+        } else if (home == Place.FINGERPRINTS) {
+            ((MatrixView) screen(home)).reveal(fact);
         } else {
             desk.live().project().set(fact.project());
         }

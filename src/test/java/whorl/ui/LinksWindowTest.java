@@ -104,6 +104,7 @@ class LinksWindowTest extends WindowTest {
     @Test
     void theSitesAreReadOnlyWhenAskedAndShowInTheMatrix() {
         press("#go-fingerprints");
+        clickOn(find("#tab-apps"));
         sees("assetlinks not checked");
         press("#check-assetlinks");
         sees("Not in assetlinks");

@@ -19,7 +19,7 @@ class RegistryWindowTest extends WindowTest {
     }
 
     @Test
-    void searchFindsPartOfAFingerprintAndOpensItsApp() {
+    void searchFindsPartOfAFingerprintAndOpensItsTable() {
         push(KeyCode.SHORTCUT, KeyCode.K);
         fill("#query", Texts.lower(RELEASE.sha1().toString().substring(9, 20)));
         find("#sheet-action");

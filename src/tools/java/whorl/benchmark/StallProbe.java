@@ -8,6 +8,9 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import whorl.io.Home;
 import whorl.model.Words;
@@ -40,11 +43,33 @@ public final class StallProbe {
                 scroll(row -> ((ListView<?>) find("#outline")).scrollTo(row)),
                 "ms");
         stall(1000, () -> show(Place.FINGERPRINTS));
-        bench.print(
-                "Longest stall, scrolling the fingerprints",
-                scroll(row -> ((ListView<?>) find("#matrix")).scrollTo(row)),
-                "ms");
+        table(bench, "keys", "keys");
+        table(bench, "apps", "matrix");
+        table(bench, "clients", "clients");
         System.exit(0);
+    }
+
+    private static void table(Bench bench, String tab, String id) throws Exception {
+        String label = "Longest stall, table of " + tab + ", ";
+        bench.print(
+                label + "opening",
+                stall(4000, () -> {
+                    TabPane tabs = (TabPane) find(".table-tabs");
+                    tabs.getTabs().stream()
+                            .filter(each -> each.getId().equals("tab-" + tab))
+                            .forEach(tabs.getSelectionModel()::select);
+                }),
+                "ms");
+        bench.print(label + "scrolling", scroll(row -> ((TableView<?>) find("#" + id)).scrollTo(row)), "ms");
+        bench.print(label + "sorting", stall(3000, () -> sort((TableView<?>) find("#" + id))), "ms");
+        bench.print(
+                label + "filtering",
+                stall(3000, () -> ((TextField) find("#" + id + "-filter")).setText("app99")),
+                "ms");
+    }
+
+    private static <T> void sort(TableView<T> table) {
+        table.getSortOrder().add(table.getColumns().get(1));
     }
 
     private static Node find(String selector) {

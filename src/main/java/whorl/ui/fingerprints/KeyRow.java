@@ -21,10 +21,25 @@ import whorl.model.Words;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Tone;
 
-/** A row of the Fingerprints screen: an app's heading, or one of its keys with what each place says of it. */
+/** One of an app's keys with what each place says of it. With no key, it names one that the app lacks. */
 record KeyRow(App app, Matrix.@Nullable Column key, String roles, List<Mark> marks) {
     /** What one place says. */
-    record Mark(Tone tone, String words) {}
+    record Mark(Lister lister, Tone tone, String words) {}
+
+    /** A place that lists keys. */
+    enum Lister {
+        GOOGLE,
+        API_KEY,
+        SITE
+    }
+
+    Stream<Mark> marksOf(Lister lister) {
+        return marks.stream().filter(mark -> mark.lister() == lister);
+    }
+
+    String fingerprint() {
+        return key == null ? "" : key.fingerprint().toString();
+    }
 
     boolean hasGap() {
         return marks.stream().anyMatch(mark -> mark.tone() == Tone.BAD);
@@ -38,38 +53,50 @@ record KeyRow(App app, Matrix.@Nullable Column key, String roles, List<Mark> mar
                 .toList();
     }
 
-    /** The app's heading, then its keys. */
+    /** What the app lacks, then its keys. */
     static List<KeyRow> of(App app, @Nullable Build build, Matrix matrix, Listings listings) {
         List<KeyRow> keys = matrix.keysOf(app).stream()
-                .map(key -> of(app, build, key, matrix.cell(app, key), listings))
+                .map(key -> of(app, build, key, matrix, listings))
                 .toList();
         Set<Role> roles =
                 matrix.registry().keysOf(app.id()).stream().map(Key::role).collect(toSet());
         // An upload key means that Play signs what people install.
         boolean lacksPlayKey = roles.contains(Role.UPLOAD) && !roles.contains(Role.PLAY);
         String lack = keys.isEmpty() ? "matrix.noKeys" : "matrix.noPlayKey";
-        List<Mark> marks = keys.isEmpty() || lacksPlayKey ? List.of(new Mark(Tone.BAD, text(lack))) : List.of();
-        KeyRow heading = new KeyRow(app, null, "", marks);
-        return Stream.concat(Stream.of(heading), keys.stream()).toList();
+        KeyRow lacking = new KeyRow(app, null, "", List.of(new Mark(Lister.GOOGLE, Tone.BAD, text(lack))));
+        return keys.isEmpty() || lacksPlayKey
+                ? Stream.concat(Stream.of(lacking), keys.stream()).toList()
+                : keys;
     }
 
-    private static KeyRow of(App app, @Nullable Build build, Matrix.Column key, Matrix.Cell cell, Listings listings) {
+    private static KeyRow of(App app, @Nullable Build build, Matrix.Column key, Matrix matrix, Listings listings) {
+        Matrix.Cell cell = matrix.cell(app, key);
+        if (matrix.registry().retirementOf(key.sha1(), key.sha256()).isPresent()) {
+            Mark mark = cell.registered()
+                    ? new Mark(Lister.GOOGLE, Tone.BAD, text("matrix.stillRegistered"))
+                    : new Mark(Lister.GOOGLE, Tone.NEUTRAL, text("notRegistered"));
+            return new KeyRow(app, key, text("keys.retired"), List.of(mark));
+        }
         // No phone sees an upload key, and sites rarely list a debug key.
         Tone missing = cell.roles().equals(Set.of(Role.UPLOAD)) ? Tone.NEUTRAL : Tone.BAD;
         Tone unlisted = cell.roles().equals(Set.of(Role.DEBUG)) ? Tone.NEUTRAL : missing;
         List<Mark> marks = new ArrayList<>(List.of(
                 cell.registered()
-                        ? new Mark(Tone.GOOD, text("registered"))
-                        : new Mark(missing, text("notRegistered"))));
+                        ? new Mark(Lister.GOOGLE, Tone.GOOD, text("registered"))
+                        : new Mark(Lister.GOOGLE, missing, text("notRegistered"))));
         if (cell.apiKey() != Matrix.Answer.UNKNOWN) {
-            marks.add(mark("matrix.api", cell.apiKey(), missing));
+            marks.add(mark(Lister.API_KEY, "matrix.api", cell.apiKey(), missing));
         }
         for (SiteUse use : SiteUse.values()) {
             List<String> hosts = hosts(app, build, use);
             if (!hosts.isEmpty() && key.sha256() != null) {
-                marks.add(mark("matrix." + Words.of(use), listings.lists(app, key.sha256(), use, hosts), unlisted));
+                marks.add(mark(
+                        Lister.SITE,
+                        "matrix." + Words.of(use),
+                        listings.lists(app, key.sha256(), use, hosts),
+                        unlisted));
             } else if (!hosts.isEmpty() && use == SiteUse.LINKS) {
-                marks.add(new Mark(Tone.NEUTRAL, text("matrix.links.noHash")));
+                marks.add(new Mark(Lister.SITE, Tone.NEUTRAL, text("matrix.links.noHash")));
             }
         }
         return new KeyRow(
@@ -83,13 +110,13 @@ record KeyRow(App app, Matrix.@Nullable Column key, String roles, List<Mark> mar
                 marks);
     }
 
-    private static Mark mark(String topic, Matrix.Answer answer, Tone missing) {
+    private static Mark mark(Lister lister, String topic, Matrix.Answer answer, Tone missing) {
         Tone tone =
                 switch (answer) {
                     case YES -> Tone.GOOD;
                     case NO -> missing;
                     default -> Tone.NEUTRAL;
                 };
-        return new Mark(tone, Messages.word(topic, answer));
+        return new Mark(lister, tone, Messages.word(topic, answer));
     }
 }

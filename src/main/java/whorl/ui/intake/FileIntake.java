@@ -21,6 +21,7 @@ import whorl.artifact.BuildReader;
 import whorl.artifact.BuildSet;
 import whorl.importer.Document;
 import whorl.importer.DocumentReader;
+import whorl.importer.FoundKey;
 import whorl.importer.Intake;
 import whorl.importer.SheetChoices;
 import whorl.importer.SheetFile;
@@ -92,6 +93,18 @@ public final class FileIntake {
     /** Takes the certificates of any files, also of an APK that was downloaded from Play. */
     public void openKeys(List<Path> files, String app, Role role) {
         readWithSheets(files, intake -> offer(intake, intake.documents(), app, role, stored -> {}));
+    }
+
+    /** Hands on the certificates of any files, and stores nothing. */
+    public void readKeys(List<Path> files, Consumer<List<FoundKey>> then) {
+        read(
+                files,
+                intake -> desk.tasks()
+                        .compute(
+                                () -> intake.requireWhole().documents().stream()
+                                        .flatMap(document -> document.trustedKeys().stream())
+                                        .toList(),
+                                then));
     }
 
     public void paste() {

@@ -9,12 +9,14 @@ import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.io.FieldTexts;
 import whorl.model.App;
 import whorl.model.Client;
 import whorl.model.ClientType;
+import whorl.model.Entry;
 import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Field;
@@ -22,6 +24,7 @@ import whorl.model.Fields;
 import whorl.model.Key;
 import whorl.model.Platform;
 import whorl.model.Project;
+import whorl.model.Registry;
 import whorl.model.Role;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Gradual;
@@ -29,9 +32,11 @@ import whorl.ui.kit.Messages;
 import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
+import whorl.ui.kit.internal.DataTable;
 import whorl.ui.parts.DebugKeystoreButton;
 import whorl.ui.parts.FactForm;
 import whorl.ui.parts.FactLook;
+import whorl.ui.parts.internal.FactColumns;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 
@@ -101,9 +106,44 @@ final class DetailsView extends VBox {
         return Ui.column(
                 8,
                 heading,
-                facts.isEmpty()
-                        ? Ui.paragraph(text("section." + name + ".empty"), "muted")
-                        : new Paged<>(facts, 10, 8, this::card));
+                facts.isEmpty() ? Ui.paragraph(text("section." + name + ".empty"), "muted") : rows(kind, name, facts));
+    }
+
+    /** Several keys or clients are a table over the card of the selected one. */
+    private Node rows(FactKind kind, String name, List<Fact> facts) {
+        if (facts.size() == 1 || (kind != FactKind.KEY && kind != FactKind.CLIENT)) {
+            return new Paged<>(facts, 10, 8, this::card);
+        }
+        Registry registry = desk.registry();
+        DataTable<Entry> table = new DataTable<>(
+                "owned-" + kind.word(),
+                text("section." + name),
+                desk.tasks(),
+                Entry::fact,
+                FactColumns.owned(kind, registry));
+        table.view().setPrefHeight(48 + table.view().getFixedCellSize() * Math.min(8, facts.size()));
+        table.view().setMinHeight(Region.USE_PREF_SIZE);
+        table.copies("SHA-1", entry -> FactColumns.value(entry, "sha1"));
+        table.onOpen(entry -> FactForm.edit(desk, entry.fact(), model::reveal));
+        table.action(
+                text("remove"),
+                entries -> true,
+                entries -> desk.edits()
+                        .apply(editor -> editor.removeAll(
+                                entries.stream().map(Entry::fact).toList())));
+        VBox chosen = new VBox();
+        table.view().getSelectionModel().selectedItemProperty().addListener((property, was, entry) -> {
+            if (entry != null && desk.registry().entry(entry.fact().ref()).isPresent()) {
+                chosen.getChildren().setAll(card(entry.fact()));
+            }
+        });
+        table.setRows(facts.stream()
+                .flatMap(fact -> registry.entry(fact.ref()).stream())
+                .toList());
+        if (facts.get(0).ref().equals(model.marked().get())) {
+            table.reveal(entry -> entry.fact().equals(facts.get(0)));
+        }
+        return Ui.column(8, table.view(), chosen);
     }
 
     /** An app on its project's page, with its clients. */
@@ -149,7 +189,10 @@ final class DetailsView extends VBox {
         if (fact instanceof Client client && client.gone() != null) {
             head.getChildren().add(Ui.badge(Tone.WARN, text("gone")));
         }
-        if (fact instanceof Key key && key.sha1() != null) {
+        if (fact instanceof Key key
+                && desk.registry().retirementOf(key.sha1(), key.sha256()).isPresent()) {
+            head.getChildren().add(Ui.badge(Tone.NEUTRAL, text("keys.retired")));
+        } else if (fact instanceof Key key && key.sha1() != null) {
             boolean registered =
                     !desk.registry().registrationsOf(key.app(), key.sha1()).isEmpty();
             Tone missing = key.role() == Role.UPLOAD ? Tone.NEUTRAL : Tone.WARN;
@@ -169,6 +212,13 @@ final class DetailsView extends VBox {
         card.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("marked"),
                 fact.ref().equals(model.marked().get()));
+        if (fact.ref().equals(model.marked().get())) {
+            // The page scrolls to the control that has the keyboard.
+            Gradual.run(card, List.of(() -> {
+                getScene().getRoot().layout();
+                edit.requestFocus();
+            }));
+        }
         return card;
     }
 
