@@ -120,8 +120,8 @@ record KeyLine(
 
     static List<DataColumn<KeyLine>> columns() {
         return List.of(
-                DataColumn.of(text("keys.owner"), 80, KeyLine::owner),
-                DataColumn.of(text("keys.apps"), 130, KeyLine::apps),
+                DataColumn.of(text("keys.owner"), 96, KeyLine::owner),
+                DataColumn.of(text("keys.apps"), 116, KeyLine::apps),
                 DataColumn.of(text("keys.role"), 72, KeyLine::roles),
                 DataColumn.<KeyLine>of(
                                 text("keys.expires"),

@@ -121,7 +121,7 @@ final class DetailsView extends VBox {
                 desk.tasks(),
                 Entry::fact,
                 FactColumns.owned(kind, registry));
-        table.view().setPrefHeight(48 + table.view().getFixedCellSize() * Math.min(8, facts.size()));
+        table.view().setPrefHeight(56 + table.view().getFixedCellSize() * Math.min(8, facts.size()));
         table.view().setMinHeight(Region.USE_PREF_SIZE);
         table.copies("SHA-1", entry -> FactColumns.value(entry, "sha1"));
         table.onOpen(entry -> FactForm.edit(desk, entry.fact(), model::reveal));

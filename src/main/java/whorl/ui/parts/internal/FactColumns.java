@@ -5,6 +5,7 @@ import static whorl.ui.kit.Messages.text;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import whorl.io.FieldTexts;
 import whorl.model.Client;
 import whorl.model.Entry;
 import whorl.model.FactKind;
@@ -22,9 +23,9 @@ public final class FactColumns {
     public static List<DataColumn<Entry>> clients(Instant now) {
         return List.of(
                 type(),
-                field(text("clients.app"), 180, "app"),
+                field(text("clients.app"), 230, "app"),
                 field(text("clients.project"), 120, "project"),
-                field(text("check.clientId"), 500, "id").mono(),
+                field(FieldTexts.label(FactKind.CLIENT, "id"), 500, "id").mono(),
                 field("SHA-1", 408, "sha1").mono(),
                 field(text("keys.name"), 160, "name"),
                 source(now));
@@ -35,7 +36,7 @@ public final class FactColumns {
         if (kind == FactKind.CLIENT) {
             return List.of(
                     type(),
-                    field(text("check.clientId"), 500, "id").mono(),
+                    field(FieldTexts.label(FactKind.CLIENT, "id"), 500, "id").mono(),
                     field("SHA-1", 408, "sha1").mono(),
                     field(text("keys.name"), 160, "name"));
         }
