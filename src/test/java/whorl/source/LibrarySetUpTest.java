@@ -132,7 +132,8 @@ class LibrarySetUpTest extends ProjectTest {
         project.gradle("android/", "")
                 .file(
                         "package.json",
-                        "{\"dependencies\": {\"react-native\": \"0.76\", \"@react-native-firebase/auth\": \"21\"}}")
+                        "{\"dependencies\": {\"react-native\": \"0.76\", \"@react-native-firebase/auth\": \"21\","
+                                + " \"@react-native-google-signin/google-signin\": \"13\"}}")
                 .file("src/auth.ts", "GoogleSignin.configure({webClientId: 'WEB_ID'})");
         assertThat(verdict("release")).isEqualTo("ready");
         String script = "android/app/build.gradle";
@@ -190,6 +191,51 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("release")).startsWith("unproven");
         project.file("src/start.ts", "GoogleSignin.configure({webClientId: 'WEB_ID'})");
         assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void flutterCodeNeedsItsLibraryInThePackageFileOrLockFile() {
+        project.gradle("android/", "")
+                .file("pubspec.yaml", "name: app\ndependencies:\n  flutter:\n    sdk: flutter\n")
+                .file("lib/main.dart", "final google = GoogleSignIn(serverClientId: 'WEB_ID');");
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        String lock = "packages:\n  google_sign_in:\n    dependency: %s\n    version: \"6.2.1\"\n";
+        project.file("pubspec.lock", lock.formatted("direct main"));
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("pubspec.lock", lock.formatted("transitive"));
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    react-native-google-signin | import { GoogleSignin } from 'react-native-google-signin' | ready
+    react-native-google-signin | // import a from '@react-native-community/google-signin' | ready
+    react-native-google-signin | import a from '@react-native-community/google-signin' | unproven, gap
+    react-native-google-signin | import * as G from 'expo-auth-session/providers/google' | unproven, gap
+    left-pad | const { GoogleSignin } = require('react-native-google-signin') | unproven, gap
+    """)
+    void javaScriptNeedsItsLibraryInThePackageFile(String listed, String firstLine, String expected) {
+        project.gradle("android/", "")
+                .file("package.json", "{\"dependencies\": {\"react-native\": \"0.76\", \"" + listed + "\": \"2\"}}")
+                .file("src/auth.ts", firstLine + ";\nGoogleSignin.configure({webClientId: 'WEB_ID'})");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.4.7, add(GoogleAuth.class);, ready", "2.4.7, '', unproven", "3.0.0, '', ready"})
+    void capacitor2NeedsThePluginAddedInMainActivity(String version, String added, String expected) {
+        project.gradle("android/", "");
+        capacitor(
+                "@codetrix-studio/capacitor-google-auth",
+                "2.1.3",
+                "GoogleAuth: {clientId: 'WEB_ID'}",
+                "Plugins.GoogleAuth.signIn()");
+        project.file("package.json", read("package.json").replace("\"7\"", '"' + version + '"'))
+                .file(
+                        "android/app/src/main/java/MainActivity.java",
+                        "import com.codetrixstudio.capacitor.GoogleAuth.GoogleAuth;\nclass MainActivity { void start() { "
+                                + added + " } }");
+        assertThat(verdict("release")).startsWith(expected);
     }
 
     private String read(String file) {

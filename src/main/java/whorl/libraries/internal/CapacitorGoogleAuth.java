@@ -20,6 +20,7 @@ import whorl.libraries.internal.Trait.OnAndroid;
 import whorl.libraries.internal.Trait.OnIos;
 import whorl.libraries.internal.Trait.Released;
 import whorl.model.Framework;
+import whorl.model.Platform;
 import whorl.model.SignInLibrary;
 
 /** Codetrix Studio's plugin. */
@@ -67,6 +68,15 @@ final class CapacitorGoogleAuth {
                             + " if that is set: despite its name it takes the web client"),
             new Advice(IOS_WEB_CLIENT, "as serverClientId under plugins.GoogleAuth in capacitor.config"),
             new Advice(IOS_CLIENT, "as iosClientId under plugins.GoogleAuth in capacitor.config"),
+            offWhen(
+                            Platform.ANDROID,
+                            called(SIGN_IN),
+                            Probe.of(Kind.WORD, "GoogleAuth").not().atBestLikely(),
+                            Probe.of(Kind.VERSION, "@capacitor/core").is("3").not())
+                    .says(
+                            "Capacitor 2 loads only the plugins that MainActivity adds, and no native code names GoogleAuth.",
+                            "The sign-in button does not open Google's account chooser.",
+                            "Put add(GoogleAuth.class) in the list that MainActivity passes to init, and rebuild."),
             offWhen(
                             null,
                             called(SIGN_IN),

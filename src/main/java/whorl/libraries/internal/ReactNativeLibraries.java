@@ -135,6 +135,7 @@ final class ReactNativeLibraries {
                     Framework.REACT_NATIVE,
                     Flow.BROWSER,
                     new Released(SignInLibrary.EXPO_AUTH_SESSION),
+                    new Trait.PartOf("expo-auth-session"),
                     CODE_REQUEST,
                     TOKEN_REQUEST,
                     needsClient(CODE_REQUEST, ANDROID),

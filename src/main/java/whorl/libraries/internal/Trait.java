@@ -14,6 +14,9 @@ public interface Trait {
         }
     }
 
+    /** The package that holds the library. It serves other providers too, so having it shows no Google sign-in. */
+    record PartOf(String name) implements Trait {}
+
     /** A name in an app's source that shows the library. With no platform, on both. */
     record Word(String text, @Nullable Platform platform) implements Trait {}
 

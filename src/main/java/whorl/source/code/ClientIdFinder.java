@@ -91,6 +91,7 @@ public final class ClientIdFinder {
             configured(config, arguments);
         }
         takeLoose(called, made, arguments);
+        unknowns.addAll(new MissingPackages(index, target).find(made));
         declared.inUse(Library.Flow.NATIVE).stream()
                 .filter(library -> library.framework() == Framework.REACT_NATIVE
                         && made.stream().noneMatch(call -> call.library().equals(library)))

@@ -52,6 +52,15 @@ record Site(
         return Token.at(tokens, index + offset);
     }
 
+    /** Whether it is part of the dotted name of an import, which uses nothing by itself. */
+    boolean isInImport() {
+        int back = -1;
+        while (at(back).is(".")) {
+            back -= 2;
+        }
+        return at(back).is("import");
+    }
+
     /** A string's text, with nothing for its expressions. */
     static String text(Token string) {
         return string.inner().stream()

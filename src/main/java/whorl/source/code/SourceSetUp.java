@@ -68,7 +68,10 @@ final class SourceSetUp {
                                 probe.missingCall().filter(finder::mayMake).isPresent() ? null : false, null));
             case WORD ->
                 target.isAndroid() || index.anyFile(file -> Target.isNative(file) && target.owns(file, tree))
-                        ? new Answer(index.sites(target, probe.key()).findAny().isPresent(), null)
+                        ? new Answer(
+                                index.sites(target, probe.key())
+                                        .anyMatch(site -> Target.isNative(site.file()) && !site.isInImport()),
+                                null)
                         : null;
             case GRADLE_PROPERTY ->
                 of(

@@ -138,6 +138,13 @@ public final class RuleEngine {
                         unknown.message(),
                         "Download google-services.json again, and delete the copies that are out of date."));
             }
+            if (unknown.setting() == Setting.SIGN_IN) {
+                gaps.add(new Gap(
+                        BuildCheck.Step.BUILD,
+                        unknown.message(),
+                        "Add the library to that file, install it and check again."));
+                continue;
+            }
             // Gradle stops at a config file that it cannot read, whether or not sign-in needs it.
             boolean configCounts = needsConfig || context.build().platform() == Platform.ANDROID;
             if (unknown.setting() == Setting.CONFIG_FILE ? configCounts : needed.contains(unknown.setting())) {

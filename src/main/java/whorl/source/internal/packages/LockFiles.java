@@ -38,6 +38,15 @@ record LockFiles(ProjectTree tree, Path app) {
         }
     }
 
+    /** Whether a readable pubspec.lock says that the app itself asked for the package. */
+    boolean isDirect(String name) {
+        return tree.above(app, "pubspec.lock")
+                .map(folder ->
+                        yaml(folder.resolve("pubspec.lock")).get("packages").get(name))
+                .filter(entry -> entry.get("dependency").text().startsWith("direct"))
+                .isPresent();
+    }
+
     private Yaml yaml(Path file) {
         return tree.once(Yaml.class, file, () -> Yaml.parse(tree.text(file)));
     }

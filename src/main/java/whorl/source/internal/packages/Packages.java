@@ -120,6 +120,14 @@ public final class Packages {
                         .orElse(wanted.below().isEmpty());
     }
 
+    /**
+     * Whether pub's lock file has it for another package's sake. The next install drops any other entry that the
+     * package file lacks, and npm apps link only the native libraries that they list.
+     */
+    public boolean getsThroughAnother(String name) {
+        return dart && locked(name).isPresent() && !new LockFiles(tree, folder).isDirect(name);
+    }
+
     public Optional<Version> version(String name) {
         return locked(name).or(() -> Version.lowestOf(ranges.getOrDefault(name, "")));
     }
