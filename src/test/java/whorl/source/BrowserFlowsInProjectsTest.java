@@ -45,9 +45,10 @@ class BrowserFlowsInProjectsTest extends ProjectTest {
     void onIosTheFlowNeedsTheIosClient(String file, String code) {
         project.xcode("", "");
         if (file.endsWith(".dart")) {
-            project.file("pubspec.yaml", "dependencies:\n  flutter:\n    sdk: flutter\n");
+            project.file("pubspec.yaml", "dependencies:\n  flutter:\n    sdk: flutter\n  flutter_appauth: ^8.0.0\n");
         } else if (file.endsWith(".ts")) {
-            project.file("package.json", "{\"dependencies\": {\"react-native\": \"1\"}}");
+            project.file(
+                    "package.json", "{\"dependencies\": {\"react-native\": \"1\", \"react-native-app-auth\": \"8\"}}");
         }
         project.file("google-services.json", Facts.googleServices());
         project.file(file, code.replace("THE_ID", "IOS_ID"));

@@ -357,7 +357,7 @@ class LibrarySetUpTest extends ProjectTest {
 
     @Test
     void aBrowserFlowNeedsNoKeyUnlessALibraryOfPlayServicesIsBesideIt() {
-        String packages = "{\"dependencies\": {\"expo\": \"54\"%s}}";
+        String packages = "{\"dependencies\": {\"expo\": \"54\", \"expo-auth-session\": \"7\"%s}}";
         project.expo("export default {scheme: 'com.example.shop', android: {package: 'com.example.shop'}}")
                 .file("package.json", packages.formatted(""))
                 .file(

@@ -87,7 +87,10 @@ class NamesInCodeTest extends ProjectTest {
         project.file("packages/auth/package.json", "{\"name\": \"@shop/auth\"}")
                 .file("packages/auth/src/index.ts", "GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
         assertThat(outcome("release")).isEqualTo("ready");
-        app.file("package.json", "{\"dependencies\": {\"react-native\": \"1\", \"@shop/auth\": \"workspace:*\"}}");
+        app.file(
+                "package.json",
+                "{\"dependencies\": {\"react-native\": \"1\", \"@shop/auth\": \"workspace:*\","
+                        + " \"@react-native-google-signin/google-signin\": \"13\"}}");
         assertThat(outcome("release")).isEqualTo("broken, web-client-wrong-type");
     }
 
