@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import whorl.testing.Facts;
 import whorl.testing.TestApk;
@@ -51,7 +53,15 @@ class ReleasesWindowTest extends WindowTest {
                 .string("default_web_client_id", Facts.WEB)
                 .writeTo(folder.resolve("app.apk")));
         sees("Ready to publish");
+        press("#go-registry");
+        press("#history");
+        fill("#author", "Ben");
+        press("#save-author");
+        sees("Your name was saved");
+        push(KeyCode.ESCAPE);
+        press("#go-check");
         press("#mark-released");
+        assertThat(((TextField) find("#released-by")).getText()).isEqualTo("Ben");
         fill("#released-by", "Ana");
         press("#record-release");
         sees("Last release on this channel");

@@ -33,8 +33,9 @@ final class ReleaseSheet {
                         () -> desk.tasks()
                                 .run(
                                         () -> desk.workspace()
-                                                .local()
-                                                .get(LAST_NAME)
+                                                .author()
+                                                .or(() ->
+                                                        desk.workspace().local().get(LAST_NAME))
                                                 .orElse(""),
                                         name -> show(check, request, name, desk))));
     }
