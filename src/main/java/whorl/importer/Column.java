@@ -28,6 +28,7 @@ enum Column {
     REDIRECTS("(authori[sz]ed)?(redirect|callback)(s|ur[il]s?)?"),
     OWNER("(key)?owner"),
     NOTES("(key)?notes?"),
+    EXPIRES("(cert|certificate|key)?(expires(on)?|(expiry|expiration)(date)?|validuntil)"),
 
     /** Headers that mean a package or a client ID in some sheets, and a name in others. */
     LOOSE_APP("app|application"),
@@ -61,7 +62,7 @@ enum Column {
                 .or(() -> QualifiedColumn.named(name).map(QualifiedColumn::column))
                 .ifPresent(columns::add));
         if (Stream.of(SHA1, SHA256, FINGERPRINT).noneMatch(columns::contains)) {
-            columns.removeAll(EnumSet.of(OWNER, NOTES)); // they describe a certificate
+            columns.removeAll(EnumSet.of(OWNER, NOTES, EXPIRES)); // they describe a certificate
         }
         return columns.size() >= 2
                 && Stream.of(CLIENT_ID, LOOSE_CLIENT, PACKAGE, BUNDLE, APP, SHA1, SHA256, FINGERPRINT)

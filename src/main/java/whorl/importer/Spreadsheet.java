@@ -1,5 +1,6 @@
 package whorl.importer;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -124,6 +125,10 @@ final class Spreadsheet {
         }
         settle(columns, Column.LOOSE_CLIENT, Column.CLIENT_ID, rows, ".*\\.apps\\.googleusercontent\\.com");
         settle(columns, Column.LOOSE_APP, Column.APP, rows, "[\\w-]++\\.[\\w.-]+");
+        if (!qualified.isEmpty()
+                || Stream.of(Column.SHA1, Column.SHA256, Column.FINGERPRINT).noneMatch(columns::containsKey)) {
+            columns.remove(Column.EXPIRES); // a date belongs to one key, and such a row has several or none
+        }
         List<String> ignored = IntStream.range(0, header.size())
                 .filter(i -> !columns.containsValue(i)
                         && !qualified.containsValue(i)
@@ -286,7 +291,7 @@ final class Spreadsheet {
             found.note("Rows with a fingerprint and no client ID were read as keys, not as registrations with Google.");
         }
         if (project == null) {
-            found.key(new FoundKey(row.hash(true), row.hash(false), name, null, null, row.role(), app, null));
+            found.key(new FoundKey(row.hash(true), row.hash(false), name, null, expires(row), row.role(), app, null));
             return;
         }
         if (row.role() == null) {
@@ -303,7 +308,18 @@ final class Spreadsheet {
                         .set("role", Objects.requireNonNullElse(row.role(), Role.RELEASE))
                         .set("sha1", row.hash(true))
                         .set("sha256", row.hash(false))
-                        .set("name", name));
+                        .set("name", name)
+                        .set("expires", expires(row)));
+    }
+
+    /** 03/04/2030 is two dates, so only the ISO form counts. Another form does not stop the import. */
+    private @Nullable Instant expires(SheetRow row) {
+        try {
+            return row.get(Column.EXPIRES, Names::instant);
+        } catch (InputException e) {
+            found.note("Expiry dates that are not in the form 2040-12-31 were ignored.");
+            return null;
+        }
     }
 
     private void app(SheetRow row, String project, Platform platform) {

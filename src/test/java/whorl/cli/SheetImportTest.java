@@ -39,6 +39,17 @@ class SheetImportTest {
     }
 
     @Test
+    void aKeyTakesItsExpiryFromAnIsoDateOnly() {
+        String start = "Project,Package,SHA-1,Valid until\nshop,com.example.a," + ONE;
+        assertThat(whorl.ok("import", whorl.file("local.csv", start + ",03/04/2031\n"))
+                        .out())
+                .contains("Expiry dates");
+        assertThat(whorl.ok("export").out()).doesNotContain("expires");
+        whorl.ok("import", whorl.file("iso.csv", start + ",2031-04-03\n"));
+        assertThat(whorl.ok("export").out()).contains("2031-04-03");
+    }
+
+    @Test
     void columnsTakeTheMeaningsGivenAndOwnersReachTheCertificate() {
         Path sheet = whorl.file(
                 "keys.csv", "Projekt;Paket;Abdruck;Wer;Notes\nshop;com.example.a;" + ONE + ";Mira;In the safe\n");
