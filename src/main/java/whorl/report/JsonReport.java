@@ -113,9 +113,8 @@ public final class JsonReport {
                 || summary.certificates().stream().anyMatch(each -> each.sha1() == null && each.sha256() == null)) {
             throw new InputException(damaged + "lacks what a comparison needs");
         }
-        if (check.platform() != release.platform()
-                
-                || !check.packageName().equals(release.app())) {
+        if (check.platform() != release.platform() || !check.packageName().equals(release.app())) {
+
             throw new InputException(damaged + "is of another app");
         }
         return check;

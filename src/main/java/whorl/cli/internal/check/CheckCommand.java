@@ -91,8 +91,10 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (all) { return checkAll(); }
-InstalledApp installed = device.read(context, app, files).orElse(null);
+        if (all) {
+            return checkAll();
+        }
+        InstalledApp installed = device.read(context, app, files).orElse(null);
         // Loading the facts takes about as long as hashing a build, so the two run side by side.
         Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
 

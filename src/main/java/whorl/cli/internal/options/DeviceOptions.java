@@ -21,9 +21,11 @@ public final class DeviceOptions {
     @Option(names = "--serial", paramLabel = "S", description = "The device, where several are connected.")
     private @Nullable String serial;
 
-    public boolean given() { return device || serial != null; }
+    public boolean given() {
+        return device || serial != null;
+    }
 
-/** Nothing without --device, which then needs files. */
+    /** Nothing without --device, which then needs files. */
     public Optional<InstalledApp> read(CommandContext context, @Nullable String app, List<Path> files) {
         if (!device) {
             if (serial != null || files.isEmpty()) {
