@@ -69,7 +69,9 @@ final class AddKeySheet {
         found.valueProperty().addListener((property, was, key) -> {
             if (key != null) {
                 hash.setText(fingerprint(key).toString());
-                role.setValue(Objects.requireNonNullElse(key.role(), Role.RELEASE));
+                // A debug certificate names itself, so any other is none. Upload or Play was the user's choice.
+                Role otherwise = role.getValue() == Role.DEBUG ? Role.RELEASE : role.getValue();
+                role.setValue(Objects.requireNonNullElse(key.role(), otherwise));
             }
         });
         if (known != null) {
@@ -123,7 +125,7 @@ final class AddKeySheet {
         list.setAccessibleText(text("keys.apps"));
         list.setCellFactory(CheckBoxListCell.forListView(this::tick));
         list.setFixedCellSize(30);
-        list.setPrefHeight(212);
+        list.setPrefHeight(182);
         list.setPlaceholder(Ui.label(text("matrix.empty"), "muted"));
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             String app = list.getSelectionModel().getSelectedItem();
