@@ -2,13 +2,18 @@ package whorl.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import whorl.model.Certificate;
 import whorl.model.Fingerprint;
+import whorl.model.Role;
 import whorl.testing.Facts;
+import whorl.testing.TestKey;
 
 class KeysWindowTest extends WindowTest {
     private static final Certificate RELEASE = Facts.certificate("release");
@@ -52,6 +57,20 @@ class KeysWindowTest extends WindowTest {
     }
 
     @Test
+    void aCertificateFileLeavesTheChosenRole() {
+        TestKey key = TestKey.named("upload");
+        toChoose = List.of(whorl.file("bo.pem", key.pem()));
+        press("#go-fingerprints");
+        press("#add-team-key");
+        ComboBox<?> role = (ComboBox<?>) find("#field-role");
+        interact(() -> role.getSelectionModel().select(role.getItems().indexOf(Role.UPLOAD)));
+        press("#key-file");
+        TextField hash = (TextField) find("#field-fingerprint");
+        await("the file's fingerprint", () -> !hash.getText().isEmpty());
+        assertThat(role.getValue()).isEqualTo(Role.UPLOAD);
+    }
+
+    @Test
     void searchFindsANoteAndItsKeyIsRetired() {
         push(KeyCode.SHORTCUT, KeyCode.K);
         fill("#query", "in may");
@@ -61,6 +80,7 @@ class KeysWindowTest extends WindowTest {
         press("#retire-key");
         assertThat(((TextArea) find("#leftovers")).getText()).contains("Delete at Google", Facts.APP);
         press("#sheet-action");
+        sees("Retired 1 key.");
         sees("Retired on");
         assertThat(whorl.run("audit", "--json").rules()).contains("key-retired");
     }

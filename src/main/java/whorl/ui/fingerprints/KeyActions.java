@@ -95,7 +95,10 @@ record KeyActions(Desk desk) {
                         text("keys.retire.action"),
                         () -> {
                             sheet.close();
-                            desk.edits().apply(editor -> editor.retireKeys(hashes(lines)));
+                            desk.edits()
+                                    .apply(
+                                            editor -> editor.retireKeys(hashes(lines)),
+                                            text("keys.retire.done", Texts.count(lines.size(), "key")));
                         },
                         "danger")
                 .setDisable(lines.stream().allMatch(line -> line.key().isRetired()));
@@ -103,6 +106,9 @@ record KeyActions(Desk desk) {
     }
 
     void reinstate(List<KeyLine> lines) {
-        desk.edits().apply(editor -> editor.reinstateKeys(hashes(lines)));
+        desk.edits()
+                .apply(
+                        editor -> editor.reinstateKeys(hashes(lines)),
+                        text("keys.reinstate.done", Texts.count(lines.size(), "key")));
     }
 }

@@ -50,6 +50,21 @@ public record Edits(Workspace workspace, LiveRegistry live, Tasks tasks, Sheets 
         String message = visible.size() == 1
                 ? text("changes." + Words.of(first.action()), first.fact().title())
                 : text("changes.many", visible.size());
+        offerUndo(message);
+    }
+
+    /** Makes an edit that has better words for itself than its changes do. */
+    public void apply(Function<Editor, List<Change>> edit, String done) {
+        change(current -> edit.apply(current.editor()), changes -> {
+            if (changes.isEmpty()) {
+                announce(changes);
+            } else {
+                offerUndo(done);
+            }
+        });
+    }
+
+    private void offerUndo(String message) {
         status.say(
                 message,
                 Ui.named("undo-last", Ui.button(text("undo"), Feather.ROTATE_CCW, this::undo, "flat", "small")));
