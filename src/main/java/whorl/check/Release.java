@@ -32,6 +32,11 @@ public record Release(
 
     public static Channel defaultChannel(Build build) {
         SourceVariant variant = build.variant();
+        if (variant != null
+                && variant.choices().channel() != null
+                && channels(build.platform()).contains(variant.choices().channel())) {
+            return variant.choices().channel();
+        }
         if (variant != null && variant.development()) {
             return Channel.DEBUG;
         }

@@ -52,6 +52,11 @@ public final class DocumentReader {
         return new DocumentReader(builds, passwords, clock, new ProjectReader(computer));
     }
 
+    /** The same, with files of variables that every variant is built with, and if {@code isolated}, without whorl.toml. */
+    public DocumentReader withProjects(Computer computer, List<Path> env, boolean isolated) {
+        return new DocumentReader(builds, passwords, clock, new ProjectReader(computer, env, isolated));
+    }
+
     /** One file, or a folder or archive that holds one build. */
     public Document read(Path file) {
         Instant saved = saved(file);

@@ -17,6 +17,7 @@ import whorl.links.apple.AppleCache;
 import whorl.links.apple.Association;
 import whorl.links.assetlinks.AssetLinks;
 import whorl.links.site.Fetched;
+import whorl.links.site.FolderSites;
 import whorl.links.site.HttpsSites;
 import whorl.links.site.MirrorSites;
 import whorl.links.site.Origins;
@@ -39,7 +40,10 @@ public final class SiteFiles {
     private @Nullable AppleCache appleCache;
     private volatile @Nullable String ownFault;
 
+    private final Sites source;
+
     public SiteFiles(Sites source) {
+        this.source = source;
         sites = (url, limit) -> {
             Fetched fetched;
             try {
@@ -57,6 +61,11 @@ public final class SiteFiles {
     public static SiteFiles from(Config config) {
         return new SiteFiles(
                 config.path("links.mirror").<Sites>map(MirrorSites::new).orElseGet(HttpsSites::new));
+    }
+
+    /** The same, but these hosts' files come from their folders. */
+    public SiteFiles withFolders(Map<String, String> folders) {
+        return folders.isEmpty() ? this : new SiteFiles(new FolderSites(folders, source));
     }
 
     /** Has a check also compare Apple's copy of each file. */

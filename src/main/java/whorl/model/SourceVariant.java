@@ -2,10 +2,14 @@ package whorl.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,5 +149,52 @@ public record SourceVariant(
     /** Where a setting is made, or else where the app's ID is. */
     public Location placeOf(Setting setting) {
         return requireNonNull(places.getOrDefault(setting, places.get(Setting.APP_ID)));
+    }
+
+    public VariantChoices choices() {
+        return places instanceof Places own ? own.choices : VariantChoices.NONE;
+    }
+
+    public SourceVariant withChoices(VariantChoices choices) {
+        boolean forDevelopment = choices.channel() == null ? development : choices.channel() == Channel.DEBUG;
+        return new SourceVariant(
+                name,
+                module,
+                forDevelopment,
+                signIn,
+                config,
+                debugKey,
+                new Places(places, choices),
+                unknowns,
+                notes,
+                outputs);
+    }
+
+    /** With its signing config set aside, since the settings say which key signs it. */
+    public SourceVariant signedAsStated(Location at) {
+        List<Unknown> rest = Stream.concat(
+                        unknowns.stream().filter(unknown -> unknown.setting() != Setting.SIGNING_KEY),
+                        Stream.of(new Unknown(Setting.SIGNING_KEY, "The key is the one that " + at + " names.", at)))
+                .toList();
+        Map<Setting, Location> moved = new EnumMap<>(places);
+        moved.put(Setting.SIGNING_KEY, at);
+        return new SourceVariant(
+                name, module, development, signIn, config, false, new Places(moved, choices()), rest, notes, outputs);
+    }
+
+    /** A released record cannot gain a component, so its map of places carries the choices. */
+    private static final class Places extends AbstractMap<Setting, Location> {
+        private final Map<Setting, Location> places;
+        private final VariantChoices choices;
+
+        Places(Map<Setting, Location> places, VariantChoices choices) {
+            this.places = Map.copyOf(places);
+            this.choices = choices;
+        }
+
+        @Override
+        public Set<Map.Entry<Setting, Location>> entrySet() {
+            return places.entrySet();
+        }
     }
 }

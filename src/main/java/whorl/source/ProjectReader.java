@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import whorl.io.internal.ProjectSettings;
 import whorl.model.Build;
 import whorl.model.InputException;
 import whorl.model.Platform;
@@ -30,13 +32,16 @@ import whorl.source.code.CodeIndex;
 import whorl.source.expo.ExpoReader;
 import whorl.source.files.Computer;
 import whorl.source.files.ProjectTree;
+import whorl.source.files.internal.BuildInputs;
 import whorl.source.gradle.GradleReader;
+import whorl.source.internal.env.EasProfiles;
 import whorl.source.internal.env.EasUpload;
 import whorl.source.xcode.XcodeReader;
 
 /** Reads every app of a project folder. A file that cannot be read costs only the variants that need it. */
 public final class ProjectReader {
     private static final int MOST_APPS = 200;
+    private static final int MOST_PROFILES = 100;
     private static final Pattern FACTS = Pattern.compile(
             "(?i)(.*google-services.*\\.json|.*GoogleService-Info.*\\.plist|client_secret.*\\.json|client_.*\\.plist|(deployment|upload|hybrid_\\w+)_cert\\w*\\.der)");
     private static final Pattern STAND_IN =
@@ -50,9 +55,18 @@ public final class ProjectReader {
     public record Contents(List<Build> variants, Map<String, Path> facts, List<String> problems, List<String> notes) {}
 
     private final Computer computer;
+    private final List<Path> env;
+    private final boolean isolated;
 
     public ProjectReader(Computer computer) {
+        this(computer, List.of(), false);
+    }
+
+    /** With files of variables that every build is given, and if {@code isolated}, without the project's whorl.toml. */
+    public ProjectReader(Computer computer, List<Path> env, boolean isolated) {
         this.computer = computer;
+        this.env = env;
+        this.isolated = isolated;
     }
 
     /** Nothing if the folder holds no app's source. */
@@ -123,11 +137,18 @@ public final class ProjectReader {
         ExpoReader.folders(tree).stream()
                 .filter(apps::contains)
                 .forEach(app -> readers.add(() -> expo(index, app, scripts, projects)));
+        SettingsApplier settings = new SettingsApplier(
+                tree,
+                isolated
+                        ? null
+                        : ProjectSettings.find(Path.of(tree.shown(tree.chosen())))
+                                .orElse(null),
+                env);
         List<Build> variants = new ArrayList<>();
         for (Supplier<List<Build>> reader : readers) {
             Progress.stopIfCancelled();
             try {
-                variants.addAll(reader.get());
+                variants.addAll(settings.read(reader));
             } catch (InputException e) {
                 faults.accept(e);
             }
@@ -137,6 +158,10 @@ public final class ProjectReader {
         }
         List<String> notes = new ArrayList<>(tree.notes());
         notes.addAll(index.notes());
+        if (problems.isEmpty()) {
+            settings.requireEachTableUsed(variants);
+        }
+        notes.addAll(settings.notes());
         return Optional.of(new Contents(withSignIn(variants, notes), facts(tree), List.copyOf(problems), notes));
     }
 
@@ -149,8 +174,28 @@ public final class ProjectReader {
         if (platforms.isEmpty()) {
             return List.of();
         }
-        ExpoReader reader = new ExpoReader(index, app);
-        return platforms.stream().filter(reader::builds).map(reader::read).toList();
+        ProjectTree tree = index.tree();
+        List<String> profiles = EasProfiles.in(tree, app)
+                .map(eas -> eas.names().stream()
+                        .sorted(Comparator.comparing(name -> !name.equals(BuildInputs.PRODUCTION)))
+                        .toList())
+                .filter(names -> !names.isEmpty())
+                .orElse(List.of(BuildInputs.PRODUCTION));
+        if (profiles.size() > MOST_PROFILES) {
+            throw new InputException(tree.shown(app.resolve("eas.json")) + ": has more than the limit of "
+                    + MOST_PROFILES + " profiles");
+        }
+        return profiles.stream()
+                .flatMap(profile -> tree
+                        .builtWith(inputs -> inputs.withProfile(profile), () -> {
+                            ExpoReader reader = new ExpoReader(index, app);
+                            return platforms.stream()
+                                    .filter(reader::builds)
+                                    .map(reader::read)
+                                    .toList();
+                        })
+                        .stream())
+                .toList();
     }
 
     /** Beside an app that signs in, those that neither sign in nor claim links are only named. */

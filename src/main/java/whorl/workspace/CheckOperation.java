@@ -20,8 +20,6 @@ import whorl.device.InstalledApp;
 import whorl.importer.Document;
 import whorl.importer.DocumentReader;
 import whorl.importer.Intake;
-import whorl.links.LinkCheck;
-import whorl.links.LinkScope;
 import whorl.links.android.Filters;
 import whorl.model.AndroidBuild;
 import whorl.model.Build;
@@ -32,7 +30,6 @@ import whorl.model.Gap;
 import whorl.model.InputException;
 import whorl.model.Outcome;
 import whorl.model.Platform;
-import whorl.model.Progress;
 import whorl.model.Registry;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
@@ -157,12 +154,36 @@ public final class CheckOperation {
                 }
             }
             return names.isEmpty()
-                    ? withDebugChannelForDevelopment()
+                    ? withoutSkipped().withDebugChannelForDevelopment()
                     : withBuilds(builds.stream()
                             .filter(chosen -> variant.apply(chosen)
                                     .map(own -> names.stream().anyMatch(own::equalsIgnoreCase))
                                     .orElse(true))
                             .toList());
+        }
+
+        /** Without the variants that the project's settings skip, and with a note that names them. */
+        public Request withoutSkipped() {
+            List<SourceVariant> skipped = builds.stream()
+                    .flatMap(chosen -> Stream.ofNullable(chosen.build().variant()))
+                    .filter(variant -> variant.choices().skipped())
+                    .toList();
+            if (skipped.isEmpty()) {
+                return this;
+            }
+            if (skipped.size() == builds.size() && problems.isEmpty()) {
+                throw new InputException("the settings in whorl.toml skip every variant; name one to check it");
+            }
+            String note = "Skipped, as the settings say: "
+                    + Texts.list(
+                            skipped.stream().map(SourceVariant::name).distinct().toList()) + ".";
+            return toBuilder()
+                    .builds(builds.stream()
+                            .filter(chosen -> chosen.build().variant() == null
+                                    || !chosen.build().variant().choices().skipped())
+                            .toList())
+                    .notes(Stream.concat(notes.stream(), Stream.of(note)).toList())
+                    .build();
         }
 
         /** The builds that lie in the outputs of the projects being checked. */
@@ -218,15 +239,17 @@ public final class CheckOperation {
     }
 
     /** The keeper gets the verdicts with the facts that they rest on, and may return a note. */
-    private static Result run(Request request, BiFunction<List<BuildCheck>, Registry, Optional<String>> keeper) {
-        RunFacts facts = request.facts();
+    private static Result run(Request given, BiFunction<List<BuildCheck>, Registry, Optional<String>> keeper) {
+        RunFacts facts = given.facts();
+        Request request =
+                given.withBuilds(given.builds().stream().map(facts::outranking).toList());
         List<Build> builds = request.builds().stream().map(ChosenBuild::build).toList();
         if (builds.isEmpty() && request.problems().isEmpty()) {
-            List<Document> given = facts.documents();
-            throw new InputException((given.isEmpty()
+            List<Document> files = facts.documents();
+            throw new InputException((files.isEmpty()
                             ? "there is"
-                            : given.get(given.size() - 1).file() + ": this is a "
-                                    + given.get(given.size() - 1).kind() + " file, not a build, and there is")
+                            : files.get(files.size() - 1).file() + ": this is a "
+                                    + files.get(files.size() - 1).kind() + " file, not a build, and there is")
                     + " no build to check. Give an APK, AAB, IPA or project folder too");
         }
         Registry registry = facts.registryForBuilds(builds);
@@ -243,7 +266,7 @@ public final class CheckOperation {
         keeper.apply(results, registry).ifPresent(notes::add);
         List<Gap> gaps = new ArrayList<>();
         notes.forEach(note -> UnreadApp.gapOf(note).ifPresent(gaps::add));
-        List<Finding> general = links == null ? List.of() : checkLinks(request, links, registry, results, notes, gaps);
+        List<Finding> general = new LinksOfBuilds(request, registry, notes, gaps).check(results);
         if (builds.stream().anyMatch(build -> build.variant() != null)) {
             notes.add("Only the source was checked, and a build can still differ. "
                     + (request.outputs().isEmpty()
@@ -251,10 +274,13 @@ public final class CheckOperation {
                             : "Check " + Texts.list(request.outputs()) + " too."));
         }
         if (results.stream()
-                .anyMatch(check -> check.variant() != null
-                        && check.platform() == Platform.ANDROID
-                        && check.channel() == Channel.DIRECT
-                        && check.outcome() == Outcome.READY)) {
+                        .anyMatch(check -> check.variant() != null
+                                && check.platform() == Platform.ANDROID
+                                && check.channel() == Channel.DIRECT
+                                && check.outcome() == Outcome.READY)
+                && builds.stream()
+                        .noneMatch(build -> build.variant() != null
+                                && build.variant().choices().channel() != null)) {
             notes.add("Ready means as you sign it."
                     + " If people get the app from Google Play, Play's key counts: check it on the play channel too.");
         }
@@ -310,48 +336,6 @@ public final class CheckOperation {
             }
         }
         return results;
-    }
-
-    /**
-     * Builds are checked together, as apps on one phone. Variants are checked one by one and get their own findings,
-     * and those for development only if there are no others, since sites rarely list a debug key.
-     */
-    private static List<Finding> checkLinks(
-            Request request,
-            LinkOperation.Setting links,
-            Registry registry,
-            List<BuildCheck> checks,
-            List<String> notes,
-            List<Gap> gaps) {
-        Function<List<ChosenBuild>, List<Finding>> run = some -> {
-            LinkCheck linked = LinkCheck.run(
-                    new LinkScope(List.of(), request.facts().shipped(some, registry), List.of(), null, links.api()),
-                    registry,
-                    links.files(),
-                    Progress.NONE);
-            notes.addAll(linked.notes());
-            linked.gaps().forEach(gap -> notes.add(gap.missing()));
-            gaps.addAll(linked.gaps());
-            return linked.findingsBeside(checks);
-        };
-        boolean anyRelease = request.builds().stream().anyMatch(chosen -> chosen.channel() != Channel.DEBUG);
-        for (int i = 0; i < checks.size(); i++) {
-            ChosenBuild chosen = request.builds().get(i);
-            SourceVariant variant = chosen.build().variant();
-            if (variant != null && (chosen.channel() != Channel.DEBUG || !anyRelease)) {
-                List<Finding> found =
-                        variant.unknown(SourceVariant.Setting.APP_ID).isPresent()
-                                ? List.of()
-                                : run.apply(List.of(chosen)).stream()
-                                        .map(finding -> ReleaseCheck.ofLinks(finding, variant))
-                                        .toList();
-                checks.set(i, checks.get(i).with(found, ReleaseCheck.linkGaps(variant)));
-            }
-        }
-        List<ChosenBuild> built = request.builds().stream()
-                .filter(chosen -> chosen.build().variant() == null)
-                .toList();
-        return built.isEmpty() ? List.of() : run.apply(built);
     }
 
     /** The verdict stands even where the registry can only be read, with a note that says so. */

@@ -9,10 +9,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.check.internal.context.Certificates;
 import whorl.importer.Document;
 import whorl.importer.FoundKey;
 import whorl.importer.Import;
 import whorl.links.Shipped;
+import whorl.model.AndroidBuild;
+import whorl.model.AndroidBuildBuilder;
 import whorl.model.App;
 import whorl.model.Build;
 import whorl.model.Draft;
@@ -20,7 +23,10 @@ import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
+import whorl.model.Signing;
 import whorl.model.Source;
+import whorl.model.SourceVariant;
+import whorl.model.VariantChoicesBuilder;
 
 /**
  * The facts that one operation runs against: a registry, and the files and keys that count for this run only.
@@ -147,5 +153,27 @@ public record RunFacts(
                     .forEach(app -> draft.merge(key.asKey(app, requireNonNullElse(key.role(), Role.RELEASE)), source));
         }
         return draft.registry();
+    }
+
+    /** A key that is given for this run comes before the one that a project's settings name. */
+    ChosenBuild outranking(ChosenBuild chosen) {
+        SourceVariant variant = chosen.build().variant();
+        if (variant == null
+                || !variant.choices().hasKey()
+                || !(chosen.build() instanceof AndroidBuild android)
+                || keys.stream().noneMatch(key -> key.role() == Certificates.roleOf(variant))) {
+            return chosen;
+        }
+        SourceVariant plain = variant.withChoices(VariantChoicesBuilder.builder(variant.choices())
+                .sha1(null)
+                .sha256(null)
+                .build());
+        return new ChosenBuild(
+                AndroidBuildBuilder.builder(android)
+                        .signing(new Signing(List.of(), List.of(), List.of(), List.of()))
+                        .variant(plain)
+                        .build(),
+                chosen.channel(),
+                chosen.fileStamp());
     }
 }

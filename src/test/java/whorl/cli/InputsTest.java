@@ -202,8 +202,8 @@ class InputsTest {
 
     @Test
     void aProjectFillsInForASheetAndIgnoredColumnsAreSaid() {
-        Path sheet = whorl.file("a.csv", "Client ID,Package,SHA-1,Owner\n" + ANDROID + "," + APP + "," + SHA1 + ",x");
-        assertThat(whorl.run("check", apk, "--with", sheet).out()).contains("Columns ignored: \"Owner\"");
+        Path sheet = whorl.file("a.csv", "Client ID,Package,SHA-1,Colour\n" + ANDROID + "," + APP + "," + SHA1 + ",x");
+        assertThat(whorl.run("check", apk, "--with", sheet).out()).contains("Columns ignored: \"Colour\"");
         assertThat(whorl.run("audit", "--with", sheet).out()).contains("Columns ignored");
         whorl.ok("import", sheet, "--project", "shop");
         assertThat(whorl.ok("project", "list").out()).contains("shop", "111");

@@ -88,6 +88,13 @@ final class ProjectTargets {
                         .file("pubspec.lock", "packages:\n  google_sign_in: &a\n    version: \"7.2.0+1\"\n  b: *a\n"),
                 "pubspec.yaml",
                 "pubspec.lock");
+        add(
+                new TestProject(folder.resolve("settings"))
+                        .reactNative("")
+                        .file(
+                                "whorl.toml",
+                                "strict = true\n[variants.\"*Debug\"]\nskip = true\n[variants.release]\nchannel = \"play\"\nenv = [\"package.json\"]\n[sites]\n\"a.example\" = \"src\"\n"),
+                "whorl.toml");
         Map.of(
                         "package-lock.json",
                         "{\"packages\": {\"node_modules/expo\": {\"version\": \"52.0.0-rc.1\"}}}",

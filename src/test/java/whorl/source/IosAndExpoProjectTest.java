@@ -109,7 +109,7 @@ class IosAndExpoProjectTest extends ProjectTest {
         assertThat(variants()).containsExactly("android com.example.shop");
         assertThat(check().out()).contains("Whorl assumed com.example.shop");
         project.file("eas.json", "{\"build\": {\"dev\": {\"env\": {\"APP_VARIANT\": \"dev\"}}, \"production\": {}}}");
-        assertThat(variants()).containsExactly("android com.example.shop");
+        assertThat(variants()).containsExactly("android com.example.shop", "android:dev a.dev");
         assertThat(check().out()).doesNotContain("Whorl assumed");
     }
 

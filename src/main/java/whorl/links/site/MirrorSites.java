@@ -25,19 +25,27 @@ public final class MirrorSites implements Sites {
     @Override
     public Fetched get(String url, int limit) {
         Address address = Address.parse(url);
+        return read(folder, Origins.authority(address) + address.path(), limit, "the mirror");
+    }
+
+    /** The path is spelt as in an address, and {@code where} is what messages call the folder. */
+    static Fetched read(Path folder, String path, int limit, String where) {
         try {
             Path root = folder.toRealPath();
-            String name = Origins.authority(address) + new URI(address.path()).getPath();
+            int slash = path.contains("/") ? path.indexOf('/') : path.length();
+            String name = path.substring(0, slash) + new URI(path.substring(slash)).getPath();
             Path file = root.resolve(name).normalize();
             // The real path is tested as well, since a symbolic link can lead out.
             if (!file.startsWith(root)
                     || (Files.exists(file) && !file.toRealPath().startsWith(root))) {
                 return new Fetched.Failure(
-                        "leads outside the mirror", "Keep the file itself inside " + folder + ".", false);
+                        "leads outside " + where, "Keep the file itself inside " + folder + ".", false);
             }
             if (!Files.isRegularFile(file)) {
                 return new Fetched.Failure(
-                        "is missing from the mirror", "Put the file at " + folder.resolve(name) + ".", false);
+                        "is missing from " + where,
+                        "Put the file at " + folder.resolve(name).normalize() + ".",
+                        false);
             }
             try (InputStream in = Files.newInputStream(file)) {
                 byte[] content = in.readNBytes(limit);
@@ -47,7 +55,7 @@ public final class MirrorSites implements Sites {
             return new Fetched.Failure("is not a valid address", "Correct the host name or the address.", false);
         } catch (IOException e) {
             return new Fetched.Failure(
-                    "cannot be read from the mirror", "Check the permissions in " + folder + ".", false);
+                    "cannot be read from " + where, "Check the permissions in " + folder + ".", false);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import whorl.model.AndroidBuild;
 import whorl.model.AppCode;
 import whorl.model.Build;
+import whorl.model.Channel;
 import whorl.model.GoogleValues;
 import whorl.model.IosBuild;
 import whorl.model.LinkFilter;
@@ -26,7 +27,9 @@ import whorl.source.code.JavaScriptConfig;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.files.XmlElement;
+import whorl.source.files.internal.BuildInputs;
 import whorl.source.internal.env.ConfigVariables;
+import whorl.source.internal.env.EasProfiles;
 import whorl.source.internal.env.EasUpload;
 import whorl.source.internal.packages.Packages;
 import whorl.source.script.Table;
@@ -107,7 +110,17 @@ public final class ExpoReader {
 
     public Build read(Platform platform) {
         Value config = config(platform);
-        VariantBuilder out = new VariantBuilder(tree, Words.of(platform), tree.shown(app.folder()), false);
+        VariantBuilder out = new VariantBuilder(
+                tree,
+                Words.of(platform) + (profile().equals(BuildInputs.PRODUCTION) ? "" : ":" + profile()),
+                tree.shown(app.folder()),
+                isForDevelopment(platform));
+        if (platform == Platform.ANDROID
+                && EasProfiles.in(tree, app.folder())
+                        .filter(eas -> eas.goesToPlay(profile()))
+                        .isPresent()) {
+            out.channel(Channel.PLAY);
+        }
         Value own = config.member(Words.of(platform));
         String key = platform == Platform.ANDROID ? "package" : "bundleIdentifier";
         String id = out.appId(
@@ -324,6 +337,23 @@ public final class ExpoReader {
     }
 
     private Target target(Platform platform, Target.Settings settings) {
-        return new Target(app, platform, "release", false, List.of(), file -> false, settings);
+        return new Target(
+                app,
+                platform,
+                isForDevelopment(platform) ? "debug" : "release",
+                isForDevelopment(platform),
+                List.of(),
+                file -> false,
+                settings);
+    }
+
+    private String profile() {
+        return app.env().inputs().profile();
+    }
+
+    private boolean isForDevelopment(Platform platform) {
+        return EasProfiles.in(tree, app.folder())
+                .filter(eas -> eas.isDevelopmentClient(profile(), platform))
+                .isPresent();
     }
 }

@@ -42,7 +42,7 @@ public final class EnvFiles {
     private final Map<List<Object>, Table> parsed = new HashMap<>();
 
     public EnvFiles(ProjectTree tree, Path folder) {
-        this(tree, folder, BuildInputs.production());
+        this(tree, folder, tree.inputs());
     }
 
     public EnvFiles(ProjectTree tree, Path folder, BuildInputs inputs) {

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
@@ -31,6 +32,7 @@ import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Progress;
 import whorl.model.internal.Secrets;
+import whorl.source.files.internal.BuildInputs;
 
 /** The files of a project folder, without dependencies, build output or anything that a link leads to outside it. */
 public final class ProjectTree {
@@ -46,6 +48,7 @@ public final class ProjectTree {
     private final NavigableMap<String, Path> files = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<List<Object>, Object> results = new HashMap<>();
+    private BuildInputs inputs = BuildInputs.production();
     private int seen;
 
     private ProjectTree(Path given, Path chosen, Path root) {
@@ -277,6 +280,22 @@ public final class ProjectTree {
             return Optional.of(folder.resolve(path.replace('\\', '/')).normalize());
         } catch (InvalidPathException e) {
             return Optional.empty();
+        }
+    }
+
+    /** What the variants that are being read are built with. */
+    public BuildInputs inputs() {
+        return inputs;
+    }
+
+    /** Reads with other inputs, without walking the folder again. */
+    public <T> T builtWith(UnaryOperator<BuildInputs> change, Supplier<T> reading) {
+        BuildInputs outer = inputs;
+        inputs = change.apply(outer);
+        try {
+            return reading.get();
+        } finally {
+            inputs = outer;
         }
     }
 }

@@ -89,8 +89,9 @@ final class GradleHost implements Host {
                 : null;
     }
 
-    private static Value variable(String name, Location at) {
-        return new Value.Unknown("the environment variable " + name, at);
+    private Value variable(String name, Location at) {
+        Table given = tree.inputs().given();
+        return given.has(name) ? given.value(name) : new Value.Unknown("the environment variable " + name, at);
     }
 
     @Override

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import whorl.model.AppCode;
+import whorl.model.Channel;
 import whorl.model.FoundClientId;
 import whorl.model.Location;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.ConfigFile;
 import whorl.model.SourceVariant.Setting;
+import whorl.model.VariantChoicesBuilder;
 import whorl.source.code.ClientIdFinder;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
@@ -34,6 +37,7 @@ public final class VariantBuilder {
     private ConfigFile config = ConfigFile.NONE;
     private SourceVariant.SignIn signIn = SourceVariant.SignIn.NO_SIGN;
     private boolean debugKey;
+    private @Nullable Channel channel;
 
     public VariantBuilder(ProjectTree tree, String name, String module, boolean development) {
         this.tree = tree;
@@ -48,7 +52,8 @@ public final class VariantBuilder {
 
     /** The package name or bundle ID, under the name that the project's files give that setting. */
     public String appId(Value value, String key, Location setAt) {
-        Value.Text id = take(Setting.APP_ID, key, setAt, value)
+        Value.Text stated = tree.inputs().appId();
+        Value.Text id = take(Setting.APP_ID, key, setAt, stated == null || value instanceof Value.Text ? value : stated)
                 .filter(text -> !text.text().isBlank())
                 .orElse(null);
         place(Setting.APP_ID, id == null ? setAt : id.location());
@@ -122,6 +127,10 @@ public final class VariantBuilder {
         signIn = SourceVariant.SignIn.CODE;
     }
 
+    public void channel(Channel chosen) {
+        channel = chosen;
+    }
+
     public void signsWithDebugKey() {
         debugKey = true;
     }
@@ -177,15 +186,16 @@ public final class VariantBuilder {
 
     public SourceVariant build(List<String> outputs) {
         return new SourceVariant(
-                name,
-                module,
-                development,
-                signIn,
-                config,
-                debugKey,
-                Map.copyOf(places),
-                List.copyOf(unknowns),
-                List.copyOf(notes),
-                outputs);
+                        name,
+                        module,
+                        development,
+                        signIn,
+                        config,
+                        debugKey,
+                        Map.copyOf(places),
+                        List.copyOf(unknowns),
+                        List.copyOf(notes),
+                        outputs)
+                .withChoices(VariantChoicesBuilder.builder().channel(channel).build());
     }
 }

@@ -216,12 +216,14 @@ public final class FileIntake {
         if (!projects.isEmpty()) {
             // A project is checked at once. Its result offers to keep the facts.
             projects.forEach(folder -> desk.folders().remember(Path.of(folder)));
-            onBuilds.accept(CheckOperation.Request.of(intake, desk.facts(), channel));
+            onBuilds.accept(
+                    CheckOperation.Request.of(intake, desk.facts(), channel).withoutSkipped());
             return;
         }
         // Files that the person does not keep still count for this check, as on the command line.
         Consumer<Boolean> check = stored -> onBuilds.accept(
-                CheckOperation.Request.of(stored ? intake.withoutFacts() : intake, desk.facts(), channel));
+                CheckOperation.Request.of(stored ? intake.withoutFacts() : intake, desk.facts(), channel)
+                        .withoutSkipped());
         if (intake.facts().isEmpty()) {
             check.accept(true);
         } else {

@@ -27,6 +27,13 @@ public final class Certificates {
         SourceVariant variant = build.variant();
         if (role == null
                 && variant != null
+                && variant.choices().hasKey()
+                && signers(build).isEmpty()) {
+            return List.of(new Counted(
+                    variant.choices().sha1(), variant.choices().sha256(), "the key that the project's settings name"));
+        }
+        if (role == null
+                && variant != null
                 && variant.unknown(SourceVariant.Setting.SIGNING_KEY).isPresent()) {
             role = roleOf(variant);
         }
@@ -61,7 +68,7 @@ public final class Certificates {
     }
 
     /** The role of the recorded keys that count where a variant's own key cannot be had. */
-    private static Role roleOf(SourceVariant variant) {
+    public static Role roleOf(SourceVariant variant) {
         return variant.development() || variant.debugKey() ? Role.DEBUG : Role.RELEASE;
     }
 

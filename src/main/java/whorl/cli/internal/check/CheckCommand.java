@@ -69,6 +69,17 @@ public final class CheckCommand implements Callable<Integer> {
     private List<String> variants = new ArrayList<>();
 
     @Option(
+            names = "--env",
+            paramLabel = "FILE",
+            description =
+                    "Variables that a project's build is given: a .env file, or JSON as for --dart-define-from-file."
+                            + " Repeatable.")
+    private List<Path> env = new ArrayList<>();
+
+    @Option(names = "--isolated", description = "Ignore whorl.toml.")
+    private boolean isolated;
+
+    @Option(
             names = "--links",
             description = "Run the link rules too, which fetches the sites' files. --mirror implies it.")
     private boolean links;
@@ -91,6 +102,11 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        files.stream().findFirst().ifPresent(context::lookForSettingsFrom);
+        if (isolated) {
+            context.isolate();
+        }
+        context.settings(); // a fault in them is told once, before anything else meets it
         if (all) {
             return checkAll();
         }
@@ -98,7 +114,7 @@ public final class CheckCommand implements Callable<Integer> {
         // Loading the facts takes about as long as hashing a build, so the two run side by side.
         Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
 
-        Intake intake = facts.projectReader(context).readEach(files);
+        Intake intake = facts.projectReader(context, env).readEach(files);
         if (installed == null ? app != null : !intake.requireWhole().builds().isEmpty()) {
             throw new InputException(
                     installed == null
@@ -110,6 +126,11 @@ public final class CheckCommand implements Callable<Integer> {
                         : DeviceOperation.toCheck(
                                 installed, Parallel.await(loading).with(intake.facts()), channel))
                 .withVariants(variants);
+        if (!env.isEmpty()
+                && intake.problems().isEmpty()
+                && intake.builds().stream().allMatch(build -> build.variant() == null)) {
+            throw new InputException("--env is for a project folder; a build already holds its values");
+        }
         if (previous != null) {
             request = request.withPrevious(facts.reader(context).readBuild(previous));
         }
@@ -132,7 +153,7 @@ public final class CheckCommand implements Callable<Integer> {
                 facts.facts(context),
                 workspace.places(),
                 workspace.registry().apps(),
-                facts.projectReader(context),
+                facts.projectReader(context, env),
                 Progress.NONE);
         return output.print(context, new CheckOperation.Result(report, false));
     }

@@ -72,7 +72,7 @@ public final class ReleaseCommands {
         public Integer call() {
             Workspace workspace = context.workspace();
             Intake intake = new FileOptions()
-                    .projectReader(context)
+                    .projectReader(context, List.of())
                     .readEach(List.of(file))
                     .requireWhole();
             RecordedRelease release = Releases.record(

@@ -34,8 +34,9 @@ public final class FileOptions {
     }
 
     /** One that also reads a project folder's variants. */
-    public DocumentReader projectReader(CommandContext context) {
-        return reader(context).withProjects(new Computer(context.environment(), context.userHome()));
+    public DocumentReader projectReader(CommandContext context, List<Path> env) {
+        return reader(context)
+                .withProjects(new Computer(context.environment(), context.userHome()), env, context.isIsolated());
     }
 
     public DocumentReader reader(CommandContext context, @Nullable Integer minSdk) {

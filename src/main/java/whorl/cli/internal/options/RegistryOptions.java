@@ -42,8 +42,8 @@ public final class RegistryOptions {
         return files.reader(context);
     }
 
-    public DocumentReader projectReader(CommandContext context) {
-        return files.projectReader(context);
+    public DocumentReader projectReader(CommandContext context, List<Path> env) {
+        return files.projectReader(context, env);
     }
 
     public RunFacts facts(CommandContext context) {

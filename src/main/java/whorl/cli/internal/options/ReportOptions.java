@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.io.FileAccess;
+import whorl.io.internal.ProjectSettings;
 import whorl.links.SiteFiles;
 import whorl.model.Gap;
 import whorl.model.Unavailable;
@@ -56,7 +57,12 @@ public final class ReportOptions {
     }
 
     public int print(CommandContext context, Report found) {
-        Report report = found.failing(strict, requireProof);
+        Report report = found.failing(
+                strict || context.settings().filter(ProjectSettings::strict).isPresent(),
+                requireProof
+                        || context.settings()
+                                .filter(ProjectSettings::requireProof)
+                                .isPresent());
         List<String> problems = report.problems();
         ReportFormat chosen = json ? ReportFormat.JSON : namedFormat();
         problems.forEach(context::tell);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import whorl.io.Config;
 import whorl.io.Home;
 import whorl.io.Json;
 import whorl.io.OperatingSystem;
+import whorl.io.internal.ProjectSettings;
 import whorl.model.internal.Secrets;
 import whorl.report.TerminalText;
 import whorl.workspace.Workspace;
@@ -26,6 +28,10 @@ public final class CommandContext implements AutoCloseable {
     private final Supplier<Painter> painter;
     private @Nullable Workspace workspace;
     private @Nullable Session session;
+    private Path checked = Path.of("");
+    private boolean isolated;
+    private Optional<ProjectSettings> settings = Optional.empty();
+    private boolean lookedForSettings;
 
     public CommandContext(Streams streams, Map<String, String> environment, Clock clock, Supplier<Painter> painter) {
         this.painter = painter;
@@ -60,6 +66,28 @@ public final class CommandContext implements AutoCloseable {
 
     public Config config() {
         return new Config(home().config());
+    }
+
+    /** Says where to look for whorl.toml, in place of the current folder. Call it before the settings are used. */
+    public synchronized void lookForSettingsFrom(Path path) {
+        checked = path;
+    }
+
+    /** Ignores whorl.toml. */
+    public synchronized void isolate() {
+        isolated = true;
+    }
+
+    public synchronized boolean isIsolated() {
+        return isolated;
+    }
+
+    public synchronized Optional<ProjectSettings> settings() {
+        if (!lookedForSettings && !isolated) {
+            settings = ProjectSettings.find(checked);
+            lookedForSettings = true;
+        }
+        return settings;
     }
 
     public synchronized Workspace workspace() {

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Platform;
@@ -19,7 +21,7 @@ import whorl.source.script.Value;
 import whorl.source.script.Values;
 
 /** The build profiles of an eas.json. */
-public record EasProfiles(Value profiles, Location start) {
+public record EasProfiles(Value profiles, Value submits, Location start) {
     private static final int LONGEST_CHAIN = 5;
     private static final Pattern SWITCH = Pattern.compile("[A-Za-z][\\w-]{0,19}|[01]");
 
@@ -30,9 +32,11 @@ public record EasProfiles(Value profiles, Location start) {
     private static EasProfiles read(ProjectTree tree, Path file) {
         Location start = tree.at(file, 1);
         try {
-            return new EasProfiles(Json5.parse(tree.text(file), start.file()).member("build"), start);
+            Value root = Json5.parse(tree.text(file), start.file());
+            return new EasProfiles(root.member("build"), root.member("submit"), start);
         } catch (InputException e) {
-            return new EasProfiles(new Value.Unknown(start.file() + ", which cannot be read", start), start);
+            return new EasProfiles(
+                    new Value.Unknown(start.file() + ", which cannot be read", start), Value.NULL, start);
         }
     }
 
@@ -79,5 +83,36 @@ public record EasProfiles(Value profiles, Location start) {
                 && values.stream()
                         .allMatch(value ->
                                 value.asText().filter(SWITCH.asMatchPredicate()).isPresent());
+    }
+
+    /** A setting of a profile for one platform, also an inherited one. */
+    private Value setting(Value all, String profile, Platform platform, String key) {
+        Value name = new Value.Text(profile, start);
+        for (int links = 0; links < LONGEST_CHAIN && name.asText().isPresent(); links++) {
+            Value own = all.member(name.asText().orElseThrow());
+            Value found = Values.orElse(own.member(Words.of(platform)).member(key), false, () -> own.member(key));
+            if (!(found instanceof Value.Null)) {
+                return found;
+            }
+            name = own.member("extends");
+        }
+        return Value.NULL;
+    }
+
+    public boolean isDevelopmentClient(String profile, Platform platform) {
+        return setting(profiles, profile, platform, "developmentClient").equals(new Value.Flag(true));
+    }
+
+    /** Whether it makes an app bundle for a store, and a submit profile of its name sends that to Play. */
+    public boolean goesToPlay(String profile) {
+        Function<String, String> text = key ->
+                setting(profiles, profile, Platform.ANDROID, key).asText().orElse("");
+        boolean bundle = !text.apply("distribution").equals("internal")
+                && !text.apply("buildType").equals("apk")
+                && !text.apply("gradleCommand").contains("assemble");
+        return (bundle || text.apply("buildType").equals("app-bundle"))
+                && !isDevelopmentClient(profile, Platform.ANDROID)
+                && Stream.of("track", "serviceAccountKeyPath", "releaseStatus")
+                        .anyMatch(key -> !(setting(submits, profile, Platform.ANDROID, key) instanceof Value.Null));
     }
 }
