@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -54,6 +56,10 @@ public final class Cli {
     static final List<String> COMMANDS =
             Help.GROUPS.values().stream().flatMap(List::stream).toList();
 
+    private static final String ISOLATED = "--isolated";
+    private static final Set<String> WITHOUT_REGISTRY =
+            Set.of("explain", "completion", "inspect", "doctor", "login", "logout", "whoami", "init");
+
     private final CommandContext context;
     private final Context.Window window;
 
@@ -74,7 +80,12 @@ public final class Cli {
                 return new RootCommand(context, window).call();
             }
             CommandLine line = commandLine(needed(arguments));
-            return new CommandLine.RunLast().execute(line.parseArgs(arguments));
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            if (Stream.iterate(parsed, Objects::nonNull, CommandLine.ParseResult::subcommand)
+                    .anyMatch(each -> each.hasMatchedOption(ISOLATED))) {
+                context.isolate();
+            }
+            return new CommandLine.RunLast().execute(parsed);
         } catch (ParameterException e) {
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
                     ? Help.suggestion(unmatched)
@@ -125,6 +136,10 @@ public final class Cli {
                         ? CommandLine.Model.CommandSpec.create().name("whorl")
                         : new RootCommand(context, window));
         names.forEach(name -> line.addSubcommand(name, command(name)));
+        names.stream()
+                .filter(name -> !WITHOUT_REGISTRY.contains(name))
+                .forEach(name ->
+                        addIsolated(Objects.requireNonNull(line.getSubcommands().get(name))));
         addHelp(line);
         if (names.size() > 1) {
             Help.arrange(line);
@@ -173,6 +188,16 @@ public final class Cli {
             case "whoami" -> new WhoamiCommand(context);
             default -> new FactCommands(context, Words.parse(FactKind.class, name)).spec();
         };
+    }
+
+    private static void addIsolated(CommandLine line) {
+        if (line.getCommandSpec().findOption(ISOLATED) == null) {
+            line.getCommandSpec()
+                    .addOption(CommandLine.Model.OptionSpec.builder(ISOLATED)
+                            .description("Ignore whorl.toml.")
+                            .build());
+        }
+        line.getSubcommands().values().forEach(Cli::addIsolated);
     }
 
     private static void addHelp(CommandLine line) {

@@ -91,6 +91,14 @@ public final class RegistryStore implements AutoCloseable {
         });
     }
 
+    /** Ends a merge whose facts are kept elsewhere. */
+    public void keepMergeBase(String file, Registry base) {
+        database.write(() -> {
+            merges().finish(file, base);
+            return true;
+        });
+    }
+
     public MergeStates merges() {
         return new MergeStates(database);
     }

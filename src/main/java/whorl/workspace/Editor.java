@@ -28,14 +28,13 @@ import whorl.model.Rule;
 import whorl.model.Source;
 import whorl.model.Texts;
 import whorl.model.internal.TeamKey;
-import whorl.store.RegistryStore;
 
 /** Adds, changes and removes facts by hand. Each call is one step of the history. */
 public final class Editor {
-    private final RegistryStore store;
+    private final FactStore store;
     private final Clock clock;
 
-    Editor(RegistryStore store, Clock clock) {
+    Editor(FactStore store, Clock clock) {
         this.store = store;
         this.clock = clock;
     }

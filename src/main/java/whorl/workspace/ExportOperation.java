@@ -20,6 +20,11 @@ public final class ExportOperation {
 
     /** Returns what the export that was there loses: facts that are gone, and facts whose values are replaced. */
     public static List<Change> run(Workspace workspace, Path file, ExportFormat format, boolean withSources) {
+        if (workspace.isRegistryFile(file)) {
+            throw new InputException(
+                    file
+                            + ": is the registry itself here. To put the stored registry into it, run 'whorl merge' with --isolated");
+        }
         Registry registry = workspace.registry();
         List<Change> dropped = ThreeWayMerge.changes(former(file, workspace.clock()), registry).stream()
                 .filter(ExportOperation::losesValue)

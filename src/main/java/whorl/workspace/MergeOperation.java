@@ -1,6 +1,5 @@
 package whorl.workspace;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -44,13 +43,19 @@ public final class MergeOperation {
     }
 
     private final RegistryStore store;
+    private final FactStore facts;
     private final Clock clock;
     private final SharedFile file;
     private final String key;
     private final Runnable afterFileWritten;
 
     MergeOperation(RegistryStore store, Clock clock, Path file, Runnable afterFileWritten) {
+        this(store, new StoredFacts(store), clock, file, afterFileWritten);
+    }
+
+    MergeOperation(RegistryStore store, FactStore facts, Clock clock, Path file, Runnable afterFileWritten) {
         this.store = store;
+        this.facts = facts;
         this.clock = clock;
         this.file = new SharedFile(file, clock);
         this.key = this.file.path().toString();
@@ -87,7 +92,7 @@ public final class MergeOperation {
     private Plan plan() {
         SharedFile.Content theirs = file.read();
         Registry base = base(theirs);
-        Registry ours = store.registry();
+        Registry ours = facts.registry();
         return new Plan(base, ours, theirs, new ThreeWayMerge(base, ours, theirs.facts()));
     }
 
@@ -119,22 +124,14 @@ public final class MergeOperation {
                                         staged.toString(), plan.theirs().hash()),
                                 merged.baseIfInterrupted());
             } catch (InputException e) {
-                discard(staged);
+                SharedFile.discard(staged);
                 throw e;
             }
             file.replace(staged, plan.theirs());
             afterFileWritten.run();
         }
-        store.finishMerge("Merge " + file.path().getFileName(), clock.instant(), key, plan.base(), plan.ours(), merged);
-        abandoned.ifPresent(write -> discard(Path.of(write.stagedFile())));
+        facts.finishMerge("Merge " + file.path().getFileName(), clock.instant(), key, plan.base(), plan.ours(), merged);
+        abandoned.ifPresent(write -> SharedFile.discard(Path.of(write.stagedFile())));
         return result;
-    }
-
-    private static void discard(Path staged) {
-        try {
-            Files.deleteIfExists(staged);
-        } catch (IOException e) {
-            // a leftover does no harm
-        }
     }
 }

@@ -22,9 +22,11 @@ public final class PastChecks {
             "Check the build again.");
 
     private final RegistryStore store;
+    private final FactStore facts;
     private FactDigests digests = new FactDigests(Registry.EMPTY);
 
-    PastChecks(RegistryStore store) {
+    PastChecks(RegistryStore store, FactStore facts) {
+        this.facts = facts;
         this.store = store;
     }
 
@@ -42,7 +44,7 @@ public final class PastChecks {
         if (reports.isEmpty()) {
             return List.of();
         }
-        FactDigests now = digestsOf(store.registry());
+        FactDigests now = digestsOf(facts.registry());
         return reports.stream()
                 .map(report -> {
                     BuildCheck check = JsonReport.restore(report);

@@ -1,18 +1,13 @@
 package whorl.workspace;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import whorl.artifact.BuildReader;
 import whorl.artifact.Passwords;
@@ -31,11 +26,6 @@ final class SharedFile {
     record Content(Registry facts, ExportFormat format, String hash) {}
 
     private static final int LARGEST = 48 << 20;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final Duration RETRY = Duration.ofMillis(25);
-
-    /** A file lock belongs to the whole process, so its threads take turns here. */
-    private static final Object THREADS = new Object();
 
     private final Path path;
     private final Clock clock;
@@ -122,8 +112,8 @@ final class SharedFile {
 
     /** Git, an editor or a sync client knows nothing of the lock, so the content is compared once more. */
     void replace(Path staged, Content former) {
-        if (!hash(bytes()).equals(former.hash())) {
-            throw new InputException(path + ": it was changed during the merge; nothing was changed. Merge again");
+        if (!holds(former)) {
+            throw new InputException(path + ": another program changed it meanwhile; nothing was changed. Try again");
         }
         try {
             Files.move(staged, path, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -134,23 +124,26 @@ final class SharedFile {
 
     /** The lock is on a file of its own, since the export is replaced. The system frees it if the process dies. */
     <T> T locked(Supplier<T> work) {
-        synchronized (THREADS) {
-            try {
-                Files.createDirectories(Objects.requireNonNull(path.getParent()));
-                try (FileChannel lock =
-                        FileChannel.open(beside("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    for (long attempt = 0; lock.tryLock() == null; attempt++) {
-                        if (attempt == PATIENCE.dividedBy(RETRY)) {
-                            throw new InputException(
-                                    path + ": another merge is using it; nothing was changed. Try again");
-                        }
-                        LockSupport.parkNanos(RETRY.toNanos());
-                    }
-                    return work.get();
-                }
-            } catch (IOException e) {
-                throw FileAccess.failure(beside("lock"), e);
-            }
+        return LockFile.holding(beside("lock"), work);
+    }
+
+    /** Whether the file is still as it was read. */
+    boolean holds(Content content) {
+        return hash(bytes()).equals(content.hash());
+    }
+
+    /** A checkout may put a link in the place of the file or a folder above it while the window is open. */
+    void requireSamePlace() {
+        if (!real(path).equals(path)) {
+            throw new InputException(path + ": has become a link to another place; open the project again");
+        }
+    }
+
+    static void discard(Path staged) {
+        try {
+            Files.deleteIfExists(staged);
+        } catch (IOException e) {
+            // a leftover does no harm
         }
     }
 

@@ -1,11 +1,13 @@
 package whorl.workspace;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import whorl.google.Access;
 import whorl.google.GoogleSettings;
@@ -13,6 +15,7 @@ import whorl.google.sync.Registrar;
 import whorl.google.sync.Remote;
 import whorl.importer.Import;
 import whorl.io.Config;
+import whorl.io.FileAccess;
 import whorl.io.Home;
 import whorl.links.SiteFiles;
 import whorl.model.App;
@@ -37,19 +40,58 @@ public final class Workspace implements AutoCloseable {
     private final Clock clock;
     private final Config config;
     private final RegistryStore store;
+    private final FactStore facts;
+    private final @Nullable SharedFile registryFile;
     private final PastChecks checks;
 
     public Workspace(Home home, Clock clock) {
+        this(home, clock, null);
+    }
+
+    /** With an export, that file stands in for the stored registry. A missing one is empty until the first change. */
+    public Workspace(Home home, Clock clock, @Nullable Path export) {
+        registryFile = export == null ? null : new SharedFile(export, clock);
         this.home = home;
         this.clock = clock;
         config = new Config(home.config());
         store = new RegistryStore(
-                home.registry(),
+                registryFile == null ? home.registry() : localStateOf(registryFile.path(), home),
                 Duration.ofSeconds(
                         config.value("registry.waitSeconds", Workspace::seconds).orElse(PATIENCE_SECONDS)),
                 clock);
-        checks = new PastChecks(store);
+        facts = registryFile == null ? new StoredFacts(store) : new RegistryFile(registryFile, store);
+        checks = new PastChecks(store, facts);
         store.setAuthor(config.text(AUTHOR).orElse(null));
+    }
+
+    /** Past checks and remembered places stay out of the repository, and apart from those of other registries. */
+    private static Path localStateOf(Path export, Home home) {
+        String name = UUID.nameUUIDFromBytes(export.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+        return new Home(home.folder().resolve("projects").resolve(name)).registry();
+    }
+
+    /** The export that stands in for the stored registry, by its real path. */
+    public Optional<Path> registryFile() {
+        return Optional.ofNullable(registryFile).map(SharedFile::path);
+    }
+
+    public boolean isRegistryFile(Path file) {
+        return registryFile != null && registryFile.path().equals(new SharedFile(file, clock).path());
+    }
+
+    /** Refuses what only the stored registry has: history, undo and backups. */
+    private void requireStored() {
+        if (registryFile != null) {
+            throw keptByGit(registryFile.path());
+        }
+    }
+
+    /** The answer to a request for the history, an undo or a backup of a registry file. */
+    public static InputException keptByGit(Path file) {
+        return new InputException(
+                "the registry is the file " + file
+                        + ", so git keeps its history: 'git log -p' and 'git diff' show the file's changes, and 'git restore' takes back those that are not committed");
     }
 
     static int seconds(String text) {
@@ -72,7 +114,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Registry registry() {
-        return store.registry();
+        return facts.registry();
     }
 
     /** A fresh view of the sites, for one check. */
@@ -85,15 +127,15 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Editor editor() {
-        return new Editor(store, clock);
+        return new Editor(facts, clock);
     }
 
     public List<Change> apply(Import files) {
-        return store.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(registry, draft));
+        return facts.edit(files.summary(), clock.instant(), (registry, draft) -> files.applyTo(registry, draft));
     }
 
     public List<Change> apply(String summary, Remote remote) {
-        return store.edit(summary, clock.instant(), remote::applyTo);
+        return facts.edit(summary, clock.instant(), remote::applyTo);
     }
 
     /** Adds fingerprints to an app in Firebase, and stores what Google then confirms. */
@@ -106,15 +148,18 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Optional<Operation> undo() {
+        requireStored();
         return store.undo();
     }
 
     /** To the given file, or else to the backups folder. */
     public Path backUp(@Nullable Path file) {
+        requireStored();
         return store.backUp(file);
     }
 
     public List<Operation> history(int count) {
+        requireStored();
         return store.history(count);
     }
 
@@ -139,7 +184,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     public MergeOperation merging(Path file) {
-        return new MergeOperation(store, clock, file, () -> {});
+        if (isRegistryFile(file)) {
+            throw new InputException(
+                    file
+                            + ": is the registry itself here. To merge the stored registry with it, run 'whorl merge' with --isolated");
+        }
+        return new MergeOperation(store, facts, clock, file, () -> {});
     }
 
     public List<Change> changesOf(Operation operation) {
@@ -182,7 +232,10 @@ public final class Workspace implements AutoCloseable {
 
     /** A number that changes whenever another process has written to the registry. */
     public long outsideChanges() {
-        return store.outsideChanges();
+        return store.outsideChanges()
+                + registryFile()
+                        .map(file -> FileAccess.stamp(file.toString()).hashCode())
+                        .orElse(0);
     }
 
     @Override

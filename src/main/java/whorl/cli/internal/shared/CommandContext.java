@@ -1,6 +1,7 @@
 package whorl.cli.internal.shared;
 
 import java.io.Console;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -16,6 +17,7 @@ import whorl.io.Home;
 import whorl.io.Json;
 import whorl.io.OperatingSystem;
 import whorl.io.internal.ProjectSettings;
+import whorl.model.InputException;
 import whorl.model.internal.Secrets;
 import whorl.report.TerminalText;
 import whorl.workspace.Workspace;
@@ -84,15 +86,34 @@ public final class CommandContext implements AutoCloseable {
 
     public synchronized Optional<ProjectSettings> settings() {
         if (!lookedForSettings && !isolated) {
-            settings = ProjectSettings.find(checked);
+            // A build that was downloaded to another folder belongs to the project that the person is in.
+            settings = ProjectSettings.find(checked)
+                    .or(() -> Files.isRegularFile(checked) ? ProjectSettings.find(Path.of("")) : Optional.empty());
             lookedForSettings = true;
         }
         return settings;
     }
 
+    private Optional<Path> registryFile() {
+        return settings().map(ProjectSettings::registry);
+    }
+
+    /** Refuses a command that only the stored registry has, where the settings name a file. */
+    public void requireStoredRegistry() {
+        registryFile().ifPresent(file -> {
+            throw new InputException(
+                    Workspace.keptByGit(file).getMessage() + ". For the stored registry, add --isolated");
+        });
+    }
+
     public synchronized Workspace workspace() {
         if (workspace == null) {
-            workspace = new Workspace(home(), clock);
+            Path file = registryFile().orElse(null);
+            workspace = new Workspace(home(), clock, file);
+            if (file != null) {
+                tell("using the registry in " + file
+                        + (Files.exists(file) ? "" : ", which the first change will create"));
+            }
         }
         return workspace;
     }

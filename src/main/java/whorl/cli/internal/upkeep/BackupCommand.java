@@ -37,6 +37,7 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        context.requireStoredRegistry();
         if (!list) {
             Path written = context.workspace().backUp(file);
             if (json) {

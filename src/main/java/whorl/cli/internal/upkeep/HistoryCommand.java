@@ -28,6 +28,7 @@ public final class HistoryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        context.requireStoredRegistry();
         Workspace workspace = context.workspace();
         List<Operation> operations = workspace.history(limit);
         Map<Long, String> authors = workspace.authors();

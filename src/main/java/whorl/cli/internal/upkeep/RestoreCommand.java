@@ -26,6 +26,7 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        context.requireStoredRegistry();
         String former = new Backups(context.home().registry(), context.clock())
                 .restore(file)
                 .map(Path::toString)

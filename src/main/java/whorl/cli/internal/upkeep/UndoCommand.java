@@ -22,6 +22,7 @@ public final class UndoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        context.requireStoredRegistry();
         Optional<String> undone = context.workspace().undo().map(Operation::summary);
         if (json) {
             context.printJson(Json.object("undone", undone.orElse(null)));
