@@ -162,7 +162,8 @@ public final class ProjectReader {
             settings.requireEachTableUsed(variants);
         }
         notes.addAll(settings.notes());
-        return Optional.of(new Contents(withSignIn(variants, notes), facts(tree), List.copyOf(problems), notes));
+        return Optional.of(
+                new Contents(withSignIn(variants, notes), facts(tree, variants), List.copyOf(problems), notes));
     }
 
     /** A native project that is in the folder has the last word over Expo's config. */
@@ -224,12 +225,17 @@ public final class ProjectReader {
                 .toList();
     }
 
-    private static Map<String, Path> facts(ProjectTree tree) {
+    /** The files that are named as Google names them, and those that a variant is built with, whatever their names. */
+    private static Map<String, Path> facts(ProjectTree tree, List<Build> variants) {
         Map<String, Path> facts = new LinkedHashMap<>();
         tree.under(tree.root()).stream()
                 .filter(file -> FACTS.matcher(ProjectTree.name(file)).matches()
                         && !STAND_IN.matcher(ProjectTree.name(file)).matches())
                 .forEach(file -> facts.put(tree.shown(file), file));
+        variants.stream()
+                .map(build -> requireNonNull(build.variant()).config())
+                .filter(config -> !config.isMissing() && !config.file().isEmpty())
+                .forEach(config -> facts.putIfAbsent(config.file(), Path.of(config.file())));
         return facts;
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import whorl.testing.Facts;
+import whorl.testing.TestProject;
 
 class ExpoSignInTest extends ProjectTest {
     private static final String IOS = "ios: {bundleIdentifier: 'com.example.shop'}";
@@ -83,5 +85,26 @@ class ExpoSignInTest extends ProjectTest {
                 .file("App.js", "GoogleSignin.configure({webClientId: process.env.EXPO_PUBLIC_WEB})");
         assertThat(check("--variant", "android").out())
                 .contains("Put the .env file that sets EXPO_PUBLIC_WEB in place");
+    }
+
+    @Test
+    void theConfigFileSuppliesFactsWhateverItsName() {
+        project.expo(
+                        "export default {android: {package: 'com.example.shop', googleServicesFile: './gs.json'}, ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './gs.plist'}, "
+                                + PLUGIN + "}")
+                .file("google-services.json", "")
+                .file("GoogleService-Info.plist", "")
+                .file(
+                        "gs.json",
+                        Facts.googleServices(TestProject.KEY.certificate().sha1()))
+                .firebasePlist("gs.plist", Facts.APP);
+        assertThat(verdict(
+                        "android",
+                        "--key",
+                        "release=" + TestProject.KEY.certificate().sha1()))
+                .isEqualTo("ready");
+        assertThat(verdict("android", "--key", "release=" + "ab".repeat(20)))
+                .startsWith("broken, fingerprint-not-registered");
+        assertThat(verdict("ios")).isEqualTo("ready");
     }
 }
