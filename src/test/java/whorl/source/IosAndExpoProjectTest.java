@@ -47,9 +47,11 @@ class IosAndExpoProjectTest extends ProjectTest {
         project.xcode("", "")
                 .file(
                         "App/Auth.swift",
-                        "FirebaseApp.configure()\nguard let id = FirebaseApp.app()?.options.clientID else { return }\nlet c = GIDConfiguration(clientID: id)");
+                        "FirebaseApp.configure()\nguard let id = FirebaseApp.app()?.options.clientID else { return }\nGIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: id)");
         assertThat(verdict("Release")).isEqualTo("ready");
-        project.file("App/Auth.swift", "\nlet c = GIDConfiguration(clientID: \"222-ios.apps.googleusercontent.com\")");
+        project.file(
+                "App/Auth.swift",
+                "\nGIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"222-ios.apps.googleusercontent.com\")");
         assertThat(verdict("Release")).isEqualTo("broken, ios-client-mismatch Auth.swift:2");
     }
 

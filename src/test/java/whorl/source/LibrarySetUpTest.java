@@ -329,6 +329,30 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("Release")).startsWith("broken, ios-client-mismatch");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+    let _ = GIDConfiguration.init(clientID: "CLIENT-ID")                                      # ready
+    let unused = GIDConfiguration(clientID: "CLIENT-ID")                                      # ready
+    let c = GIDConfiguration(clientID: "CLIENT-ID"); print(c)                                 # unproven
+    let c = GIDConfiguration(clientID: "CLIENT-ID"); GIDSignIn.sharedInstance.configuration = c  # broken
+    let c = GIDConfiguration(clientID: "CLIENT-ID"); GIDSignIn.sharedInstance.signIn(with: c)    # broken
+    """)
+    void aConfigurationCountsOnlyWhereItIsHandedOver(String code, String outcome) {
+        String signIn = "\nGIDSignIn.sharedInstance.signIn(withPresenting: screen)";
+        ios(CLIENT, code + signIn);
+        assertThat(verdict("Release")).startsWith(outcome);
+        ios("", code.replace("CLIENT-ID", "IOS_ID") + signIn);
+        assertThat(verdict("Release").equals("ready")).isEqualTo(outcome.equals("broken"));
+    }
+
+    @Test
+    void aConfigurationOfFirebasesClientMustBeHandedOverToo() {
+        ios(
+                "",
+                "FirebaseApp.configure()\nlet c = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)\nprint(c)\nGIDSignIn.sharedInstance.signIn(withPresenting: screen)");
+        assertThat(verdict("Release")).doesNotStartWith("ready");
+    }
+
     @Test
     void objectiveCPassesTheClientInAMessage() {
         ios("", "")

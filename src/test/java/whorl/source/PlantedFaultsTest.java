@@ -220,7 +220,10 @@ class PlantedFaultsTest extends ProjectTest {
                         "GIDConfiguration",
                         Kind.IOS_CLIENT,
                         "Release",
-                        (p, id) -> ios(p, client, "let a = GIDConfiguration(clientID: \"" + id + "\")")),
+                        (p, id) -> ios(
+                                p,
+                                client,
+                                "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"" + id + "\")")),
                 place(
                         "Expo iosClientId",
                         Kind.IOS_CLIENT,

@@ -130,7 +130,8 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
 
     private Optional<Found> read(Library library, Call call, Site site) {
         Conditions.Reach reach = constants.reach(site);
-        if (reach == Conditions.Reach.NO) {
+        if (reach == Conditions.Reach.NO
+                || (IosConfigurations.isMadeBy(call) && new IosConfigurations(target, index).isDiscarded(site))) {
             return Optional.empty();
         }
         Invocation arguments =
@@ -162,6 +163,15 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
         String name =
                 requireNonNullElse(key, parameter.keys().stream().findFirst().orElse(""));
 
+        if (IosConfigurations.isMadeBy(found.call())
+                && !(value instanceof Value.Null)
+                && !new IosConfigurations(target, index).isAnyHandedOver()) {
+            value = Values.likely(
+                    value,
+                    new Value.Unknown(
+                            "code that gives the GIDConfiguration to GIDSignIn, which was not found",
+                            found.arguments().location()));
+        }
         if (!parameter.since().isEmpty()) {
             Optional<Version> version = Packages.in(index.tree(), target.app().folder())
                     .version(found.library().all(Trait.Dependency.class).get(0).name());
