@@ -107,6 +107,20 @@ class PlantedFaultsTest extends ProjectTest {
         return Stream.of(
                 web("Kotlin literal", (p, id) -> p.gradle("", "").file(KOTLIN, SET.formatted('"' + id + '"'))),
                 web(
+                        "Angular's replaced file",
+                        (p, id) -> capacitor(
+                                        p,
+                                        "@capgo/capacitor-social-login",
+                                        "",
+                                        "import {environment} from './environment';\nSocialLogin.initialize({google: {webClientId: environment.id}})")
+                                .file("src/environment.ts", "export const environment = {id: 'WEB_ID'}")
+                                .file("src/environment.prod.ts", "export const environment = {id: 'ANDROID_ID'}")
+                                .file("src/live.ts", "export const environment = {id: '" + id + "'}")
+                                .file("angular.json", """
+     {"projects": {"app": {"architect": {"build": {"configurations": {
+       "staging": {"fileReplacements": [{"replace": "src/environment.ts", "with": "src/environment.prod.ts"}]},
+       "production": {"fileReplacements": [{"replace": "src/environment.ts", "with": "src/live.ts"}]}}}}}}}""")),
+                web(
                         "Java constant",
                         (p, id) -> p.gradle("", "")
                                 .file(KOTLIN, SET.formatted("Ids.WEB"))

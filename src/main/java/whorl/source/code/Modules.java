@@ -51,13 +51,11 @@ record Modules(ProjectTree tree, Target target) {
         String platform = "." + Words.of(target.platform());
         if (target.app().framework().base() == Framework.REACT_NATIVE) {
             suffixes = List.of(platform, ".native", "", "/index" + platform, "/index.native", "/index");
-        } else if (tree.textOrEmpty(target.app().folder().resolve("angular.json"))
-                .contains(ProjectTree.name(base) + ".prod.")) {
-            suffixes = List.of(".prod", "");
         }
         return suffixes.stream()
                 .flatMap(suffix -> EXTENSIONS.stream()
                         .flatMap(extension -> ProjectTree.resolve(tree.root(), path + suffix + extension).stream()))
+                .map(AngularReplacements.of(tree, target.app().folder())::builtFor)
                 .filter(tree::has)
                 .findFirst();
     }
