@@ -1,6 +1,7 @@
 package whorl.ui;
 
 import java.nio.file.Files;
+import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import whorl.model.Certificate;
 import whorl.testing.Facts;
@@ -45,7 +46,7 @@ class AuditWindowTest extends WindowTest {
 
     @Test
     void theMatrixFollowsTheRegistry() {
-        press("#go-fingerprints");
+        showEachAppsKeys();
         sees("Not registered");
         whorl.ok("registration", "add", PLAY.sha1(), "--app", Facts.APP);
         whorl.ok("api-key", "add", "key", "--allowed", Facts.APP + "=" + RELEASE.sha1());
@@ -55,7 +56,7 @@ class AuditWindowTest extends WindowTest {
 
     @Test
     void anUploadKeyWithoutPlaysKeyIsAGap() {
-        press("#go-fingerprints");
+        showEachAppsKeys();
         whorl.ok("app", "add", "com.example.second");
         whorl.ok("key", "add", Facts.certificate("upload").sha1(), "--app", "com.example.second", "--role", "upload");
         sees("Play's key is not known");
@@ -79,5 +80,11 @@ class AuditWindowTest extends WindowTest {
         press("#why");
         fill("#why-error", "ApiException: 10: ");
         sees("The play key " + PLAY.sha1());
+    }
+
+    private void showEachAppsKeys() {
+        press("#go-fingerprints");
+        TabPane tabs = (TabPane) find(".table-tabs");
+        interact(() -> tabs.getSelectionModel().select(1));
     }
 }

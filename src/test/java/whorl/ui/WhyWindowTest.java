@@ -35,6 +35,7 @@ class WhyWindowTest extends WindowTest {
                         "web.json",
                         "{\"web\":{\"client_id\":\"" + Facts.WEB
                                 + "\",\"project_id\":\"shop\",\"redirect_uris\":[\"https://shop.example/cb\"]}}"));
+        find(".project-card");
         ask("redirect_uri_mismatch redirect_uri=http%3A%2F%2Flocalhost%2F");
         sees("http://localhost/ is not among the recorded values");
         seesNo("These are the general causes");
