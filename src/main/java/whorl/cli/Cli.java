@@ -16,6 +16,7 @@ import whorl.cli.internal.check.AcceptCommand;
 import whorl.cli.internal.check.AuditCommand;
 import whorl.cli.internal.check.CheckCommand;
 import whorl.cli.internal.check.ExplainCommand;
+import whorl.cli.internal.check.InitCommand;
 import whorl.cli.internal.check.InspectCommand;
 import whorl.cli.internal.check.ReleaseCommands;
 import whorl.cli.internal.check.WhyCommand;
@@ -174,6 +175,7 @@ public final class Cli {
             case "accept" -> new AcceptCommand(context);
             case "explain" -> new ExplainCommand(context);
             case "completion" -> new CompletionCommand(context, () -> commandLine(COMMANDS));
+            case "init" -> new InitCommand(context);
             case "inspect" -> new InspectCommand(context);
             case "import" -> new ImportCommand(context);
             case "export" -> new ExportCommand(context);

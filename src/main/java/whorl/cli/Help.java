@@ -18,6 +18,7 @@ final class Help {
                 "Check",
                 List.of(
                         "check",
+                        "init",
                         "release",
                         "why",
                         "inspect",

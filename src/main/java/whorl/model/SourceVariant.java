@@ -97,6 +97,11 @@ public record SourceVariant(
         private static final Pattern UNSET_VARIABLE = Pattern.compile("the variable (\\S+), which no \\.env file");
         private static final Pattern MISSING_FILE = Pattern.compile("depends on (\\S+), which is not in the folder");
 
+        /** Whether a file of variables could settle it. */
+        public boolean isOfVariable() {
+            return message.contains(" variable ") || message.contains("--dart-define ");
+        }
+
         /** The file whose absence is the cause. Every reader says that in the same words. */
         public static Optional<String> missingFileIn(String message) {
             return MISSING_FILE

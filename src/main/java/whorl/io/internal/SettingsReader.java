@@ -27,7 +27,7 @@ import whorl.model.Words;
 
 /** Reads whorl.toml, and refuses with its line whatever it does not know. The file may be a stranger's. */
 record SettingsReader(Path file) {
-    private static final int LARGEST = 1 << 20;
+    static final int LARGEST = 1 << 20;
     private static final int MOST_TABLES = 1000;
     private static final int MOST_STARS = 4;
     private static final List<String> TOP =
@@ -35,10 +35,13 @@ record SettingsReader(Path file) {
     private static final List<String> OF_VARIANT = List.of("skip", "channel", "key", "env", "package");
 
     ProjectSettings read() {
-        TomlTable root;
-        String text = TextDecoder.decode(FileAccess.read(file, LARGEST))
+        return read(TextDecoder.decode(FileAccess.read(file, LARGEST))
                 .orElseThrow(() -> new InputException(file + ": not a text file"))
-                .text();
+                .text());
+    }
+
+    ProjectSettings read(String text) {
+        TomlTable root;
         try {
             root = TomlFile.parse(text);
         } catch (InputException e) {
