@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -146,7 +147,7 @@ public final class MainWindow implements AutoCloseable {
                         return true;
                     },
                     done -> {});
-            shell = new Shell(desk, look, opened.sample(), () -> load(!useSample, List.of()));
+            shell = new Shell(desk, look, opened.sample(), () -> load(!useSample, List.of()), this::useRegistry);
             frame.setCenter(shell.node());
             shell.start(stage.getScene());
             drop(files);
@@ -160,6 +161,22 @@ public final class MainWindow implements AutoCloseable {
             String cause = Messages.sentence(fault.getMessage());
             frame.setCenter(Ui.empty(Feather.ALERT_TRIANGLE, text("registry.unusable"), cause, retry, restore));
         });
+    }
+
+    /** Goes over to a project's registry file, or without one to the stored registry. One that cannot be read changes nothing. */
+    private void useRegistry(Optional<Path> file, List<Path> files) {
+        Runnable change = () -> tasks.run(
+                () -> OpenWorkspace.onFile(home, clock, file.orElse(null)), opened -> load(false, () -> opened, files));
+        if (shell != null && shell.hasUnsavedEdits()) {
+            sheets.confirm(
+                    text("unsaved.title"),
+                    text("registryFile.unsaved"),
+                    text("registryFile.discard"),
+                    "danger",
+                    change);
+        } else {
+            change.run();
+        }
     }
 
     private void followLook() {

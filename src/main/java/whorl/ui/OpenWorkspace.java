@@ -1,5 +1,6 @@
 package whorl.ui;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import whorl.io.Home;
@@ -11,7 +12,14 @@ import whorl.workspace.Workspace;
 record OpenWorkspace(Workspace workspace, @Nullable Sample sample, Desk.Snapshot snapshot) {
     static OpenWorkspace of(Home home, Clock clock, boolean useSample) {
         Sample sample = useSample ? new Sample(clock) : null;
-        Workspace workspace = sample != null ? sample.workspace() : new Workspace(home, clock);
+        return read(sample != null ? sample.workspace() : new Workspace(home, clock), sample);
+    }
+
+    static OpenWorkspace onFile(Home home, Clock clock, @Nullable Path registryFile) {
+        return read(new Workspace(home, clock, registryFile), null);
+    }
+
+    private static OpenWorkspace read(Workspace workspace, @Nullable Sample sample) {
         try {
             return new OpenWorkspace(workspace, sample, Desk.Snapshot.of(workspace));
         } catch (RuntimeException e) {

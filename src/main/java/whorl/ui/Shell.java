@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -47,6 +49,7 @@ import whorl.workspace.Sample;
 final class Shell implements Navigator {
     private final Desk desk;
     private final Runnable toggleSample;
+    private final BiConsumer<Optional<Path>, List<Path>> useRegistry;
     private final BorderPane outer = new BorderPane();
     private final BorderPane main = new BorderPane();
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.OVERVIEW);
@@ -55,7 +58,13 @@ final class Shell implements Navigator {
     private final CheckModel check;
     private final SearchSheet search;
 
-    Shell(Desk desk, ObjectProperty<Look> look, @Nullable Sample sample, Runnable toggleSample) {
+    Shell(
+            Desk desk,
+            ObjectProperty<Look> look,
+            @Nullable Sample sample,
+            Runnable toggleSample,
+            BiConsumer<Optional<Path>, List<Path>> useRegistry) {
+        this.useRegistry = useRegistry;
         this.desk = desk;
         this.toggleSample = toggleSample;
         registry = new RegistryModel(desk);
@@ -64,7 +73,12 @@ final class Shell implements Navigator {
             sample.builds().forEach(build -> desk.atHand().keep(ChosenBuild.of(build, null)));
         }
         search = new SearchSheet(desk, this);
-        outer.setLeft(new Sidebar(place, look, sample != null, this, () -> DoctorSheet.show(desk)));
+        Sidebar sidebar = new Sidebar(place, look, sample != null, this, () -> DoctorSheet.show(desk));
+        desk.workspace()
+                .registryFile()
+                .ifPresent(
+                        file -> sidebar.showRegistryFile(file, () -> useRegistry.accept(Optional.empty(), List.of())));
+        outer.setLeft(sidebar);
         outer.setCenter(main);
         main.setTop(new TopBar(desk, this, search::show));
         main.setBottom(desk.status());
@@ -192,6 +206,19 @@ final class Shell implements Navigator {
 
     @Override
     public void open(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        desk.tasks().run(() -> desk.workspace().registryFileFor(files.get(0)), file -> {
+            if (file.equals(desk.workspace().registryFile())) {
+                openHere(files);
+            } else {
+                useRegistry.accept(file, files);
+            }
+        });
+    }
+
+    private void openHere(List<Path> files) {
         if (files.size() != 1 || desk.registry().projects().isEmpty()) {
             intake().open(files);
             return;

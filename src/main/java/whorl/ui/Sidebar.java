@@ -2,6 +2,7 @@ package whorl.ui;
 
 import static whorl.ui.kit.Messages.text;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
@@ -56,5 +57,19 @@ final class Sidebar extends VBox {
         looks.setPrefWidth(0); // it grows to fit, so its rows need no measuring
         looks.valueProperty().bindBidirectional(look);
         getChildren().add(Ui.row(2, looks, Ui.named("doctor", Ui.iconButton(text("doctor"), Feather.INFO, doctor))));
+    }
+
+    /** Says that the window works on a project's registry file. */
+    void showRegistryFile(Path file, Runnable leave) {
+        Path shown = file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount());
+        VBox note = Ui.styled(
+                Ui.column(
+                        6,
+                        Ui.label(text("registryFile.title"), "strong"),
+                        Ui.paragraph(text("registryFile.note", shown.toString()), "small-text"),
+                        Ui.named("leave-registry-file", Ui.button(text("registryFile.leave"), null, leave, "small"))),
+                "sample-note");
+        VBox.setMargin(note, new Insets(0, 0, 8, 0));
+        getChildren().add(getChildren().size() - 1, note);
     }
 }

@@ -1,6 +1,7 @@
 package whorl.workspace;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import whorl.importer.Import;
 import whorl.io.Config;
 import whorl.io.FileAccess;
 import whorl.io.Home;
+import whorl.io.internal.ProjectSettings;
 import whorl.links.SiteFiles;
 import whorl.model.App;
 import whorl.model.Build;
@@ -74,6 +76,18 @@ public final class Workspace implements AutoCloseable {
     /** The export that stands in for the stored registry, by its real path. */
     public Optional<Path> registryFile() {
         return Optional.ofNullable(registryFile).map(SharedFile::path);
+    }
+
+    /**
+     * The registry file, by its real path, that a file or folder is judged against; empty for the stored registry. A file
+     * outside any project, such as a download, stays with this workspace.
+     */
+    public Optional<Path> registryFileFor(Path opened) {
+        Optional<ProjectSettings> settings = ProjectSettings.find(opened);
+        if (settings.isEmpty() && !Files.isDirectory(opened)) {
+            return registryFile();
+        }
+        return settings.map(ProjectSettings::registry).map(file -> new SharedFile(file, clock).path());
     }
 
     public boolean isRegistryFile(Path file) {

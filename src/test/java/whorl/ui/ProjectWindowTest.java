@@ -2,6 +2,7 @@ package whorl.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
@@ -147,5 +148,25 @@ class ProjectWindowTest extends WindowTest {
         press("#check-folder");
         press(".found-build");
         return project;
+    }
+
+    @Test
+    void aProjectWithARegistryFileKeepsItsFactsThere() {
+        TestProject project = new TestProject(folder.resolve("chosen"))
+                .reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        project.file("whorl.toml", "registry = 'whorl.json'");
+        press("#check-folder");
+        sees("Project registry");
+        find("#build-rows");
+        Path file = project.folder().resolve("whorl.json");
+        assertThat(file).doesNotExist();
+
+        press("#keep-facts");
+        await("the registry file", () -> Files.exists(file));
+        assertThat(file).content().contains(Facts.APP);
+        assertThat(whorl.ok("project", "list").out()).isEqualTo("None.\n");
+
+        press("#leave-registry-file");
+        seesNo("Project registry");
     }
 }

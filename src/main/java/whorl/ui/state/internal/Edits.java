@@ -65,6 +65,10 @@ public record Edits(Workspace workspace, LiveRegistry live, Tasks tasks, Sheets 
     }
 
     private void offerUndo(String message) {
+        if (workspace.registryFile().isPresent()) {
+            status.say(message); // git takes it back
+            return;
+        }
         status.say(
                 message,
                 Ui.named("undo-last", Ui.button(text("undo"), Feather.ROTATE_CCW, this::undo, "flat", "small")));
