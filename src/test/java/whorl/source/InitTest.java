@@ -82,6 +82,25 @@ class InitTest extends ProjectTest {
     }
 
     @Test
+    void withoutFirebaseThePrintedCommandsRecordTheClient() throws IOException {
+        project.gradle("", "").file("whorl.toml", "[variants.debug]\nskip = true");
+        Path script = project.folder().resolve("app/build.gradle");
+        Files.writeString(
+                script, Files.readString(script).replace("apply plugin: 'com.google.gms.google-services'", ""));
+        Files.delete(project.folder().resolve("app/google-services.json"));
+        shell.ok("init", project.folder())
+                .out()
+                .lines()
+                .filter(line -> line.matches(".*  whorl \\w+ add .*"))
+                .map(line -> line.substring(line.indexOf("whorl ") + 6)
+                        .replace("PROJECT_ID", "my-shop")
+                        .replace("CLIENT_ID", "123456789012-abc.apps.googleusercontent.com"))
+                .forEach(command -> shell.ok((Object[]) command.split(" ")));
+        assertThat(shell.ok("init", project.folder()).out())
+                .contains("[x] 4. An Android client for release", "[ ] 3. A web client");
+    }
+
+    @Test
     void namesThatAppsShareReadBack() {
         project.gradle("one/", "").gradle("t.w o/", "");
         shell.ok("init", project.folder());

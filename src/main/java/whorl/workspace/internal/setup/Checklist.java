@@ -50,6 +50,7 @@ final class Checklist {
 
     private final List<Checked> variants;
     private final Registry registry;
+    private final Registry stored;
     private final Path folder;
     private final @Nullable String project;
     private final boolean firebase;
@@ -57,6 +58,7 @@ final class Checklist {
     Checklist(Path folder, List<ChosenBuild> builds, List<BuildCheck> checks, RunFacts facts) {
         this.folder = folder;
         registry = facts.registry();
+        stored = new RunFacts(facts.workspace(), List.of(), List.of(), facts.clock()).registry();
         variants = IntStream.range(0, builds.size())
                 .mapToObj(i -> new Checked(builds.get(i).build(), checks.get(i)))
                 .filter(each -> each.build().variant() != null)
@@ -186,6 +188,9 @@ final class Checklist {
         } else if (android) {
             then.add(
                     "Google's download leaves out the package and SHA-1, so record the client with this command, with its ID filled in.");
+            if (own == null || stored.project(own).isEmpty()) {
+                values.add(new Value("First, once", "whorl project add " + Objects.toString(own, "PROJECT_ID")));
+            }
             values.add(new Value(
                     "Command",
                     "whorl client add CLIENT_ID --project " + Objects.toString(own, "PROJECT_ID")
