@@ -53,6 +53,30 @@ class ProjectWindowTest extends WindowTest {
     }
 
     @Test
+    void theWindowWritesTheSettingsAndFollowsThem() {
+        TestProject project = new TestProject(folder.resolve("chosen"))
+                .reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        Path file = project.folder().resolve("whorl.toml");
+        press("#check-folder");
+        press("#set-up");
+        sees("An Android client for release");
+        press("#setup-create");
+        sees("Choices here are saved in");
+        press("#setup-skip-0");
+        seesNo("An Android client for debug");
+        assertThat(file).content().contains("skip = true", "# require-proof");
+        push(KeyCode.ESCAPE);
+        sees("Skipped, as the settings say: debug");
+        sees("Ready to build");
+
+        project.file("whorl.toml", "[variants.release]\nchanel = \"play\"");
+        sees("whorl.toml:2");
+        project.file("whorl.toml", "[variants.release]\nchannel = \"play\"\n[variants.debug]\nskip = true");
+        seesNo("whorl.toml:2");
+        seesNo("Ready to build");
+    }
+
+    @Test
     void theKeyboardAloneGoesFromAFolderToASavedReport() {
         TestProject project = new TestProject(folder.resolve("chosen"))
                 .reactNative("GoogleSignin.configure({webClientId: 'ANDROID_ID'})");

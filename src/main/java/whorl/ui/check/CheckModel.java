@@ -100,14 +100,20 @@ public final class CheckModel {
             if (former == null) {
                 new FileIntake(desk, this::check, check.channel()).open(List.of(BuildSet.onDisk(check.file())));
             } else {
-                new FileIntake(desk, fresh -> checkAgain(fresh.withChoicesOf(former), check.name()), null)
+                new FileIntake(
+                                desk,
+                                fresh -> desk.tasks()
+                                        .compute(
+                                                fresh::withoutSkipped,
+                                                kept -> checkAgain(kept.withChoicesOf(former), check.name())),
+                                null)
                         .openAgain(former);
             }
         });
     }
 
     /** The build or variant on show stays on show. */
-    private void checkAgain(CheckOperation.Request request, String name) {
+    void checkAgain(CheckOperation.Request request, String name) {
         run(
                 request,
                 List.of(),

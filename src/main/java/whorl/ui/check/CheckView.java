@@ -45,7 +45,12 @@ public final class CheckView extends BorderPane {
                 Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent"));
         VBox rows = new VBox();
         VBox result = new VBox();
-        page.getChildren().addAll(heading, rows, result);
+        VBox fault = Ui.named("settings-fault", Ui.styled(new VBox(), "banner", Tone.BAD.styleClass()));
+        new SettingsWatch(desk, model, this).fault().subscribe(message -> {
+            fault.getChildren().setAll(Ui.note(Tone.BAD, text("setup.fault", message)));
+            Ui.show(fault, !message.isEmpty());
+        });
+        page.getChildren().addAll(heading, fault, rows, result);
         model.shown().subscribe((was, shown) -> {
             // A new verdict must be seen, also when the button that led to it is far down the page.
             if (!was.map(CheckView::verdict).equals(shown.map(CheckView::verdict))) {

@@ -31,6 +31,14 @@ record ResultActions(CheckOperation.Request request, CheckModel model, Desk desk
 
     Node ofProject() {
         FlowPane bar = new FlowPane(8, 8, checkAgain(model));
+        SettingsWatch.folderOf(request)
+                .ifPresent(folder -> bar.getChildren()
+                        .add(Ui.named(
+                                "set-up",
+                                Ui.button(
+                                        text("setup.show"),
+                                        Feather.CHECK_SQUARE,
+                                        () -> new SetupSheet(desk, folder).show()))));
         request.outputs().stream()
                 .limit(BUILDS_SHOWN)
                 .forEach(file -> bar.getChildren()

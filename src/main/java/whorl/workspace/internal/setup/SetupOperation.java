@@ -65,6 +65,11 @@ public record SetupOperation(Path folder, DocumentReader reader) {
         return true;
     }
 
+    public List<SetupStep> checklist(RunFacts facts) {
+        CheckOperation.Request request = request(facts);
+        return checklist(request, CheckOperation.run(request).report());
+    }
+
     public List<SetupStep> checklist(CheckOperation.Request request, Report report) {
         return new Checklist(folder, request.builds(), report.builds(), request.facts()).steps();
     }
