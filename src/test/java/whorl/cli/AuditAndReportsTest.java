@@ -73,7 +73,7 @@ class AuditAndReportsTest {
                 .contains("cannot be accepted");
         assertThat(whorl.run("audit").out())
                 .contains("whorl accept origin-invalid "
-                        + Texts.shellWord(finding.get("subject").text()) + " --reason <why>");
+                        + Texts.shellWord(finding.get("subject").text()) + " --reason \"Known and intended\"");
         whorl.ok("accept", "origin-invalid", finding.get("subject").text(), "--reason", "Retired site");
         assertThat(whorl.ok(
                                 "audit",

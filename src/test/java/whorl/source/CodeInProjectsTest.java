@@ -184,6 +184,6 @@ class CodeInProjectsTest extends ProjectTest {
         project.gradle("one/", "").file("one/app/src/main/java/Auth.kt", "a.requestIdToken(\"ANDROID_ID\")");
         project.gradle("two/", "").file("two/app/src/main/java/Auth.kt", "a.requestIdToken(\"WEB_ID\")");
         assertThat(shell.run("check", project.folder(), "--variant", "release").out())
-                .contains("Variants       " + Path.of("one", "app") + " release");
+                .contains(" in " + Path.of("one", "app") + " release");
     }
 }

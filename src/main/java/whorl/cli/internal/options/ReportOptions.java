@@ -4,8 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.io.FileAccess;
@@ -15,10 +21,22 @@ import whorl.model.Gap;
 import whorl.model.Unavailable;
 import whorl.report.Report;
 import whorl.report.ReportFormat;
+import whorl.report.TextReport;
+import whorl.report.internal.Invocation;
 import whorl.workspace.CheckOperation;
 
 /** How findings are printed, and what they mean for the exit code. */
 public final class ReportOptions {
+    /** These change how a result is told, and not what is checked. */
+    private static final Set<String> NOT_REPEATED =
+            Set.of("--format", "--json", "--out", "--verbose", "--strict", "--require-proof");
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Option(names = "--verbose", description = "Print every variant and finding in full.")
+    private boolean verbose;
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -73,7 +91,10 @@ public final class ReportOptions {
         if (printed != ReportFormat.TEXT
                 || problems.isEmpty()
                 || !report.builds().isEmpty()) {
-            context.print(printed.write(report, context.colour()));
+            context.print(
+                    printed == ReportFormat.TEXT
+                            ? TextReport.write(report, context.colour(), invocation(context), verbose)
+                            : printed.write(report, context.colour()));
         }
         if (out != null) {
             context.tell("saved " + out);
@@ -82,6 +103,34 @@ public final class ReportOptions {
             return Exit.BAD_INPUT;
         }
         return report.passes() ? Exit.DONE : Exit.FINDINGS;
+    }
+
+    private Invocation invocation(CommandContext context) {
+        if (command == null) {
+            return Invocation.PLAIN;
+        }
+        ParseResult parsed = command.commandLine().getParseResult();
+        boolean stored = !parsed.hasMatchedOption("--with");
+        if (!command.name().equals("check") || parsed.hasMatchedOption("--all")) {
+            return new Invocation(List.of(), List.of(), stored, false);
+        }
+        return new Invocation(
+                parsed.matchedPositionalsSet().stream()
+                        .flatMap(input -> input.originalStringValues().stream())
+                        .toList(),
+                parsed.matchedOptionsSet().stream()
+                        .filter(option -> !NOT_REPEATED.contains(option.longestName()))
+                        .flatMap(ReportOptions::arguments)
+                        .toList(),
+                stored,
+                !context.isIsolated() && context.settings().isEmpty());
+    }
+
+    private static Stream<Invocation.Argument> arguments(OptionSpec option) {
+        return option.arity().max() == 0
+                ? Stream.of(new Invocation.Argument(option.longestName(), null))
+                : option.originalStringValues().stream()
+                        .map(value -> new Invocation.Argument(option.longestName(), value));
     }
 
     private ReportFormat namedFormat() {
