@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import whorl.model.Finding;
 import whorl.model.Fingerprint;
+import whorl.model.Rule;
+import whorl.report.Report;
+import whorl.report.TextReport;
+import whorl.report.internal.Invocation;
 import whorl.testing.Facts;
 import whorl.testing.Shell;
 import whorl.testing.TestKey;
@@ -151,6 +157,27 @@ class ShortAnswerTest {
                         .out())
                 .contains(hosts)
                 .containsOnlyOnce("  Cause ");
+    }
+
+    @Test
+    void manyFindingsOutsideAFolderShareOneFix() {
+        List<String> hosts = List.of("a.example.com", "b.example.com", "c.example.com", "d.example.com");
+        Report report = Report.titled("Links", Instant.EPOCH)
+                .general(hosts.stream()
+                        .map(host -> new Finding(
+                                Rule.ASSETLINKS_INVALID,
+                                host,
+                                host + " has a bad file.",
+                                "A browser opens.",
+                                "Mend it."))
+                        .toList())
+                .build();
+
+        assertThat(TextReport.write(report, false, Invocation.PLAIN, false))
+                .contains(hosts)
+                .containsOnlyOnce("Mend it.")
+                .containsOnlyOnce("has a bad file");
+        assertThat(TextReport.write(report, false)).contains("d.example.com has a bad file.");
     }
 
     private static List<String> commands(String answer) {
