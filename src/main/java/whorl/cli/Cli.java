@@ -16,6 +16,7 @@ import whorl.cli.internal.check.AcceptCommand;
 import whorl.cli.internal.check.AuditCommand;
 import whorl.cli.internal.check.CheckCommand;
 import whorl.cli.internal.check.ExplainCommand;
+import whorl.cli.internal.check.FixCommand;
 import whorl.cli.internal.check.InitCommand;
 import whorl.cli.internal.check.InspectCommand;
 import whorl.cli.internal.check.ReleaseCommands;
@@ -163,6 +164,7 @@ public final class Cli {
     private Object command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand(context);
+            case "fix" -> new FixCommand(context);
             case "audit" -> new AuditCommand(context);
             case "links" -> LinksCommands.spec(context);
             case "sync" -> new SyncCommand(context);

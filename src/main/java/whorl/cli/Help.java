@@ -19,6 +19,7 @@ final class Help {
                 List.of(
                         "check",
                         "init",
+                        "fix",
                         "release",
                         "why",
                         "inspect",

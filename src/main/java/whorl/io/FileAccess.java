@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import whorl.io.internal.Drafts;
 import whorl.model.InputException;
 
 /** Whole-file reads with a limit, writes that never leave half a file, and plain words for what goes wrong. */
@@ -23,6 +25,10 @@ public final class FileAccess {
 
     /** Reads a file, or refuses it if it holds more than {@code limit} bytes. */
     public static byte[] read(Path file, int limit) {
+        Optional<byte[]> draft = Drafts.of(file);
+        if (draft.isPresent()) {
+            return draft.get();
+        }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {

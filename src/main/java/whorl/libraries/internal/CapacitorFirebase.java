@@ -70,7 +70,8 @@ final class CapacitorFirebase {
                     .says(
                             "The code calls signInWithGoogle, but google.com is not among the plugin's providers in capacitor.config.",
                             "Sign-in fails with \"Google sign-in provider is not enabled\", crashes, or never answers.",
-                            "Add \"google.com\" to plugins.FirebaseAuthentication.providers, run npx cap sync, and rebuild."),
+                            "Add \"google.com\" to plugins.FirebaseAuthentication.providers, run npx cap sync, and rebuild.")
+                    .fixedBy(Remedy.Kind.ADD_TO_LIST, "plugins.FirebaseAuthentication.providers", "google.com"),
             offWhen(
                             ANDROID,
                             Probe.of(Kind.GRADLE_PROPERTY, "rgcfaIncludeGoogle").not(),
@@ -79,7 +80,8 @@ final class CapacitorFirebase {
                     .says(
                             "rgcfaIncludeGoogle is not true, so the plugin leaves Google's library out of the app.",
                             CRASH,
-                            INCLUDE),
+                            INCLUDE)
+                    .fixedBy(Remedy.Kind.GRADLE_FLAG, "rgcfaIncludeGoogle", ""),
             offWhen(
                             ANDROID,
                             Probe.of(Kind.CLASS, PLUGIN + "handlers/GoogleAuthProviderHandler;"),
@@ -103,7 +105,8 @@ final class CapacitorFirebase {
                             "The Podfile takes the plugin without its part for Google.",
                             "Sign-in never answers, or says that the Google Sign-In SDK is not included.",
                             "Add pod 'CapacitorFirebaseAuthentication/Google' to the App target, outside capacitor_pods,"
-                                    + " with the same :path as the plugin's pod. Then run pod install, and rebuild."));
+                                    + " with the same :path as the plugin's pod. Then run pod install, and rebuild.")
+                    .fixedBy(Remedy.Kind.ADD_SUBSPEC, "CapacitorFirebaseAuthentication", "Google"));
 
     private CapacitorFirebase() {}
 }

@@ -90,7 +90,8 @@ final class CapacitorSocialLogin {
                     .says(
                             "The code sets Google up, but capacitor.config has google: false among SocialLogin's providers.",
                             "The app crashes, or says that the Google Sign-In provider is disabled.",
-                            "Set plugins.SocialLogin.providers.google to true, run npx cap sync, and rebuild."),
+                            "Set plugins.SocialLogin.providers.google to true, run npx cap sync, and rebuild.")
+                    .fixedBy(Remedy.Kind.SET_TRUE, "google", ""),
             offWhen(
                             ANDROID,
                             option(INITIALIZE, "apple"),

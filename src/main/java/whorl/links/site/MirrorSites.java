@@ -1,5 +1,6 @@
 package whorl.links.site;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -7,6 +8,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
+import whorl.io.internal.Drafts;
 import whorl.model.Address;
 import whorl.model.Bytes;
 import whorl.model.InputException;
@@ -47,7 +50,9 @@ public final class MirrorSites implements Sites {
                         "Put the file at " + folder.resolve(name).normalize() + ".",
                         false);
             }
-            try (InputStream in = Files.newInputStream(file)) {
+            Optional<byte[]> draft = Drafts.of(file);
+            try (InputStream in =
+                    draft.isPresent() ? new ByteArrayInputStream(draft.get()) : Files.newInputStream(file)) {
                 byte[] content = in.readNBytes(limit);
                 return in.read() < 0 ? new Fetched.Body(new Bytes(content), null) : Fetched.Failure.tooLarge(limit);
             }

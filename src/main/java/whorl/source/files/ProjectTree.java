@@ -28,6 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
 import whorl.io.TextDecoder;
+import whorl.io.internal.Drafts;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Progress;
@@ -189,7 +190,8 @@ public final class ProjectTree {
                 throw new InputException(shown(file) + ": larger than the limit of " + FileAccess.size(LARGEST_FILE)
                         + " for a source file");
             }
-            return Files.readAllBytes(file);
+            Optional<byte[]> draft = Drafts.of(file);
+            return draft.isPresent() ? draft.get() : Files.readAllBytes(file);
         } catch (IOException e) {
             throw FileAccess.failure(Path.of(shown(file)), e);
         }

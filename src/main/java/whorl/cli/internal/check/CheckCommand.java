@@ -17,6 +17,7 @@ import whorl.cli.internal.options.ReportOptions;
 import whorl.cli.internal.options.SiteOptions;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.device.InstalledApp;
+import whorl.importer.DocumentReader;
 import whorl.importer.Intake;
 import whorl.io.Parallel;
 import whorl.model.Channel;
@@ -102,14 +103,39 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        findSettings();
+        return all ? checkAll() : output.print(context, CheckOperation.run(request()));
+    }
+
+    /** For a command that takes these options too, and works on the current folder unless one is named. */
+    CheckOperation.Request projectRequest() {
+        if (all || device.given()) {
+            throw new InputException("--all and --device are for check; name a project folder");
+        }
+        if (files.isEmpty()) {
+            files = List.of(Path.of("."));
+        }
+        findSettings();
+        return request();
+    }
+
+    DocumentReader projectReader() {
+        return facts.projectReader(context, env);
+    }
+
+    ReportOptions output() {
+        return output;
+    }
+
+    private void findSettings() {
         files.stream().findFirst().ifPresent(context::lookForSettingsFrom);
         if (isolated) {
             context.isolate();
         }
         context.settings(); // a fault in them is told once, before anything else meets it
-        if (all) {
-            return checkAll();
-        }
+    }
+
+    private CheckOperation.Request request() {
         InstalledApp installed = device.read(context, app, files).orElse(null);
         // Loading the facts takes about as long as hashing a build, so the two run side by side.
         Future<RunFacts> loading = Parallel.start(() -> facts.loaded(context));
@@ -135,10 +161,7 @@ public final class CheckCommand implements Callable<Integer> {
             request = request.withPrevious(facts.reader(context).readBuild(previous));
         }
         boolean withLinks = links || sites.mirror() != null;
-        return output.print(
-                context,
-                CheckOperation.run(request.withLinks(
-                        withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null)));
+        return request.withLinks(withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null);
     }
 
     private int checkAll() {

@@ -138,4 +138,9 @@ public final class ReportOptions {
                 ? format
                 : ReportFormat.ofFile(String.valueOf(out)).orElse(ReportFormat.TEXT);
     }
+
+    /** Whether a report was asked for by its format or file. */
+    public boolean isAskedFor() {
+        return json || format != null || out != null;
+    }
 }

@@ -1,0 +1,106 @@
+package whorl.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import whorl.artifact.BuildReader;
+import whorl.importer.DocumentReader;
+import whorl.model.Progress;
+import whorl.source.files.Computer;
+import whorl.testing.Facts;
+import whorl.testing.TestProject;
+import whorl.workspace.CheckOperation;
+import whorl.workspace.FixOperation;
+import whorl.workspace.RunFacts;
+
+class FixTest extends ProjectTest {
+    private String fix(Object... options) {
+        return shell.ok(Stream.concat(Stream.of("fix", project.folder()), Stream.of(options))
+                        .toArray())
+                .out();
+    }
+
+    private Path file(String name) {
+        return project.folder().resolve(name);
+    }
+
+    @Test
+    void onlyTheLiteralChangesAndOnlyWhenAsked() throws IOException {
+        String code = "\uFEFF// é '%s'\r\nGoogleSignin.configure({webClientId: '%s'})\r\n";
+        byte[] wrong = code.formatted(TestProject.ANDROID, TestProject.ANDROID).getBytes(UTF_16LE);
+        project.reactNative("");
+        Files.write(file("src/auth.ts"), wrong);
+        assertThat(fix()).contains("+GoogleSignin.configure({webClientId: '" + Facts.WEB);
+        assertThat(file("src/auth.ts")).hasBinaryContent(wrong);
+        fix("--apply");
+        assertThat(file("src/auth.ts"))
+                .hasBinaryContent(code.formatted(TestProject.ANDROID, Facts.WEB).getBytes(UTF_16LE));
+        assertThat(fix("--apply")).contains("Nothing to fix");
+    }
+
+    @Test
+    void aDiffOfVariablesShowsNoOtherValue() {
+        project.reactNative(
+                        "import Config from 'react-native-config'\nGoogleSignin.configure({webClientId: Config.WEB})")
+                .file(".env", "DB=hunter2\nWEB=ANDROID_ID\nPIN=hunter3\n");
+        assertThat(fix("--apply")).contains("+WEB=" + Facts.WEB).doesNotContain("hunter");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void aValueThatAnotherVariantNeedsStays() throws IOException {
+        project.gradle(
+                        "",
+                        "flavorDimensions 'env'\nproductFlavors { prod {}\n dev { applicationId 'com.example.dev' } }")
+                .file(
+                        "app/src/dev/google-services.json",
+                        Facts.googleServices(TestProject.KEY.certificate().sha1())
+                                .replace(Facts.APP, "com.example.dev")
+                                .replace("\"111", "\"222")
+                                .replace("\"shop\"", "\"other-shop\""))
+                .file(
+                        "app/build.gradle",
+                        Files.readString(file("app/build.gradle"))
+                                + "dependencies { implementation 'com.google.android.libraries.identity.googleid:googleid:1.1.1' }")
+                .file(
+                        "app/src/main/java/Auth.kt",
+                        "val option = GetGoogleIdOption.Builder().setServerClientId(\"WEB_ID\").build()");
+        assertThat(fix("--variant", "devRelease", "--apply"))
+                .contains("would not suit", "prodRelease", "Nothing was changed");
+    }
+
+    @Test
+    void twoWebClientsAreNamedAsChoices() {
+        String other = Facts.clientId("111", "second");
+        project.reactNative("GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
+        shell.ok("import", file("android/app/google-services.json"));
+        shell.ok("client", "add", other, "--project", "shop", "--type", "web");
+        assertThat(fix("--apply")).contains("- " + other, "- " + Facts.WEB, "Nothing was changed");
+    }
+
+    @Test
+    void aFileThatChangedSinceTheCheckIsRefused() {
+        project.reactNative("GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
+        DocumentReader reader = new DocumentReader(
+                        new BuildReader(null, Progress.NONE), (name, attempt) -> Optional.empty(), Clock.systemUTC())
+                .withProjects(new Computer(Map.of(), folder));
+        RunFacts none = new RunFacts(null, List.of(), List.of(), Clock.systemUTC());
+        FixOperation.Plan plan = FixOperation.plan(
+                CheckOperation.Request.of(reader.readEach(List.of(project.folder())), none, null),
+                reader,
+                finding -> true);
+        project.file("src/auth.ts", "// mine");
+        assertThatThrownBy(plan::apply).hasMessageContaining("changed since the check");
+        assertThat(file("src/auth.ts")).hasContent("// mine");
+    }
+}
