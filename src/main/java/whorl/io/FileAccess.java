@@ -16,7 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import whorl.io.internal.Drafts;
+import whorl.io.internal.drafts.Drafts;
 import whorl.model.InputException;
 
 /** Whole-file reads with a limit, writes that never leave half a file, and plain words for what goes wrong. */

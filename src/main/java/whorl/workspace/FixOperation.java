@@ -14,13 +14,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import whorl.importer.DocumentReader;
-import whorl.io.internal.Drafts;
+import whorl.io.internal.drafts.Drafts;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
 import whorl.model.Finding;
 import whorl.model.InputException;
 import whorl.model.IosBuild;
+import whorl.model.Location;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
 import whorl.workspace.internal.fix.Edit;
@@ -97,6 +98,16 @@ public final class FixOperation {
     /** For the wanted findings of the request's variants. The reader is the one that read them. Nothing is written. */
     public static Plan plan(CheckOperation.Request request, DocumentReader reader, Predicate<Finding> wanted) {
         return new FixOperation(request, reader).plan(wanted);
+    }
+
+    /** Whether a plan for this finding may hold an edit. It reads no file. */
+    public static boolean mayFix(Finding finding) {
+        return finding.blocks(false) && !finding.unproven() && Proposals.covers(finding);
+    }
+
+    /** The lines of a finding's file, to be shown. Of a file that may hold secrets only the finding's own line has text. */
+    public static List<String> linesAt(Location place) {
+        return FileChange.shownLines(Path.of(place.file()), place.line());
     }
 
     private Plan plan(Predicate<Finding> wanted) {

@@ -103,4 +103,26 @@ class FixTest extends ProjectTest {
         assertThatThrownBy(plan::apply).hasMessageContaining("changed since the check");
         assertThat(file("src/auth.ts")).hasContent("// mine");
     }
+
+    @Test
+    void aFilterGetsAutoVerifyAndTheSiteItsFingerprint() throws IOException {
+        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
+                .file("whorl.toml", "[sites]\n\"shop.example.com\" = \"web\"")
+                .file("web/.well-known/assetlinks.json", "[]\n")
+                .file("android/app/src/main/AndroidManifest.xml", """
+    <manifest xmlns:android="http://schemas.android.com/apk/res/android"><application>
+    <activity android:name=".Main" android:exported="true"><intent-filter android:autoVerify="true">
+    <action android:name="android.intent.action.VIEW"/><category android:name="android.intent.category.DEFAULT"/>
+    <category android:name="android.intent.category.BROWSABLE"/><data android:scheme="https" android:host="shop.example.com"/>
+    </intent-filter></activity></application></manifest>""");
+        fix("--apply");
+        assertThat(file("web/.well-known/assetlinks.json"))
+                .content()
+                .contains(Facts.APP, TestProject.KEY.certificate().sha256().toString());
+        String manifest = "android/app/src/main/AndroidManifest.xml";
+        String right = Files.readString(file(manifest));
+        project.file(manifest, right.replace(" android:autoVerify=\"true\"", ""));
+        assertThat(fix("--apply")).contains("host-not-claimed");
+        assertThat(file(manifest)).hasContent(right);
+    }
 }

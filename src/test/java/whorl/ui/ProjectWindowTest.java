@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import whorl.io.FileAccess;
@@ -74,6 +75,22 @@ class ProjectWindowTest extends WindowTest {
         project.file("whorl.toml", "[variants.release]\nchannel = \"play\"\n[variants.debug]\nskip = true");
         seesNo("whorl.toml:2");
         seesNo("Ready to build");
+    }
+
+    @Test
+    void aFindingOpensItsFileAndAppliesItsDiff() {
+        TestProject project = new TestProject(folder.resolve("chosen"))
+                .reactNative("// first\nGoogleSignin.configure({webClientId: 'ANDROID_ID'})");
+        press("#check-folder");
+        assertThat(((TextArea) find(".diff")).getText())
+                .contains("+GoogleSignin.configure({webClientId: '" + Facts.WEB);
+        press(".open-file");
+        TextArea source = (TextArea) find("#source");
+        await("the line selected", () -> source.getSelectedText().startsWith("GoogleSignin.configure"));
+        push(KeyCode.ESCAPE);
+        press(".apply-fix");
+        sees("Ready to build");
+        assertThat(project.folder().resolve("src/auth.ts")).content().contains(Facts.WEB);
     }
 
     @Test

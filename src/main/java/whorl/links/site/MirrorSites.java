@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import whorl.io.internal.Drafts;
+import whorl.io.internal.drafts.Drafts;
 import whorl.model.Address;
 import whorl.model.Bytes;
 import whorl.model.InputException;

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
 import whorl.io.TextDecoder;
-import whorl.io.internal.Drafts;
+import whorl.io.internal.drafts.Drafts;
 import whorl.model.InputException;
 import whorl.model.Location;
 import whorl.model.Progress;

@@ -19,6 +19,7 @@ import whorl.check.Release;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
+import whorl.model.Finding;
 import whorl.model.Framework;
 import whorl.model.Source;
 import whorl.model.Texts;
@@ -83,8 +84,7 @@ final class ResultView extends VBox {
         }
         List<Supplier<Node>> parts = new ArrayList<>();
         // What to do comes before the chain, so that it is in view on a small screen.
-        check.findings()
-                .forEach(finding -> parts.add(() -> new FindingCard(paths.of(finding), desk, actions.of(finding))));
+        check.findings().forEach(finding -> parts.add(() -> card(finding, actions, shown, model)));
         check.gaps().forEach(gap -> parts.add(() -> FindingCard.of(gap, actions.of(gap))));
         parts.add(() -> new ChainView(check.chain().stream().map(paths::of).toList()));
         if (next != null && check.variant() == null && next.restsOnFiles()) {
@@ -159,5 +159,15 @@ final class ResultView extends VBox {
                                         "check.audience",
                                         TokenAudience.of(check).phrase()))),
                         rows));
+    }
+
+    private Node card(Finding finding, FindingActions actions, CheckModel.Shown shown, CheckModel model) {
+        FindingCard card = new FindingCard(paths.of(finding), desk, actions.of(finding));
+        CheckOperation.Request request = shown.request();
+        if (request != null && check.variant() != null && finding.location() != null) {
+            card.addAboveButtons(new FixPane(
+                    finding, request.withBuilds(List.of(request.builds().get(shown.index()))), model, desk));
+        }
+        return card;
     }
 }

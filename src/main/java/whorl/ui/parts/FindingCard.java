@@ -71,6 +71,10 @@ public final class FindingCard extends VBox {
         getChildren().addAll(steps(finding.fix()), buttons, background);
     }
 
+    public void addAboveButtons(Node part) {
+        getChildren().add(getChildren().size() - 2, part);
+    }
+
     private static String sentence(Finding finding) {
         return Texts.sentences(finding.message()).get(0);
     }

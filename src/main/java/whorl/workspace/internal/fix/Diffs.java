@@ -48,4 +48,11 @@ final class Diffs {
                     unchanged && !found.group().contains("googleusercontent") ? lead + "…" : found.group());
         });
     }
+
+    /** For showing a whole file. In a file of secrets only the wanted line shows, and only if it is about a client. */
+    static String shown(Path file, String line, boolean wanted) {
+        boolean safe = !SECRET_FILE.matcher(ProjectTree.name(file)).matches()
+                || (wanted && line.contains("googleusercontent"));
+        return line.isBlank() || (safe && !SECRET_WORD.matcher(line).find()) ? line : "…";
+    }
 }

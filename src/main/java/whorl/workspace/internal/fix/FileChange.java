@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import whorl.io.FileAccess;
 import whorl.io.TextDecoder;
 import whorl.model.InputException;
@@ -105,5 +106,13 @@ public final class FileChange {
         if (!Files.isWritable(real)) {
             throw new InputException(file + ": is read-only, so nothing was written");
         }
+    }
+
+    /** A file's lines, without those that may hold a secret. */
+    public static List<String> shownLines(Path file, int line) {
+        List<String> lines = read(file).before.lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> Diffs.shown(file, lines.get(i), i + 1 == line))
+                .toList();
     }
 }

@@ -22,6 +22,17 @@ import whorl.model.ValueKind;
 
 /** Which edits are worth a try for a finding. */
 public record Proposals(ProjectFiles files, Registry registry) {
+    private static final Set<Rule> RULES = Set.of(
+            Rule.WEB_CLIENT_WRONG_TYPE,
+            Rule.WEB_CLIENT_WRONG_PROJECT,
+            Rule.IOS_CLIENT_MISMATCH,
+            Rule.URL_SCHEME_MISSING,
+            Rule.HOST_NOT_CLAIMED,
+            Rule.SIGN_IN_NOT_SET_UP,
+            Rule.ASSETLINKS_FINGERPRINT_MISSING,
+            Rule.ASSETLINKS_APP_MISSING,
+            Rule.CREDENTIALS_NOT_ASSOCIATED,
+            Rule.AASA_APP_MISSING);
     static final String EXPO_CONFIG = "app\\.json|app\\.config\\.(json|[cm]?[jt]s)";
 
     public Proposal of(Finding finding, BuildCheck check, Build build) {
@@ -108,5 +119,10 @@ public record Proposals(ProjectFiles files, Registry registry) {
 
     private static String host(Finding finding) {
         return finding.subject().split(" ", 2)[0];
+    }
+
+    /** Whether a finding is of a kind that has edits. */
+    public static boolean covers(Finding finding) {
+        return RULES.contains(finding.rule());
     }
 }

@@ -1,4 +1,4 @@
-package whorl.io.internal;
+package whorl.io.internal.drafts;
 
 import java.io.IOException;
 import java.nio.file.Path;
