@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import whorl.artifact.BuildReader;
 import whorl.importer.DocumentReader;
 import whorl.model.Progress;
@@ -124,5 +127,60 @@ class FixTest extends ProjectTest {
         project.file(manifest, right.replace(" android:autoVerify=\"true\"", ""));
         assertThat(fix("--apply")).contains("host-not-claimed");
         assertThat(file(manifest)).hasContent(right);
+    }
+
+    @Test
+    void onlyTheWrongProfileOfEasJsonChanges() throws IOException {
+        String profiles = """
+                {"build": {
+                  "preview": {"env": {"EXPO_PUBLIC_WEB": "%s"}},
+                  "production": {"env": {"EXPO_PUBLIC_WEB": "%s", "ANDROID": "%s"}}}}
+                """;
+        project.expo(
+                        "export default {android: {package: 'com.example.shop', googleServicesFile: './google-services.json'}}")
+                .file("App.js", "GoogleSignin.configure({webClientId: process.env.EXPO_PUBLIC_WEB})")
+                .file("eas.json", profiles.formatted(TestProject.ANDROID, Facts.WEB, TestProject.ANDROID));
+        fix("--apply");
+        assertThat(Files.readString(file("eas.json")))
+                .isEqualTo(profiles.formatted(Facts.WEB, Facts.WEB, TestProject.ANDROID));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anXcconfigKeepsItsCommentLineEndsAndPermissions() throws IOException {
+        project.xcode("", "")
+                .file("Release.xcconfig", "APP_ID = com.example.shop\r\nSCHEME = IOS_SCHEME // reversed\r\n");
+        Path settings = file("Release.xcconfig");
+        String right = Files.readString(settings);
+        String plist = Files.readString(file("App/Info.plist"));
+        Files.writeString(settings, right.replace("apps.111", "apps.999"));
+        Files.setPosixFilePermissions(settings, PosixFilePermissions.fromString("rwxrw----"));
+        fix("--apply");
+        assertThat(Files.readString(settings)).isEqualTo(right);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(settings)))
+                .isEqualTo("rwxrw----");
+        assertThat(file("App/Info.plist")).hasContent(plist);
+    }
+
+    @Test
+    void newLinesEndAsTheFilesOwnDo() throws IOException {
+        project.xcode("", "")
+                .file("App/Info.plist", TestProject.plist("<key>A</key><true/>").replace("\n", "\r\n"));
+        fix("--apply");
+        assertThat(Files.readString(file("App/Info.plist")).replace("\r\n", ""))
+                .contains("com.googleusercontent.apps.111")
+                .doesNotContain("\n", "\r");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void nothingIsWrittenThroughALinkOutOfTheFolder() throws IOException {
+        project.reactNative("GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
+        assertThat(fix()).contains("+GoogleSignin");
+        Path outside = Files.move(file("src/auth.ts"), folder.resolve("auth.ts"));
+        Files.createSymbolicLink(file("src/auth.ts"), outside);
+        assertThat(fix("--apply")).doesNotContain("Wrote");
+        assertThat(outside).content().contains(TestProject.ANDROID);
+        assertThat(file("src/auth.ts")).isSymbolicLink();
     }
 }
