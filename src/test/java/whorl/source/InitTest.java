@@ -148,4 +148,35 @@ class InitTest extends ProjectTest {
         assertThat(variants()).containsExactly("debug com.example.shop");
         assertThat(Files.readString(file())).contains("# shop\r\nkey = \"" + SHA1 + "\"\r\n", "skip = false\r\n");
     }
+
+    @Test
+    void aBrowserFlowNeedsOneClientAndNoKey() {
+        project.file("package.json", "{\"dependencies\": {\"expo\": \"54\", \"expo-auth-session\": \"7\"}}")
+                .file(
+                        "app.config.js",
+                        "export default {scheme: 'com.example.shop', android: {package: 'com.example.shop'}}")
+                .file(
+                        "App.js",
+                        "import * as Google from 'expo-auth-session/providers/google';\nGoogle.useAuthRequest({androidClientId: 'ANDROID_ID'})");
+        assertThat(shell.ok("init", project.folder()).out())
+                .contains("[ ] 4. The client of the browser flow for android")
+                .doesNotContain("An Android client", "SHA-1");
+        project.file(
+                "client_secret_1.json", "{\"installed\": {\"client_id\": \"ANDROID_ID\", \"project_id\": \"shop\"}}");
+        assertThat(shell.ok("init", project.folder()).out()).contains("[ ] 4. The client of the browser flow");
+        shell.ok("project", "add", "shop");
+        shell.ok(
+                "client",
+                "add",
+                TestProject.ANDROID,
+                "--project",
+                "shop",
+                "--type",
+                "android",
+                "--app",
+                "com.example.shop",
+                "--sha1",
+                SHA1);
+        assertThat(shell.ok("init", project.folder()).out()).contains("[x] 4. The client of the browser flow");
+    }
 }

@@ -21,6 +21,7 @@ import whorl.model.Rule;
 import whorl.model.Severity;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
+import whorl.model.internal.BrowserOnly;
 
 /** Sums a check up as the four links that sign-in needs. A link is OK only if it was seen to hold. */
 record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
@@ -55,7 +56,7 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
         if (context.build().platform() == Platform.IOS) {
             detail = "not needed on iOS";
         } else if (context.flows().areTheOnlySignIn()) {
-            return link(Step.CERTIFICATE, false, "not needed: browser flow");
+            return link(Step.CERTIFICATE, false, BrowserOnly.DETAIL);
         } else if (counted.isEmpty()) {
             detail = "none known";
         } else {

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
+import whorl.model.ClientIdUse;
 import whorl.model.ClientType;
 import whorl.model.Finding.Value;
 import whorl.model.Fingerprint;
@@ -21,9 +23,11 @@ import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Role;
+import whorl.model.Rule;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.ConfigFile;
 import whorl.model.Texts;
+import whorl.model.internal.BrowserOnly;
 import whorl.workspace.ChosenBuild;
 import whorl.workspace.RunFacts;
 
@@ -75,10 +79,20 @@ final class Checklist {
 
     List<SetupStep> steps() {
         Map<Pair, List<Checked>> clients = new LinkedHashMap<>();
-        variants.forEach(each -> pairsOf(each)
-                .forEach(pair -> clients.computeIfAbsent(pair, first -> new ArrayList<>())
-                        .add(each)));
-        List<SetupStep> steps = new ArrayList<>(List.of(project(), consentScreen(), webClient()));
+        Map<Boolean, List<Checked>> byBrowser =
+                variants.stream().collect(Collectors.partitioningBy(each -> BrowserOnly.holdsFor(each.check())));
+        List<Checked> inBrowser = requireNonNull(byBrowser.get(true));
+        requireNonNull(byBrowser.get(false))
+                .forEach(each -> pairsOf(each)
+                        .forEach(pair -> clients.computeIfAbsent(pair, first -> new ArrayList<>())
+                                .add(each)));
+        List<SetupStep> steps = new ArrayList<>(List.of(project(), consentScreen()));
+        if (!clients.isEmpty()) {
+            steps.add(webClient());
+        }
+        if (!inBrowser.isEmpty()) {
+            steps.add(browserClient(inBrowser));
+        }
         clients.forEach((pair, users) -> steps.add(client(pair, users)));
         return steps;
     }
@@ -131,6 +145,40 @@ final class Checklist {
                 List.of(new Value("Type", "Web application")),
                 "Give its ID to the app's sign-in call. Download its client_secret_*.json into " + shown(folder)
                         + ", and keep that out of git, since it holds a secret.");
+    }
+
+    private SetupStep browserClient(List<Checked> users) {
+        return new SetupStep(
+                "The client of the browser flow for "
+                        + Texts.list(users.stream()
+                                .map(each -> each.variant().name())
+                                .distinct()
+                                .toList()),
+                users.stream().allMatch(this::hasBrowserClient),
+                clientsPage(project),
+                users.stream()
+                        .map(each -> each.build().packageName())
+                        .filter(app -> !app.equals(SourceVariant.UNKNOWN_ID))
+                        .distinct()
+                        .map(app -> new Value("Package name", app))
+                        .toList(),
+                "Create the type of client that the sign-in library asks for. Google sees no key in a browser, so one client serves every key."
+                        + " Give its ID to the app's sign-in call. Download its client_secret_*.json into "
+                        + shown(folder)
+                        + ", and keep that out of git. For an Android client, whorl check then gives the command that records its package.");
+    }
+
+    private boolean hasBrowserClient(Checked variant) {
+        List<ClientIdUse> uses = variant.check().clientIds().stream()
+                .filter(use -> use.use() == ClientIdUse.Use.BROWSER_FLOW)
+                .toList();
+        return !uses.isEmpty()
+                && variant.check().findings().stream()
+                        .noneMatch(finding -> finding.rule() == Rule.PACKAGE_NOT_REGISTERED)
+                && uses.stream()
+                        .allMatch(use -> registry.client(use.id())
+                                .filter(client -> client.gone() == null)
+                                .isPresent());
     }
 
     private static String projectOf(Checked variant, String otherwise) {
