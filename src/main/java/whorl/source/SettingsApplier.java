@@ -78,6 +78,7 @@ final class SettingsApplier {
                             .orElse(first);
             variants.add(settings == null ? build : stated(build, settings, table));
         }
+        UnusedEnvFiles.note(tree, variants).ifPresent(notes::add);
         return variants;
     }
 

@@ -166,7 +166,7 @@ class VariablesInProjectsTest extends ProjectTest {
                 7,
                 "GoogleSignIn.instance.initialize(serverClientId: const String.fromEnvironment('WEB', defaultValue: 'WEB_ID'));");
         assertOutcome("release", "unproven");
-        assertThat(check().out()).contains("--dart-define WEB");
+        assertThat(check().out()).contains("--dart-define WEB", "--env FILE");
     }
 
     @ParameterizedTest
@@ -222,5 +222,28 @@ class VariablesInProjectsTest extends ProjectTest {
                         .member("a")
                         .asText())
                 .contains("A");
+    }
+
+    @Test
+    void aFileOfClientIdsThatNoVariantReadsIsNamed() {
+        project.reactNative(
+                        "import Config from 'react-native-config'\nGoogleSignin.configure({webClientId: Config.WEB})")
+                .file(".env", "WEB=WEB_ID")
+                .file(".env.example", "WEB=WEB_ID")
+                .file(".env.ports", "PORT=1");
+        assertThat(check().out()).doesNotContain("No variant takes");
+        project.file(".env.staging", "WEB=ANDROID_ID");
+        assertThat(check().out()).containsSubsequence("No variant takes", ".env.staging", "--env FILE");
+    }
+
+    @Test
+    void aDevelopmentBuildSaysWhyItsProfilesVariableDoesNotCount() {
+        project.expo(
+                        "export default {android: {package: 'com.example.shop', googleServicesFile: './google-services.json'}}")
+                .file("App.js", "GoogleSignin.configure({webClientId: process.env.EXPO_PUBLIC_WEB})")
+                .file(
+                        "eas.json",
+                        "{\"build\": {\"dev\": {\"developmentClient\": true, \"env\": {\"EXPO_PUBLIC_WEB\": \"WEB_ID\"}}}}");
+        assertThat(check("--variant", "android:dev").out()).contains("gets no variable from eas.json");
     }
 }

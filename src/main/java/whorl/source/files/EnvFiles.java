@@ -50,16 +50,21 @@ public final class EnvFiles {
         this.folder = folder;
         this.inputs = inputs;
         for (Path file : tree.under(folder)) {
-            String name = ProjectTree.name(file);
-            if (name.contains("env")
-                    && NAME.matcher(name).matches()
-                    && !SAMPLE.matcher(name).matches()) {
+            if (isOne(file)) {
                 String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
                 if (path.matches("((assets|lib|config|envs?)/(\\w+/)?)?[^/]+")) {
                     files.put(path, KeyValueFile.env(tree.textOrEmpty(file), tree.shown(file)));
                 }
             }
         }
+    }
+
+    /** Whether its name is that of a .env file, and not of a sample of one. */
+    public static boolean isOne(Path file) {
+        String name = ProjectTree.name(file);
+        return name.contains("env")
+                && NAME.matcher(name).matches()
+                && !SAMPLE.matcher(name).matches();
     }
 
     public ProjectTree tree() {

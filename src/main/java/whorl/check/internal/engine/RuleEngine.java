@@ -164,6 +164,10 @@ public final class RuleEngine {
         String next = setting.isLikely()
                 ? "Write the value out where it is used, or check a build of this variant, which holds the final one."
                 : "Check a build of this variant, which holds the final value.";
+        if (message.contains("--dart-define ")) {
+            next =
+                    "Name the build's define file: add --env FILE, or set env = [\"FILE\"] for the variant in whorl.toml. Or check a build, which holds the final value.";
+        }
         return new Gap(
                 step,
                 message,

@@ -110,6 +110,9 @@ public final class BuildProcess {
         String cause = others.isEmpty()
                 ? ", which no .env file in the folder sets"
                 : ", which is set only where this build does not look: " + Texts.list(others);
+        if (development && EasProfiles.in(tree, env.folder()).isPresent()) {
+            cause += "; code that a development server serves gets no variable from eas.json";
+        }
         return new Value.Unknown(
                 "the variable " + key + cause + (eas.isPresent() ? "; it may be kept at EAS" : ""), at);
     }
