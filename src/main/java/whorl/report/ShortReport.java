@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import whorl.model.Finding;
 import whorl.model.Rule;
 import whorl.model.Texts;
+import whorl.model.ValueKind;
 import whorl.report.internal.Invocation;
 
 /** The answer for a project folder on one screen: the outcome, what holds, the faults, what is missing, one step. */
@@ -122,7 +123,10 @@ final class ShortReport {
                             .distinct()
                             .toList()));
         }
-        if (FIXABLE.contains(first.rule()) && !run.inputs().isEmpty()) {
+        // An app that names no iOS client has no scheme that is the right one yet.
+        boolean lacksClient = first.rule() == Rule.URL_SCHEME_MISSING
+                && first.value(ValueKind.IOS_CLIENT_ID).isPresent();
+        if (FIXABLE.contains(first.rule()) && !lacksClient && !run.inputs().isEmpty()) {
             TextReport.value(text, new Finding.Value("Run", run.command("fix")), INDENT);
         }
     }

@@ -202,10 +202,20 @@ public final class FixOperation {
                 !after.findings().stream().map(FixOperation::key).toList().containsAll(old);
         return after.outcome().compareTo(before.outcome()) > 0
                 || after.findings().stream()
-                        .filter(finding -> !old.contains(key(finding)))
+                        .filter(finding -> !old.contains(key(finding)) && !isOldWarning(finding, before))
                         .anyMatch(finding -> !helped
                                 || (!value.isEmpty() && finding.subject().contains(value)));
     }
+
+    /** A warning about a place stays the same warning when the value there changes. */
+    private static boolean isOldWarning(Finding finding, BuildCheck before) {
+        return !finding.blocks(false)
+                && finding.location() != null
+                && before.findings().stream()
+                        .anyMatch(old ->
+                                old.rule() == finding.rule() && Objects.equals(old.location(), finding.location()));
+    }
+
     /** Also the variants that were skipped or not asked for, since they read the same files. */
     private Map<String, Judged> judge() {
         Map<String, Channel> channels = new HashMap<>();

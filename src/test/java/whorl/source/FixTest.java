@@ -183,4 +183,33 @@ class FixTest extends ProjectTest {
         assertThat(outside).content().contains(TestProject.ANDROID);
         assertThat(file("src/auth.ts")).isSymbolicLink();
     }
+
+    @Test
+    void fixIsOfferedForASchemeOnlyOnceTheAppNamesItsClient() throws IOException {
+        project.xcode("", "").file("Release.xcconfig", "APP_ID = com.example.shop\nSCHEME = other");
+        assertThat(shell.run("check", project.folder()).out()).contains("url-scheme-missing", "whorl fix");
+        Files.move(file("App/GoogleService-Info.plist"), file("client_1.plist"));
+        Path xcode = file("Shop.xcodeproj/project.pbxproj");
+        Files.writeString(xcode, Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
+        project.file("App/Auth.swift", "import GoogleSignIn\nGIDSignIn.sharedInstance.signIn(withPresenting: view)");
+        assertThat(shell.run("check", project.folder()).out())
+                .contains("url-scheme-missing")
+                .doesNotContain("whorl fix");
+    }
+
+    @Test
+    void aWarningThatAnotherVariantHadAlreadyStopsNoFix() throws IOException {
+        project.flutter(6, "final google = GoogleSignIn(serverClientId: '" + Facts.clientId("999", "web") + "');");
+        new TestProject(file("ios"))
+                .xcode("", "")
+                .file(
+                        "App/Info.plist",
+                        TestProject.plist(
+                                "<key>GIDClientID</key><string>IOS_ID</string><key>CFBundleURLTypes</key><array><dict><key>CFBundleURLSchemes</key><array><string>IOS_SCHEME</string></array></dict></array>"));
+        Path xcode = file("ios/Shop.xcodeproj/project.pbxproj");
+        project.file(
+                "ios/Shop.xcodeproj/project.pbxproj", Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
+        assertThat(check().out()).contains("server-client-unused");
+        assertThat(fix("--apply")).contains("Wrote").doesNotContain("would not suit");
+    }
 }
