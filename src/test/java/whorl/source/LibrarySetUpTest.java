@@ -193,6 +193,42 @@ class LibrarySetUpTest extends ProjectTest {
         assertThat(verdict("release")).isEqualTo("ready");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
+    export const setUp = () => { CALL }                  # import {setUp} from './start'                  # unproven
+    export async function setUp(): Promise<void> { CALL } # // setUp()                                    # unproven
+    export class Auth { static setUp() { CALL } }        # Auth.other()                                   # unproven
+    export const setUp = () => { CALL }                  # import {setUp} from './start'; setUp()         # ready
+    export function setUp() { CALL }                     # useEffect(setUp, [])                           # ready
+    export function setUp() { CALL }                     # import {setUp as go} from './start'; go()      # ready
+    export default async function Root() { CALL }        # other()                                        # ready
+    (function start() { CALL })()                        # other()                                        # ready
+    class Page { componentDidMount() { CALL } }          # other()                                        # ready
+    """)
+    void aSetUpCallInAnUnusedFunctionProvesNothing(String setUp, String use, String outcome) {
+        project.gradle("android/", "")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"react-native\": \"0.76\", \"@react-native-google-signin/google-signin\": \"13\"}}")
+                .file("src/start.ts", setUp.replace("CALL", "GoogleSignin.configure({webClientId: 'WEB_ID'})"))
+                .file("src/auth.ts", use + "\nGoogleSignin.signIn()");
+        assertThat(verdict("release")).startsWith(outcome);
+    }
+
+    @Test
+    void flutterMustUseTheFunctionThatInitializes() {
+        String setUp =
+                "class Auth { Future<void> setUp() async { await GoogleSignIn.instance.initialize(serverClientId: 'WEB_ID'); } }\n";
+        project.gradle("android/", "")
+                .file(
+                        "pubspec.yaml",
+                        "name: app\ndependencies:\n  flutter:\n    sdk: flutter\n  google_sign_in: ^7.1.0\n")
+                .file("lib/main.dart", setUp + "void main() { GoogleSignIn.instance.authenticate(); }");
+        assertThat(verdict("release")).startsWith("unproven");
+        project.file("lib/main.dart", setUp + "void main() { Auth().setUp(); GoogleSignIn.instance.authenticate(); }");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
     @Test
     void flutterCodeNeedsItsLibraryInThePackageFileOrLockFile() {
         project.gradle("android/", "")

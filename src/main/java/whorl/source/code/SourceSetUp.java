@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import whorl.libraries.internal.Call;
+import whorl.libraries.internal.Library;
 import whorl.libraries.internal.Probe;
 import whorl.libraries.internal.Probe.Answer;
 import whorl.model.Location;
@@ -63,7 +65,8 @@ final class SourceSetUp {
                 calls.stream()
                         .filter(call -> probe.isAbout(call.call()))
                         .min(Comparator.comparing(SignInCalls.Found::reach))
-                        .map(call -> new Answer(call.sure() ? true : null, placeOf(call)))
+                        .map(call -> new Answer(
+                                (call.sure() && !isLeftOut(probe, call.library())) ? true : null, placeOf(call)))
                         .orElseGet(() -> new Answer(
                                 probe.missingCall().filter(finder::mayMake).isPresent() ? null : false, null));
             case WORD ->
@@ -93,6 +96,19 @@ final class SourceSetUp {
                         .orElse(null);
             case OPTION, CLASS, MARK -> null;
         };
+    }
+
+    /** Whether a call that is needed stands only in unused functions, while other code uses the library. */
+    private boolean isLeftOut(Probe probe, Library library) {
+        if (probe.missingCall().isEmpty()) {
+            return false;
+        }
+        UnusedFunctions unused = new UnusedFunctions(index, target);
+        List<Call> running = calls.stream()
+                .filter(call -> call.library().equals(library) && !unused.surround(call.site()))
+                .map(SignInCalls.Found::call)
+                .toList();
+        return !running.isEmpty() && running.stream().noneMatch(probe::isAbout);
     }
 
     private Answer pod(String name, Path podfile) {

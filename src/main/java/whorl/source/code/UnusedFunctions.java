@@ -1,0 +1,72 @@
+package whorl.source.code;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds JavaScript and Dart functions that no code names. Those that a framework calls by itself do not count. */
+record UnusedFunctions(CodeIndex index, Target target) {
+    private static final int LONGEST_HEAD = 10;
+    private static final Set<String> NO_DART_FUNCTION = Set.of("main", "if", "for", "while", "switch", "catch");
+
+    /** Whether one of the functions around the place is unused. */
+    boolean surround(Site site) {
+        return Stream.iterate(site.outer(), Objects::nonNull, Site::outer)
+                .filter(braces -> braces.at(0).is("{"))
+                .flatMap(braces -> nameOf(braces).stream())
+                .anyMatch(name ->
+                        index.sites(target, name.at(0).text()).allMatch(use -> use.isAt(name) || isOnlyListed(use)));
+    }
+
+    /** In an import or export under its own name, which runs nothing. */
+    private static boolean isOnlyListed(Site use) {
+        Site list = use.outer();
+        return list != null
+                && list.at(0).is("{")
+                && !use.at(1).is("as")
+                && (list.at(-1).is("import")
+                        || list.at(-1).is("export")
+                        || list.at(1).is("from"));
+    }
+
+    private static Optional<Site> nameOf(Site body) {
+        Optional<Site> parameters = IntStream.rangeClosed(1, LONGEST_HEAD)
+                .mapToObj(back -> body.moved(-back))
+                .takeWhile(site -> Stream.of("{", ";", "=", "class").noneMatch(site.at(0)::is))
+                .filter(site -> site.at(0).is("("))
+                .findFirst();
+        return switch (CodeIndex.language(body.file())) {
+            case JAVASCRIPT -> parameters.flatMap(brackets -> javaScriptName(brackets, body));
+            case DART -> parameters.map(brackets -> brackets.moved(-1)).filter(UnusedFunctions::isDartName);
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Site> javaScriptName(Site parameters, Site body) {
+        if (body.at(-1).is("=>")) {
+            Site sign = skipAsync(parameters.moved(-1));
+            return Optional.of(sign.moved(-1))
+                    .filter(name -> sign.at(0).is("=") && name.at(-1).is("const"));
+        }
+        Site name = parameters.moved(-1);
+        Site before = skipAsync(name.moved(-2));
+        boolean declared = name.at(-1).is("function")
+                && Stream.of("default", "=", ":", "return").noneMatch(before.at(0)::is)
+                && (name.outer() == null || name.outer().at(0).is("{"));
+        return declared || skipAsync(name.moved(-1)).at(0).is("static") ? Optional.of(name) : Optional.empty();
+    }
+
+    private static Site skipAsync(Site site) {
+        return site.at(0).is("async") ? site.moved(-1) : site;
+    }
+
+    private static boolean isDartName(Site name) {
+        return name.at(0).isName()
+                && !NO_DART_FUNCTION.contains(name.at(0).text())
+                && Scopes.isMember(name)
+                && IntStream.rangeClosed(1, LONGEST_HEAD)
+                        .noneMatch(back -> name.at(-back).is("override"));
+    }
+}
