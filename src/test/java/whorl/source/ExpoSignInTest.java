@@ -107,4 +107,16 @@ class ExpoSignInTest extends ProjectTest {
                 .startsWith("broken, fingerprint-not-registered");
         assertThat(verdict("ios")).isEqualTo("ready");
     }
+
+    @Test
+    void anIdThatGoesToAnUnknownLibraryProvesNothing() {
+        project.expo("export default {scheme: 'com.example.shop', android: {package: 'com.example.shop'}, " + IOS + "}")
+                .file("package.json", "{\"dependencies\": {\"expo\": \"42.0.0\", \"expo-google-app-auth\": \"8\"}}")
+                .file("App.js", "Google.logInAsync({androidClientId: 'ANDROID_ID'})");
+        assertThat(verdict(
+                        "android",
+                        "--key",
+                        "release=" + TestProject.KEY.certificate().sha1()))
+                .isEqualTo("unproven, gap");
+    }
 }

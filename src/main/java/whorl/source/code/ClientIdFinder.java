@@ -191,6 +191,7 @@ public final class ClientIdFinder {
             ids.addAll(loose.inCode(inJson));
             ids.addAll(loose.inSettings());
             redirects.addAll(loose.redirects(inJson));
+            doubtIfNoCodeShowsAFlow();
             return;
         }
         Set<String> passed = arguments.stream()
@@ -203,6 +204,21 @@ public final class ClientIdFinder {
         List<FoundClientId> others =
                 lacking && loose.inCode(false).size() == 1 ? loose.inCode(false) : loose.passedElsewhere(made);
         others.stream().filter(found -> !passed.contains(found.id())).forEach(ids::add);
+    }
+
+    /** Expo makes a scheme of the app's ID by itself, so an ID that lies beside it shows no working browser flow. */
+    private void doubtIfNoCodeShowsAFlow() {
+        if (!Set.of(Framework.REACT_NATIVE, Framework.EXPO).contains(target.app().framework()) || !libraries.isEmpty() || !redirects.isEmpty()) {
+            return;
+        }
+        ids.stream()
+                .flatMap(found -> Stream.ofNullable(found.location()))
+                .findFirst()
+                .ifPresent(at -> unknowns.add(new SourceVariant.Unknown(
+                        target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT,
+                        "The client ID at " + at
+                                + " goes to no sign-in library that Whorl knows, so it may not be the one that a build uses.",
+                        at)));
     }
 
     private Location placeOf(Argument argument) {
