@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.InputException;
 import whorl.model.Location;
@@ -20,20 +19,6 @@ import whorl.model.Location;
 public final class Interpreter {
     static final int MOST_STEPS = 500_000;
     private static final int DEEPEST = 250;
-    /** Calls that only look at their arguments. */
-    private static final Set<String> LOOKS = Set.of(
-            "print",
-            "println",
-            "log",
-            "info",
-            "warn",
-            "error",
-            "debug",
-            "lifecycle",
-            "quiet",
-            "stringify",
-            "keys",
-            "isArray");
 
     /** What one function has returned so far. */
     private static final class Frame {
@@ -49,6 +34,8 @@ public final class Interpreter {
     }
 
     private final Host host;
+    private final NameEvaluator names;
+    private final CallEvaluator calls;
     private Frame frame = new Frame(null);
     private Value.@Nullable Unknown condition;
     /** Why the present {@code try} block may have been left. */
@@ -61,6 +48,8 @@ public final class Interpreter {
 
     public Interpreter(Host host) {
         this.host = host;
+        names = new NameEvaluator(this, host);
+        calls = new CallEvaluator(this, host, names);
     }
 
     /** Follows a whole file. */
@@ -145,7 +134,7 @@ public final class Interpreter {
         for (Syntax statement : StatementParser.parse(tokens, scope.language())) {
             if (!frame.done) {
                 if (statement instanceof Syntax.Name name
-                        && visible(name.name(), scope, scope.at(name.line())) == null) {
+                        && names.visible(name.name(), scope, scope.at(name.line())) == null) {
                     scope.innermostReceiver()
                             .ifPresent(receiver -> receiver.declare(name.name(), scope.at(name.line()), condition()));
                 }
@@ -155,7 +144,7 @@ public final class Interpreter {
         return last;
     }
 
-    private Value evaluate(Syntax node, ScriptScope scope) {
+    Value evaluate(Syntax node, ScriptScope scope) {
         Location at = scope.at(node.line());
         if (++steps > MOST_STEPS) {
             throw new InputException(at + ": following it takes more than the limit of " + MOST_STEPS + " steps");
@@ -183,13 +172,13 @@ public final class Interpreter {
                     : Value.Unknown.code(at);
         }
         if (node instanceof Syntax.Name name) {
-            return name(name.name(), scope, at);
+            return names.name(name.name(), scope, at);
         }
         if (node instanceof Syntax.Member member) {
-            return member(member, scope, at);
+            return names.member(member, scope, at);
         }
         if (node instanceof Syntax.Call call) {
-            return call(call, scope, at);
+            return calls.call(call, scope, at);
         }
         if (node instanceof Syntax.Brackets brackets) {
             return brackets.keyed()
@@ -197,7 +186,7 @@ public final class Interpreter {
                     : new Value.Items(list(brackets.items(), scope));
         }
         if (node instanceof Syntax.Operation operation) {
-            return operation(operation, scope, at);
+            return new OperationEvaluator(this).operation(operation, scope, at);
         }
         if (node instanceof Syntax.Choice choice) {
             return choice(choice, scope);
@@ -215,7 +204,9 @@ public final class Interpreter {
     private Value statement(Syntax node, ScriptScope scope, Location at) {
         Value value = Value.NULL;
         if (node instanceof Syntax.Declaration declaration) {
-            value = declaration.delegated() ? delegate(declaration, scope, at) : evaluate(declaration.value(), scope);
+            value = declaration.delegated()
+                    ? calls.delegate(declaration, scope, at)
+                    : evaluate(declaration.value(), scope);
             scope.declare(declaration.name(), value);
         } else if (node instanceof Syntax.Hoisted variable) {
             scope.function().write(variable.name(), new Write(evaluate(variable.value(), scope), at, condition()));
@@ -223,7 +214,7 @@ public final class Interpreter {
             new Patterns(scope, Value.Unknown.code(at)).bind(unpacking.pattern(), evaluate(unpacking.value(), scope));
         } else if (node instanceof Syntax.Assignment assignment) {
             value = evaluate(assignment.value(), scope);
-            assign(assignment.target(), new Write(value, at, condition()), scope);
+            names.assign(assignment.target(), new Write(value, at, condition()), scope);
         } else if (node instanceof Syntax.Return result) {
             value = evaluate(result.value(), scope);
             frame.results.add(value);
@@ -292,7 +283,7 @@ public final class Interpreter {
         return Values.either(results, reason);
     }
 
-    private void mayThrow(Value.Unknown reason) {
+    void mayThrow(Value.Unknown reason) {
         thrown = attempts > 0 && thrown == null ? reason : thrown;
     }
 
@@ -304,253 +295,7 @@ public final class Interpreter {
         steps += changes.apply();
     }
 
-    private @Nullable Value visible(String name, ScriptScope scope, Location at) {
-        Value found =
-                switch (name) {
-                    case "true", "false" -> new Value.Flag(name.equals("true"));
-                    case "null", "undefined", "nil" -> Value.NULL;
-                    case "this" ->
-                        scope.receivers().stream()
-                                .filter(Value.class::isInstance)
-                                .map(Value.class::cast)
-                                .findFirst()
-                                .orElse(null);
-                    default -> scope.variable(name);
-                };
-        for (Receiver receiver : scope.receivers()) {
-            found = found != null ? found : receiver.get(name, at);
-        }
-        return found;
-    }
-
-    private Value name(String name, ScriptScope scope, Location at) {
-        Value found = visible(name, scope, at);
-        return found != null ? found : requireNonNullElse(host.path(List.of(name), at), Value.Unknown.code(at));
-    }
-
-    /** The names of a plain path such as a.b.c, if it starts with no variable. */
-    private List<String> path(@Nullable Syntax node, ScriptScope scope) {
-        if (node instanceof Syntax.Name name) {
-            return visible(name.name(), scope, scope.at(name.line())) == null ? List.of(name.name()) : List.of();
-        }
-        if (node instanceof Syntax.Member member && member.key() instanceof Syntax.Literal key) {
-            List<String> before = path(member.target(), scope);
-            return before.isEmpty()
-                    ? before
-                    : Stream.concat(before.stream(), Stream.of(key.text())).toList();
-        }
-        return List.of();
-    }
-
-    private Value member(Syntax.Member member, ScriptScope scope, Location at) {
-        List<String> path = path(member, scope);
-        Value known = path.equals(List.of("module", "exports")) ? scope.variable(StatementParser.EXPORT) : null;
-        known = known != null || path.isEmpty() ? known : host.path(path, at);
-        if (known != null) {
-            return known;
-        }
-        Value target = evaluate(member.target(), scope);
-        return Values.map(
-                evaluate(member.key(), scope),
-                key -> Values.map(
-                        target,
-                        one -> key.asText().map(name -> member(one, name, at)).orElseGet(() -> {
-                            Value.Unknown unknown = key.doubt().orElse(Value.Unknown.code(at));
-                            lower(new Changes(unknown).within(one));
-                            return unknown;
-                        })));
-    }
-
-    private Value member(Value target, String name, Location at) {
-        if (target instanceof Table table) {
-            return table.value(name);
-        }
-        if (target instanceof Value.Null || target instanceof Value.Unknown) {
-            mayThrow(Value.Unknown.code(at));
-            return target;
-        }
-        if (target instanceof Value.Items list) {
-            if (name.matches("0|[1-9][0-9]{0,3}")) {
-                return Lists.item(list, Integer.parseInt(name), Value.Unknown.code(at));
-            }
-            if (name.equals("name")) {
-                return Lists.of(
-                        list.items().stream().map(item -> item.member(name)).toList());
-            }
-            if (name.equals("length")) {
-                return Lists.size(list, at);
-            }
-            lower(new Changes(Value.Unknown.code(at)).within(list));
-            return Value.Unknown.code(at);
-        }
-        Value found = target instanceof Receiver receiver
-                ? receiver.get(name, at)
-                : host.call(List.of(), () -> target, new Invocation(name, List.of(), new Table(), at, this));
-        return found != null ? found : name.equals("orNull") ? target : Value.Unknown.code(at);
-    }
-
-    private Value call(Syntax.Call node, ScriptScope scope, Location at) {
-        Syntax on = node.target();
-        // A plugin that is only put on the class path.
-        if (node.name().equals("apply")
-                && node.arguments().size() == 1
-                && node.arguments().get(0).value() instanceof Syntax.Name flag
-                && flag.name().equals("false")) {
-            return Value.NULL;
-        }
-        if (on != null
-                && node.name().equals("filter")
-                && node.arguments().size() == 1
-                && path(node.arguments().get(0).value(), scope).equals(List.of("Boolean"))) {
-            Value.Unknown unknown = Value.Unknown.code(at);
-            return Values.map(
-                    evaluate(on, scope),
-                    one -> one instanceof Value.Items list
-                            ? Lists.filter(list, item -> item, scope.language(), unknown)
-                            : unknown);
-        }
-        Invocation call = new Invocation(
-                node.name(), list(node.arguments(), scope), table(node.arguments(), scope, false), at, this);
-        Value result = on == null ? function(call, scope) : method(on, call, node.safe(), scope);
-        return result != null ? result : unmodelled(call, scope);
-    }
-
-    /** A function that is not known may change what it is given. In a config file it mostly hands that back. */
-    private Value unmodelled(Invocation call, ScriptScope scope) {
-        Value.Unknown unknown = call.unknown();
-        if (LOOKS.contains(call.name()) && call.closure().isEmpty()) {
-            return unknown;
-        }
-        Changes changes = new Changes(unknown).within(call.named());
-        for (Value argument : call.arguments()) {
-            if (argument instanceof Closure closure) {
-                skip(closure);
-            } else {
-                changes.whole(argument);
-            }
-        }
-        lower(changes);
-        Value first = call.argument(0);
-        return scope.language() == Language.JAVASCRIPT && first.likeliest() instanceof Table
-                ? Values.likely(first, unknown)
-                : unknown;
-    }
-
-    private static Invocation forHost(Invocation call) {
-        return new Invocation(
-                call.name(),
-                call.arguments().stream().map(Values::plain).toList(),
-                call.named(),
-                call.location(),
-                call.interpreter());
-    }
-
-    private static boolean set(Receiver receiver, String name, Write write) {
-        // A number that a script reads back must still be one.
-        boolean setting = receiver instanceof Value && !(receiver instanceof Table);
-        return receiver.set(
-                name, setting ? new Write(Values.plain(write.value()), write.location(), write.condition()) : write);
-    }
-
-    private @Nullable Value function(Invocation call, ScriptScope scope) {
-        if (scope.variable(call.name()) instanceof Closure closure) {
-            if (call.named().members().isEmpty()) {
-                return invoke(closure, null, call.arguments());
-            }
-            return invoke(closure, null, closure.arguments(call));
-        }
-        Value doubtful = scope.variable(call.name());
-        if (doubtful instanceof Value.Either) {
-            lower(new Changes(call.unknown()).whole(doubtful));
-        }
-        for (Receiver receiver : scope.receivers()) {
-            Value result = receiver.call(receiver instanceof Table ? call : forHost(call));
-            if (result == null && receiver instanceof Table table) {
-                result = host.call(List.of(), () -> table, call);
-            }
-            if (result != null) {
-                return result;
-            }
-        }
-        Value result = host.call(List.of(), () -> Value.NULL, call);
-        return result != null ? result : Builtins.function(call);
-    }
-
-    private @Nullable Value method(Syntax on, Invocation call, boolean safe, ScriptScope scope) {
-        List<Value> once = new ArrayList<>(1);
-        Supplier<Value> lazily = () -> {
-            if (once.isEmpty()) {
-                once.add(evaluate(on, scope));
-            }
-            return once.get(0);
-        };
-        Value result = host.call(path(on, scope), lazily, call);
-        if (result != null) {
-            return result;
-        }
-        boolean script = scope.language() == Language.JAVASCRIPT;
-        if (script && path(on, scope).equals(List.of("Object"))) {
-            return Builtins.ofObject(call);
-        }
-        Value target = lazily.get();
-        if (target instanceof Value.Null) {
-            if (safe) {
-                return target;
-            }
-            mayThrow(call.unknown());
-        }
-        if (target instanceof Receiver receiver && !script) {
-            result = receiver.call(receiver instanceof Table ? call : forHost(call));
-        }
-        result = result != null || (script && target instanceof Table)
-                ? result
-                : Builtins.method(target, call, scope.language());
-        if (result != null) {
-            return result;
-        }
-        Changes changes = new Changes(call.unknown());
-        lower(Changes.READS.contains(call.name()) ? changes.within(target) : changes.whole(target));
-        Value unknown = unmodelled(call, scope);
-        if (call.name().equals("filter") && target instanceof Value.Items list) {
-            return Lists.filter(list, item -> call.unknown(), scope.language(), call.unknown());
-        }
-        return call.closure().isEmpty()
-                        && unknown instanceof Value.Unknown
-                        && target.doubt().isPresent()
-                ? target.doubt().get()
-                : unknown;
-    }
-
-    /** Kotlin's {@code val name by ...} looks up or creates something under the variable's own name. */
-    private Value delegate(Syntax.Declaration declaration, ScriptScope scope, Location at) {
-        Syntax.Item name = new Syntax.Item(null, new Syntax.Literal(at.line(), declaration.name()), false);
-        Syntax value = declaration.value();
-        Syntax.Call call = value instanceof Syntax.Call made
-                ? made
-                : value instanceof Syntax.Name word ? new Syntax.Call(at.line(), null, word.name(), List.of()) : null;
-        if (call != null && (call.name().equals("creating") || call.name().equals("getting"))) {
-            return evaluate(
-                    new Syntax.Call(
-                            at.line(),
-                            call.target(),
-                            "maybeCreate",
-                            Stream.concat(Stream.of(name), call.arguments().stream())
-                                    .toList()),
-                    scope);
-        }
-        if (call != null && call.name().equals("extra") && !call.arguments().isEmpty()) {
-            assign(
-                    new Syntax.Member(at.line(), new Syntax.Name(at.line(), "extra"), name.value()),
-                    new Write(evaluate(call.arguments().get(0).value(), scope), at, condition()),
-                    scope);
-            value = new Syntax.Name(at.line(), "extra");
-        }
-        return evaluate(
-                call != null && call.name().equals("lazy") ? value : new Syntax.Member(at.line(), value, name.value()),
-                scope);
-    }
-
-    private List<Value> list(List<Syntax.Item> items, ScriptScope scope) {
+    List<Value> list(List<Syntax.Item> items, ScriptScope scope) {
         List<Value> values = new ArrayList<>();
         for (Syntax.Item item : items) {
             if (item.key() == null) {
@@ -567,7 +312,7 @@ public final class Interpreter {
         return values;
     }
 
-    private Table table(List<Syntax.Item> items, ScriptScope scope, boolean withSpreads) {
+    Table table(List<Syntax.Item> items, ScriptScope scope, boolean withSpreads) {
         Table table = new Table();
         for (Syntax.Item item : items) {
             if (item.key() != null) {
@@ -587,68 +332,6 @@ public final class Interpreter {
         return table;
     }
 
-    private Value operation(Syntax.Operation node, ScriptScope scope, Location at) {
-        Language language = scope.language();
-        if (node.operator().equals("delete") && node.left() instanceof Syntax.Member member) {
-            Value owner = evaluate(member.target(), scope);
-            if (evaluate(member.key(), scope) instanceof Value.Text key && owner instanceof Table table) {
-                table.remove(key.text(), new Write(Value.NULL, at, condition()));
-            } else {
-                lower(new Changes(Value.Unknown.code(at)).whole(owner));
-            }
-            return Value.Unknown.code(at);
-        }
-        Value left = evaluate(node.left(), scope);
-        if (Set.of("??", "?:", "||", "&&").contains(node.operator())) {
-            return logic(node, left, scope, at);
-        }
-        Value right = evaluate(node.right(), scope);
-        if (node.operator().equals("<<")) {
-            Write write = new Write(right, at, condition());
-            if (left instanceof Value.Items list) {
-                return Lists.append(list, List.of(right), write, list);
-            }
-            if (left instanceof Table table) {
-                table.putAll(write.over(Value.NULL));
-                return table;
-            }
-            lower(new Changes(Value.Unknown.code(at)).whole(left).whole(right));
-        }
-        return operators(language).apply(node.operator(), left, right, at);
-    }
-
-    /** The operators whose right side may not be reached. */
-    private Value logic(Syntax.Operation node, Value left, ScriptScope scope, Location at) {
-        Language language = scope.language();
-        boolean and = node.operator().equals("&&");
-        boolean logical = and || node.operator().equals("||");
-        boolean flags = logical && language != Language.JAVASCRIPT;
-        Value.Unknown reason = left.doubt().orElse(Value.Unknown.code(at));
-        List<Value> results = new ArrayList<>();
-        boolean goesOn = false;
-        for (Value option : left.options()) {
-            Optional<Boolean> stops = logical || language == Language.GROOVY || option instanceof Value.Unknown
-                    ? Values.truth(option, language).map(holds -> holds != and)
-                    : Optional.of(!(option instanceof Value.Null));
-            goesOn |= !stops.orElse(false);
-            if (stops.orElse(true)) {
-                results.add(flags ? new Value.Flag(!and) : option);
-            }
-        }
-        if (goesOn) {
-            Value right = maybe(results.isEmpty() ? null : reason, () -> evaluate(node.right(), scope));
-            results.add(
-                    flags
-                            ? Values.map(
-                                    right,
-                                    one -> Values.truth(one, language)
-                                            .<Value>map(Value.Flag::new)
-                                            .orElse(one.doubt().orElse(reason)))
-                            : right);
-        }
-        return Values.either(results, reason);
-    }
-
     private Value choice(Syntax.Choice node, ScriptScope scope) {
         Value test = evaluate(node.condition(), scope);
         Optional<Boolean> holds = Values.truth(test, scope.language());
@@ -664,41 +347,6 @@ public final class Interpreter {
     private List<Value> bothWays(Syntax.Choice node, ScriptScope scope) {
         Value then = evaluate(node.then(), scope);
         return List.of(evaluate(node.otherwise(), scope), then);
-    }
-
-    private void assign(Syntax target, Write write, ScriptScope scope) {
-        if (target instanceof Syntax.Name name) {
-            if (!scope.assign(name.name(), write)
-                    && scope.receivers().stream().noneMatch(receiver -> set(receiver, name.name(), write))) {
-                scope.top().write(name.name(), write);
-            }
-        } else if (path(target, scope).equals(List.of("module", "exports"))) {
-            // A conflict lowers what is exported, once the file has been read.
-            scope.top()
-                    .write(
-                            StatementParser.EXPORT,
-                            scope.top().conflict() == null ? write : new Write(write.value(), write.location(), null));
-        } else if (target instanceof Syntax.Member member) {
-            Value owner = evaluate(member.target(), scope);
-            Value key = evaluate(member.key(), scope);
-            Write each = owner instanceof Value.Either either
-                    ? new Write(write.value(), write.location(), either.reason())
-                    : write;
-            owner.options().forEach(option -> assignMember(option, key, each));
-        }
-    }
-
-    private void assignMember(Value owner, Value key, Write write) {
-        String name = key.asText().orElse(null);
-        if (name != null && owner instanceof Receiver receiver && set(receiver, name, write)) {
-            return;
-        }
-        Value.Unknown unknown = key.doubt().orElse(Value.Unknown.code(write.location()));
-        mayThrow(unknown);
-        lower(new Changes(unknown).whole(owner).whole(write.value()));
-        if (name != null) {
-            host.skipped(Lexer.lenient(name + " = it", Language.KOTLIN), write.location());
-        }
     }
 
     private void skip(List<Token> tokens, ScriptScope scope, boolean nested) {
