@@ -131,7 +131,8 @@ class SitesAndServersTest extends ProjectTest {
     @Test
     void aPlaceholderIsNoAudience() {
         project.file("src/auth.ts", "GoogleSignin.configure({webClientId: 'YOUR.apps.googleusercontent.com'})");
-        assertThat(shell.run("check", project.folder()).out()).contains("its audience is not known");
+        assertThat(shell.run("check", project.folder(), "--verbose").out()).contains("its audience is not known");
+        assertThat(shell.run("check", project.folder()).out()).doesNotContain("its audience is");
     }
 
     @Test
