@@ -78,9 +78,10 @@ public record Matrix(List<App> apps, List<Column> columns, Registry registry) {
         List<ApiKey> keys = registry.apiKeysOf(app).stream()
                 .filter(key -> key.restriction() != ApiKey.Restriction.UNKNOWN)
                 .toList();
-        Answer apiKey = keys.isEmpty()
-                ? Answer.UNKNOWN
-                : keys.stream().anyMatch(key -> key.blocks(app.id(), sha1)) ? Answer.NO : Answer.YES;
+        Answer apiKey = Answer.UNKNOWN;
+        if (!keys.isEmpty()) {
+            apiKey = keys.stream().anyMatch(key -> key.blocks(app.id(), sha1)) ? Answer.NO : Answer.YES;
+        }
         return new Cell(
                 roles,
                 registry.registrationsOf(app.id(), sha1).stream()

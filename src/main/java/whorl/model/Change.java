@@ -56,7 +56,10 @@ public record Change(@Nullable Entry before, @Nullable Entry after) {
 
     private static String shown(List<String> values) {
         String text = String.join(", ", values);
-        return text.isEmpty() ? "none" : text.length() > 300 ? text.substring(0, 300) + "…" : text;
+        if (text.isEmpty()) {
+            return "none";
+        }
+        return text.length() > 300 ? text.substring(0, 300) + "…" : text;
     }
 
     /** The changes that a person would call changes. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class Fields {
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 
     public Fields set(String name, @Nullable Object value) {
-        String text = value == null ? "" : value instanceof Enum<?> word ? Words.of(word) : value.toString();
+        String text = value instanceof Enum<?> word ? Words.of(word) : Objects.toString(value, "");
         return setAll(name, text.isEmpty() ? List.of() : List.of(text));
     }
 

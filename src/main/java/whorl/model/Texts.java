@@ -51,8 +51,10 @@ public final class Texts {
         if (days < 1) {
             return "today";
         }
-        return (days < 60 ? count(days, "day") : days < 730 ? count(days / 30, "month") : count(days / 365, "year"))
-                + " ago";
+        if (days < 60) {
+            return count(days, "day") + " ago";
+        }
+        return (days < 730 ? count(days / 30, "month") : count(days / 365, "year")) + " ago";
     }
 
     /** Without the spaces, also non-breaking and zero-width ones, that copying from a page brings along. */

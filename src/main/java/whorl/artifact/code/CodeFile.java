@@ -86,10 +86,12 @@ record CodeFile(AppFile file, Kind kind) {
                 }
                 yield text;
             }
-            case ASSET ->
-                (file.name().endsWith(".xml") && !isText(first)) || Plist.isBinary(first) || isWideText(start)
-                        ? binary
-                        : isText(first) ? text : null;
+            case ASSET -> {
+                if ((file.name().endsWith(".xml") && !isText(first)) || Plist.isBinary(first) || isWideText(start)) {
+                    yield binary;
+                }
+                yield isText(first) ? text : null;
+            }
             case DART_LIBRARY, DART_FRAMEWORK -> {
                 if (kind == Kind.DART_LIBRARY && magic != ELF) {
                     throw new InputException("is no compiled Dart code; it may be encrypted");

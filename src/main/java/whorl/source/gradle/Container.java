@@ -80,9 +80,10 @@ final class Container implements Value, Receiver {
 
     @Override
     public @Nullable Value get(String name, Location at) {
-        return anyName && name.equals("main")
-                ? element(name, at, null)
-                : name.equals("asMap") ? this : elements.get(name);
+        if (anyName && name.equals("main")) {
+            return element(name, at, null);
+        }
+        return name.equals("asMap") ? this : elements.get(name);
     }
 
     /** In Groovy, a name with no block makes an element too. */

@@ -76,13 +76,12 @@ final class GradleHost implements Host {
             return variable(names.get(2), at);
         }
         if (names.size() == 1) {
-            return first.equals("env")
-                    ? env.apply(at)
-                    : first.matches("[A-Z0-9_]+")
-                                    || (first.matches("[a-z]\\w*")
-                                            && !tree.has(build.folder().resolve("gradle.properties")))
-                            ? build.constant(names, at).orElse(GradleProject.unset(first, at))
-                            : null;
+            if (first.equals("env")) {
+                return env.apply(at);
+            }
+            boolean mayBeProperty = first.matches("[A-Z0-9_]+")
+                    || (first.matches("[a-z]\\w*") && !tree.has(build.folder().resolve("gradle.properties")));
+            return mayBeProperty ? build.constant(names, at).orElse(GradleProject.unset(first, at)) : null;
         }
         return Character.isUpperCase(first.charAt(0))
                 ? build.constant(names, at).orElse(null)

@@ -99,9 +99,13 @@ final class GradleProject implements Value, Receiver {
 
     @Nullable
     Value property(String name) {
-        return extra.has(name)
-                ? extra.value(name)
-                : properties.has(name) ? properties.value(name) : root == null ? null : root.property(name);
+        if (extra.has(name)) {
+            return extra.value(name);
+        }
+        if (properties.has(name)) {
+            return properties.value(name);
+        }
+        return root == null ? null : root.property(name);
     }
 
     static Unknown unset(String property, Location at) {
@@ -159,10 +163,12 @@ final class GradleProject implements Value, Receiver {
             case "project" -> child != null && first.asText().isPresent() ? named(child, call) : null;
 
             case "id", "alias" -> apply(first, call);
-            case "apply" ->
-                call.closure().isPresent()
-                        ? call.configure(this)
-                        : call.named().has("from") ? applyScript(call) : apply(call.argument(0, "plugin"), call);
+            case "apply" -> {
+                if (call.closure().isPresent()) {
+                    yield call.configure(this);
+                }
+                yield call.named().has("from") ? applyScript(call) : apply(call.argument(0, "plugin"), call);
+            }
             case "file" -> GradleHost.file(folder, first, call.location());
             case "getProperties" -> allProperties(call.location());
             case "getRootDir", "getProjectDir", "getRootProject" ->
@@ -171,9 +177,10 @@ final class GradleProject implements Value, Receiver {
                 first.asText()
                         .map(name -> {
                             Value found = name.equals("android") && isAndroid() ? android : property(name);
-                            return found == null
-                                    ? unset(name, call.location())
-                                    : call.name().equals("hasProperty") ? new Flag(true) : found;
+                            if (found == null) {
+                                return unset(name, call.location());
+                            }
+                            return call.name().equals("hasProperty") ? new Flag(true) : found;
                         })
                         .orElse(null);
             default -> BY_TYPE.matcher(call.name()).matches() ? call.configure(android) : null;

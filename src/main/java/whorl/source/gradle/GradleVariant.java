@@ -210,9 +210,10 @@ record GradleVariant(GradleModule module, List<Section> flavours, Section type) 
 
         @Override
         public @Nullable Value call(Invocation call) {
-            return call.name().startsWith("get")
-                    ? get(Section.key(call.name().substring(3)), call.location())
-                    : set(call.name(), call.write(call.argument(0))) ? NULL : null;
+            if (call.name().startsWith("get")) {
+                return get(Section.key(call.name().substring(3)), call.location());
+            }
+            return set(call.name(), call.write(call.argument(0))) ? NULL : null;
         }
     }
 }

@@ -130,21 +130,23 @@ final class SigningKeys {
         boolean standard = config.name().equals("debug")
                 && (!(store instanceof Value.FilePath named)
                         || ProjectTree.name(named.path()).equals("debug.keystore"));
-        Path file = store instanceof Value.FilePath named
-                ? named.path()
-                : standard ? computer.debugKeystore().orElse(null) : null;
+        Path file = store instanceof Value.FilePath named ? named.path() : null;
+        if (file == null && standard) {
+            file = computer.debugKeystore().orElse(null);
+        }
         if (file == null || !mayRead(file, store instanceof Value.FilePath)) {
             if (standard) {
                 out.signsWithDebugKey();
             }
+            if (file != null) {
+                return unknown(out, "The keystore " + tree.shown(file) + ", named at " + at + ", is not there.", at);
+            }
             return unknown(
                     out,
-                    file != null
-                            ? "The keystore " + tree.shown(file) + ", named at " + at + ", is not there."
-                            : standard
-                                    ? "This computer has no debug keystore yet."
-                                    : "The signing config " + config.name() + " at " + config.location()
-                                            + " names no keystore.",
+                    standard
+                            ? "This computer has no debug keystore yet."
+                            : "The signing config " + config.name() + " at " + config.location()
+                                    + " names no keystore.",
                     at);
         }
         try {

@@ -114,11 +114,13 @@ final class ExpressionParser {
             Token next = in.peek();
             deepen();
             if (in.take(".") || in.take("?.") || (in.peek(1).is("name") && in.take("*."))) {
-                value = in.peek().is("[")
-                        ? index(value)
-                        : in.peek().kind() == Kind.STRING
-                                ? new Syntax.Member(next.line(), value, string(in.next()))
-                                : safely(named(value, in.peek().line(), in.name()), next.is("?."));
+                if (in.peek().is("[")) {
+                    value = index(value);
+                } else if (in.peek().kind() == Kind.STRING) {
+                    value = new Syntax.Member(next.line(), value, string(in.next()));
+                } else {
+                    value = safely(named(value, in.peek().line(), in.name()), next.is("?."));
+                }
             } else if (next.is("[") && !next.startsLine()) {
                 value = index(value);
             } else if (next.is("!!") || (next.is("!") && !next.startsLine())) {
@@ -164,7 +166,11 @@ final class ExpressionParser {
         int depth = 0;
         for (int i = 0; i < 40 && in.peek().is("<"); i++) {
             Token token = in.peek(i);
-            depth += token.is("<") ? 1 : token.is(">") ? -1 : 0;
+            if (token.is("<")) {
+                depth++;
+            } else if (token.is(">")) {
+                depth--;
+            }
             if (depth == 0) {
                 in.moveTo(in.position() + i + 1);
                 return;
