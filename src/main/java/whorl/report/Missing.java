@@ -1,11 +1,9 @@
 package whorl.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import whorl.model.Finding;
 import whorl.model.Gap;
@@ -80,27 +78,31 @@ final class Missing {
         Map<String, List<Item>> kinds = new LinkedHashMap<>();
         items.forEach(item ->
                 kinds.computeIfAbsent(item.kind(), key -> new ArrayList<>()).add(item));
-kinds.forEach((kind, all) -> {
- for (int i = 0; i < Math.min(limit, all.size()); i++) {
-  text.labelled(i == 0 ? "  " + kind + ":" : "", 4, told(all.get(i)));
- }
- if (all.size() > limit) { text.labelled("", 4, "And " + (all.size() - limit) + " more."); }
-});
-}
+        kinds.forEach((kind, all) -> {
+            for (int i = 0; i < Math.min(limit, all.size()); i++) {
+                text.labelled(i == 0 ? "  " + kind + ":" : "", 4, told(all.get(i)));
+            }
+            if (all.size() > limit) {
+                text.labelled("", 4, "And " + (all.size() - limit) + " more.");
+            }
+        });
+    }
 
-/** One variant leaves room to say what settles each of the causes that the next step is not about. */
-private String told(Item item) {
- return report.builds().size() == 1 && !item.equals(first()) ? item.cause() + " " + item.next() : item.cause();
-}
+    /** One variant leaves room to say what settles each of the causes that the next step is not about. */
+    private String told(Item item) {
+        return report.builds().size() == 1 && !item.equals(first()) ? item.cause() + " " + item.next() : item.cause();
+    }
 
-/** Keys and Google's files come first, since most other causes wait for them. */
-private Item first() {
- return items.stream().filter(Item::supplied).findFirst().orElse(items.get(0));
-}
+    /** Keys and Google's files come first, since most other causes wait for them. */
+    private Item first() {
+        return items.stream().filter(Item::supplied).findFirst().orElse(items.get(0));
+    }
 
     void nextStep(TerminalText text, Invocation run) {
-        if (items.isEmpty()) { return; }
-Item first = first();
+        if (items.isEmpty()) {
+            return;
+        }
+        Item first = first();
         if (first.supplied() && run.lacksSettings()) {
             text.add(Style.FAINT, "Next      ")
                     .add(

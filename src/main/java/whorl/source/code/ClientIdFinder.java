@@ -208,7 +208,10 @@ public final class ClientIdFinder {
 
     /** Expo makes a scheme of the app's ID by itself, so an ID that lies beside it shows no working browser flow. */
     private void doubtIfNoCodeShowsAFlow() {
-        if (!Set.of(Framework.REACT_NATIVE, Framework.EXPO).contains(target.app().framework()) || !libraries.isEmpty() || !redirects.isEmpty()) {
+        if (!Set.of(Framework.REACT_NATIVE, Framework.EXPO)
+                        .contains(target.app().framework())
+                || !libraries.isEmpty()
+                || !redirects.isEmpty()) {
             return;
         }
         ids.stream()
