@@ -1,6 +1,7 @@
 package whorl.io.internal;
 
 import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 import whorl.model.InputException;
@@ -19,10 +20,11 @@ public final class TomlFile {
         try {
             TomlParseResult result = Toml.parse(text);
             if (result.hasErrors()) {
-                throw new InputException(
-                        "line " + result.errors().get(0).position().line() + ": not valid TOML");
+                throw result.errors().get(0);
             }
             return result;
+        } catch (TomlParseError e) { // the library itself throws for a fault in a table's name
+            throw new InputException("line " + e.position().line() + ": not valid TOML");
         } catch (StackOverflowError e) { // the library has no limit of its own
             throw new InputException("the TOML is nested deeper than the limit");
         } catch (AssertionError | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
