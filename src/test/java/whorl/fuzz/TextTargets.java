@@ -9,12 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import whorl.artifact.BuildReader;
+import whorl.artifact.Passwords;
 import whorl.branding.Locales;
 import whorl.google.token.Jwt;
+import whorl.importer.DocumentReader;
 import whorl.importer.Import;
+import whorl.importer.SheetChoices;
 import whorl.io.Config;
 import whorl.io.FileAccess;
+import whorl.io.internal.ProjectSettings;
+import whorl.io.internal.SettingsWriter;
 import whorl.links.android.AndroidResolver;
 import whorl.links.android.Approvals;
 import whorl.links.android.Filters;
@@ -29,7 +37,9 @@ import whorl.links.overlap.AppleOverlaps;
 import whorl.links.overlap.IdPatterns;
 import whorl.model.AndroidBuild;
 import whorl.model.Bytes;
+import whorl.model.InputException;
 import whorl.model.LinkFilter;
+import whorl.model.Progress;
 import whorl.testing.Facts;
 import whorl.testing.Links;
 import whorl.workspace.Troubleshooter;
@@ -72,6 +82,8 @@ final class TextTargets {
                         List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
         targets.put("JWT", TextTargets::token);
         targets.put("sign-in error", TextTargets::signInError);
+        targets.put("rows of a sheet", TextTargets::sheetRows);
+        targets.put("edit of whorl.toml", random -> editSettings(scratch, random));
     }
 
     Map<String, Consumer<Random>> all() {
@@ -80,6 +92,33 @@ final class TextTargets {
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void sheetRows(Random random) {
+        String clean = "Our keys\n\nProject;Package;Debug SHA-1;Release SHA-1;Client ID;Notes\nshop;%s;%s;%s;%s;new\n"
+                .formatted(Facts.APP, Samples.KEY.sha1(), Samples.KEY.sha1(), Facts.WEB);
+        SheetChoices choices = new SheetChoices(Map.of(), Set.of(), random.nextBoolean());
+        new DocumentReader(new BuildReader(null, Progress.NONE), Passwords.NONE, Facts.CLOCK)
+                .readSheet("keys.csv", utf8(Mutations.of(clean, random)))
+                .ifPresent(sheet -> sheet.read(choices).requireDocument());
+    }
+
+    /** The edit takes effect, or the file stays as it was. */
+    private static void editSettings(Scratch scratch, Random random) {
+        String clean =
+                "strict = true\n[variants.release] # ours\nskip = false\n[variants.\"*Debug\"]\nchannel = 'play'\n";
+        byte[] before = utf8(Mutations.of(clean, random));
+        Path file = scratch.write(before);
+        Predicate<ProjectSettings> skips = settings -> settings.of("app", "release")
+                .filter(variant -> Boolean.TRUE.equals(variant.skip()))
+                .isPresent();
+        try {
+            SettingsWriter.set(file, List.of("release"), "skip", "true", skips);
+        } catch (InputException e) {
+            assertThat(file).hasBinaryContent(before);
+            throw e;
+        }
+        assertThat(file).content(StandardCharsets.UTF_8).containsPattern("skip\\W*=\\s*true");
     }
 
     private static void assetLinks(Random random) {
