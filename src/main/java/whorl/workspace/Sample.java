@@ -82,7 +82,7 @@ public final class Sample implements AutoCloseable {
                 CheckOperation.Request.of(
                         List.of(ChosenBuild.of(builds.get(BUILDS.indexOf("player-pro-5.1.apk")), null)),
                         RunFacts.stored(workspace)),
-                "Mira Okafor",
+                "Release team",
                 "Adds mixes");
         builds.forEach(build -> workspace.check(
                 build,

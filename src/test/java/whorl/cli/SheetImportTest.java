@@ -52,7 +52,7 @@ class SheetImportTest {
     @Test
     void columnsTakeTheMeaningsGivenAndOwnersReachTheCertificate() {
         Path sheet = whorl.file(
-                "keys.csv", "Projekt;Paket;Abdruck;Wer;Notes\nshop;com.example.a;" + ONE + ";Mira;In the safe\n");
+                "keys.csv", "Projekt;Paket;Abdruck;Wer;Notes\nshop;com.example.a;" + ONE + ";Team;In the safe\n");
         assertThat(whorl.refused("import", sheet, "--column", "Paket=parcel")).contains("cannot mean");
         assertThat(whorl.refused("import", sheet, "--column", "Pkt=package")).contains("no column");
         whorl.ok(
@@ -66,7 +66,7 @@ class SheetImportTest {
                 "3=sha1",
                 "--column",
                 "Wer=owner");
-        assertThat(whorl.ok("export").out()).contains("\"Mira\"", "In the safe", ONE);
+        assertThat(whorl.ok("export").out()).contains("\"Team\"", "In the safe", ONE);
     }
 
     @Test

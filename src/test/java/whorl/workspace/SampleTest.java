@@ -15,7 +15,7 @@ class SampleTest {
             Registry registry = sample.workspace().registry();
             assertThat(registry.releases())
                     .extracting(RecordedRelease::releasedBy)
-                    .containsExactly("Mira Okafor");
+                    .containsExactly("Release team");
             assertThat(registry.keys())
                     .allMatch(key -> registry.noteOn(key.sha1(), key.sha256()).isPresent());
             assertThat(registry.keys())
