@@ -36,7 +36,7 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
         if (fixed != null) {
             return fixed;
         }
-        String module = constants.importOf(names.get(0), file).orElse("");
+        String module = constants.imports().importOf(names.get(0), file).orElse("");
         Value variable =
                 path.equals("dotenv.env." + last) ? dotenv(last, at) : AppVariables.at(names, module, target, at);
         if (variable != null) {

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Location;
-import whorl.source.files.ProjectTree;
 import whorl.source.script.Interpreter;
 import whorl.source.script.Invocation;
 import whorl.source.script.Language;
@@ -40,6 +39,10 @@ public final class Constants {
     public Constants(CodeIndex index, Target target) {
         this.index = index;
         this.target = target;
+    }
+
+    JavaScriptImports imports() {
+        return new JavaScriptImports(this, index, target);
     }
 
     Value evaluate(Path file, List<Token> tokens, int start) {
@@ -114,12 +117,12 @@ public final class Constants {
         });
     }
 
-    private Site topOf(Path file) {
+    Site topOf(Path file) {
         return new Site(file, index.tokens(file), -1, null);
     }
 
     /** Gives up past the limits, and on a name that leads back to itself. */
-    private Value follow(String key, Value.Unknown unknown, Supplier<Value> lookUp) {
+    Value follow(String key, Value.Unknown unknown, Supplier<Value> lookUp) {
         if (++lookups > MOST_LOOKUPS || following.size() >= DEEPEST || !following.add(key)) {
             return unknown;
         }
@@ -198,7 +201,7 @@ public final class Constants {
                 && place.line() < statement.at(0).line();
     }
 
-    private Value variable(String name, Site from, boolean member, Value.Unknown unknown) {
+    Value variable(String name, Site from, boolean member, Value.Unknown unknown) {
         Scopes.Binding binding = Scopes.find(name, from, member).orElse(null);
         if (binding instanceof Scopes.Variable variable) {
             return valueOf(variable.declarations(), unknown);
@@ -210,7 +213,7 @@ public final class Constants {
             return unknown;
         }
         if (CodeIndex.language(from.file()) == Language.JAVASCRIPT && !member) {
-            return imported(name, from.file(), unknown);
+            return imports().valueOf(name, from.file(), unknown);
         }
         List<Site> declared = declarationsOf(name).toList();
         boolean imports = index.sites(from.file(), name).stream()
@@ -298,94 +301,8 @@ public final class Constants {
                 && site.at(1).is("=");
     }
 
-    private Value imported(String name, Path file, Value.Unknown unknown) {
-        String module = importOf(name, file).orElse(null);
-        if (module == null) {
-            return unknown;
-        }
-        Site mention = index.sites(file, name).get(0);
-        boolean whole = mention.at(-2).is("*");
-        String exported = mention.at(-1).is("as") ? mention.at(-2).text() : name;
-        Modules modules = new Modules(index.tree(), target);
-        Optional<Path> found = modules.find(module, file);
-        Value value = found.or(() -> modules.guess(module))
-                .filter(each -> !whole)
-                .map(other -> exported(mention.at(-1).is("import") ? "default" : exported, other, unknown))
-                .orElseGet(() -> whole
-                        ? found.or(() -> modules.guess(module))
-                                .map(this::exports)
-                                .orElse(unknown)
-                        : unknown);
-        return found.isPresent()
-                ? value
-                : Values.likely(
-                        value, new Value.Unknown("which file the alias " + module + " names", unknown.location()));
-    }
-
-    /** For {@code import * as name}: the constants that may be about sign-in. */
-    private Value exports(Path file) {
-        Table table = new Table();
-        Value.Unknown unknown = Value.Unknown.code(index.tree().at(file, 1));
-        table.open(unknown);
-        Site.all(
-                        file,
-                        index.tokens(file),
-                        token -> token.isName() && token.text().matches("(?i).*(client|google|config).*"))
-                .stream()
-                .filter(site -> site.outer() == null && site.at(-2).is("export"))
-                .forEach(site -> table.put(site.at(0).text(), valueOf(List.of(site), unknown)));
-        return table;
-    }
-
-    private Value exported(String name, Path file, Value.Unknown unknown) {
-        return follow(file + " exports " + name, unknown, () -> {
-            if (ProjectTree.name(file).endsWith(".json")) {
-                return name.equals("default")
-                        ? evaluate(file, index.tokens(file), 0)
-                        : evaluate(file, index.tokens(file), 0).member(name);
-            }
-            Site top = topOf(file);
-            List<Value> values = new ArrayList<>();
-            for (Site site = top.moved(1); site.index() < site.tokens().size(); site = site.moved(1)) {
-                if (site.at(0).is("export") && site.at(1).is("default") && name.equals("default")) {
-                    values.add(evaluate(site.moved(2)));
-                } else if (site.at(0).is("exports") && site.at(1).is("=")) {
-                    values.add(
-                            name.equals("default")
-                                    ? evaluate(site.moved(2))
-                                    : evaluate(site.moved(2)).member(name));
-                } else if (site.at(0).is("export")
-                        && site.at(1).is("*")
-                        && site.at(2).is("from")
-                        && Scopes.find(name, top, false).isEmpty()) {
-                    new Modules(index.tree(), target)
-                            .find(Site.text(site.at(3)), file)
-                            .map(other -> exported(name, other, unknown))
-                            .filter(value -> !value.equals(unknown))
-                            .ifPresent(values::add);
-                }
-            }
-            return values.isEmpty() ? variable(name, top, false, unknown) : Values.either(values, unknown);
-        });
-    }
-
-    /** The module that a JavaScript file imports a name from. */
-    Optional<String> importOf(String name, Path file) {
-        List<Token> tokens = index.tokens(file);
-        for (int i = 0; i < tokens.size(); i++) {
-            if (tokens.get(i).is("from")
-                    && Token.at(tokens, i + 1).kind() == Token.Kind.STRING
-                    && (Token.at(tokens, i - 1).is(name)
-                            || Token.at(tokens, i - 3).is(name)
-                            || Token.at(tokens, i - 1).inner().stream().anyMatch(part -> part.is(name)))) {
-                return Optional.of(Site.text(tokens.get(i + 1)));
-            }
-        }
-        return Optional.empty();
-    }
-
     /** The value of a variable, from its declarations and from each assignment that can see them. */
-    private Value valueOf(List<Site> declarations, Value.Unknown unknown) {
+    Value valueOf(List<Site> declarations, Value.Unknown unknown) {
         List<Value> values = new ArrayList<>();
         for (Site declaration : declarations) {
             Conditions.Reach reach = reach(declaration);
