@@ -43,6 +43,7 @@ final class CapacitorFirebase {
             new Released(SignInLibrary.CAPACITOR_FIREBASE),
             new Released(SignInLibrary.CAPACITOR_GOOGLE_PROVIDER, LISTS_GOOGLE),
             new Dependency("@capacitor-firebase/authentication"),
+            CapacitorPlugins.needsSync("@capacitor-firebase/authentication"),
             new Mark("capacitorjs.plugins.firebase.authentication"),
             new UsedIf(LISTS_GOOGLE),
             Flag.NEEDS_WEB_CLIENT,

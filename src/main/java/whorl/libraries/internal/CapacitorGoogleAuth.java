@@ -39,6 +39,7 @@ final class CapacitorGoogleAuth {
             Flow.NATIVE,
             new Released(SignInLibrary.CAPACITOR_GOOGLE_AUTH),
             new Dependency("@codetrix-studio/capacitor-google-auth"),
+            CapacitorPlugins.needsSync("@codetrix-studio/capacitor-google-auth"),
             new Mark("com.codetrixstudio.capacitor.GoogleAuth"),
             INITIALIZE,
             SIGN_IN,

@@ -48,6 +48,7 @@ final class CapacitorSocialLogin {
             Flow.NATIVE,
             new Released(SignInLibrary.CAPACITOR_SOCIAL_LOGIN),
             new Dependency("@capgo/capacitor-social-login"),
+            CapacitorPlugins.needsSync("@capgo/capacitor-social-login"),
             new Mark("ee.forgr.capacitor.social.login"),
             INITIALIZE,
             LOGIN,

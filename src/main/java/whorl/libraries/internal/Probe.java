@@ -21,6 +21,8 @@ public final class Probe {
         /** An artifact that other dependencies may bring along, so its absence is never sure. */
         INDIRECT_ARTIFACT,
         POD,
+        /** Whether the native project, once Capacitor has written its list of plugins, has the npm package in it. */
+        SYNCED,
         /** Whether the package has at least the version. */
         VERSION,
         /** The start of the descriptor of a class that a DEX file defines. */

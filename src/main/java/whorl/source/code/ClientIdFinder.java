@@ -217,11 +217,14 @@ public final class ClientIdFinder {
         ids.stream()
                 .flatMap(found -> Stream.ofNullable(found.location()))
                 .findFirst()
-                .ifPresent(at -> unknowns.add(new SourceVariant.Unknown(
-                        target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT,
-                        "The client ID at " + at
-                                + " goes to no sign-in library that Whorl knows, so it may not be the one that a build uses.",
-                        at)));
+                .ifPresent(at -> {
+                    String message = "The client ID at " + at
+                            + " goes to no sign-in library that Whorl knows, so it may not be the one that a build uses.";
+                    unknowns.add(new SourceVariant.Unknown(
+                            target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT, message, at));
+                    // That library may sign in through a browser, where the key plays no part.
+                    unknowns.add(new SourceVariant.Unknown(Setting.NATIVE_SIGN_IN, message, at));
+                });
     }
 
     private Location placeOf(Argument argument) {

@@ -89,6 +89,7 @@ final class SourceSetUp {
                 tree.first(app, "ios/App/Podfile", "ios/Podfile")
                         .map(file -> pod(probe.key(), file))
                         .orElse(null);
+            case SYNCED -> new CapacitorSync(tree, target, config).lists(probe.key());
             case VERSION ->
                 Packages.in(tree, app)
                         .version(probe.key())
@@ -98,7 +99,7 @@ final class SourceSetUp {
         };
     }
 
-    /** Whether a call that is needed stands only in unused functions, while other code uses the library. */
+    /** Whether a call that is needed stands only in unused functions, while other code uses the library or imports them. */
     private boolean isLeftOut(Probe probe, Library library) {
         if (probe.missingCall().isEmpty()) {
             return false;
@@ -108,7 +109,10 @@ final class SourceSetUp {
                 .filter(call -> call.library().equals(library) && !unused.surround(call.site()))
                 .map(SignInCalls.Found::call)
                 .toList();
-        return !running.isEmpty() && running.stream().noneMatch(probe::isAbout);
+        return running.stream().noneMatch(probe::isAbout)
+                && (!running.isEmpty()
+                        || calls.stream()
+                                .anyMatch(call -> probe.isAbout(call.call()) && unused.areImportedAround(call.site())));
     }
 
     private Answer pod(String name, Path podfile) {

@@ -13,10 +13,21 @@ record UnusedFunctions(CodeIndex index, Target target) {
 
     /** Whether one of the functions around the place is unused. */
     boolean surround(Site site) {
+        return around(site).findAny().isPresent();
+    }
+
+    /** Whether another file imports such a function, and so was meant to call it. */
+    boolean areImportedAround(Site site) {
+        return around(site)
+                .anyMatch(name -> index.sites(target, name.at(0).text())
+                        .anyMatch(use -> !use.file().equals(name.file())));
+    }
+
+    private Stream<Site> around(Site site) {
         return Stream.iterate(site.outer(), Objects::nonNull, Site::outer)
                 .filter(braces -> braces.at(0).is("{"))
                 .flatMap(braces -> nameOf(braces).stream())
-                .anyMatch(name ->
+                .filter(name ->
                         index.sites(target, name.at(0).text()).allMatch(use -> use.isAt(name) || isOnlyListed(use)));
     }
 

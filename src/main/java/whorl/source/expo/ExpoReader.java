@@ -121,6 +121,7 @@ public final class ExpoReader {
                         .isPresent()) {
             out.channel(Channel.PLAY);
         }
+        out.expoPlugins(config.member("plugins"));
         Value own = config.member(Words.of(platform));
         String key = platform == Platform.ANDROID ? "package" : "bundleIdentifier";
         String id = out.appId(

@@ -1,6 +1,5 @@
 package whorl.source.variant;
 
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +21,6 @@ import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
 import whorl.source.code.WebUseFinder;
 import whorl.source.files.ProjectTree;
-import whorl.source.internal.packages.Packages;
 import whorl.source.script.Value;
 
 /** Gathers what is known and unknown of one variant, while a reader works through its settings. */
@@ -38,6 +36,7 @@ public final class VariantBuilder {
     private SourceVariant.SignIn signIn = SourceVariant.SignIn.NO_SIGN;
     private boolean debugKey;
     private @Nullable Channel channel;
+    private @Nullable Value expoPlugins;
 
     public VariantBuilder(ProjectTree tree, String name, String module, boolean development) {
         this.tree = tree;
@@ -131,6 +130,11 @@ public final class VariantBuilder {
         channel = chosen;
     }
 
+    /** Says that prebuild makes the native project, with these config plugins. */
+    public void expoPlugins(Value plugins) {
+        expoPlugins = plugins;
+    }
+
     public void signsWithDebugKey() {
         debugKey = true;
     }
@@ -148,30 +152,12 @@ public final class VariantBuilder {
         } else if (signIn != SourceVariant.SignIn.CODE && found.hasCode()) {
             signIn = SourceVariant.SignIn.NO_SIGN;
         }
-        if (found.signsIn()) {
-            doubtFirebaseStarts(index, target, "package.json", "@react-native-firebase/auth", "initializeApp");
-            doubtFirebaseStarts(
-                    index, target, "pubspec.yaml", "firebase_auth", "FirebaseOptions", "DefaultFirebaseOptions");
+        if (found.signsIn() && !isUnknown(Setting.CONFIG_FILE)) {
+            new FirebaseStart(index, target, expoPlugins).doubt(config).ifPresent(unknowns::add);
         }
         AppCode code = WebUseFinder.addTo(found.code(), index, target);
         return code.withClientIds(
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList());
-    }
-
-    /** Google's library works without a config file, but Firebase, which takes its token, needs one or options in code. */
-    private void doubtFirebaseStarts(
-            CodeIndex index, Target target, String manifest, String auth, String... startsInCode) {
-        Path app = target.app().folder();
-        if (config.state() == ConfigFile.State.NONE
-                && !isUnknown(Setting.CONFIG_FILE)
-                && Packages.in(tree, app).has(auth)
-                && Stream.of(startsInCode).noneMatch(word -> index.mentions(target, word))) {
-            assume(
-                    Setting.CONFIG_FILE,
-                    "The app has " + auth + ", but no Firebase config file is built in. Unless Firebase is started"
-                            + " in another way, sign-in ends with \"No Firebase App '[DEFAULT]' has been created\".",
-                    tree.find(app.resolve(manifest), auth));
-        }
     }
 
     /** Says that the folder is the native part of an app whose own code lies outside it. */

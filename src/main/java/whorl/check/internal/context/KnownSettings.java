@@ -82,10 +82,12 @@ public record KnownSettings(CheckContext context) {
         } else if (settings.contains(Setting.WEB_CLIENT)) {
             settings.add(Setting.CONFIG_FILE);
         }
-        // A variant that may not exist is itself an assumption.
+        // That a variant exists, and that Google sees its certificate, can be assumptions too.
         return settings.stream()
-                .anyMatch(setting ->
-                        (setting == Setting.VARIANTS || setting.likely() != setting) && isUnknown(setting.likely()));
+                .anyMatch(setting -> (setting == Setting.VARIANTS
+                                || setting == Setting.NATIVE_SIGN_IN
+                                || setting.likely() != setting)
+                        && isUnknown(setting.likely()));
     }
 
     /** Whether the verdict rests on a SHA-1 or web client that only another variant's config file, or a copy, lists. */

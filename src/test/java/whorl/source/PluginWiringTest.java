@@ -1,0 +1,125 @@
+package whorl.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import whorl.testing.TestProject;
+
+/** A library that is installed and called must also be built in and started. */
+class PluginWiringTest extends ProjectTest {
+    private void capacitor(String config) {
+        project.gradle("android/", "")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"@capacitor/core\": \"7\", \"@capgo/capacitor-social-login\": \"7\"}}")
+                .file("capacitor.config.ts", "export default {" + config + "}")
+                .file(
+                        "src/auth.ts",
+                        "SocialLogin.initialize({google: {webClientId: 'WEB_ID', iOSClientId: 'IOS_ID', iOSServerClientId: 'WEB_ID'}})");
+    }
+
+    private void xcode() {
+        new TestProject(project.folder().resolve("ios/App"))
+                .xcode("", "")
+                .file(
+                        "App/Info.plist",
+                        TestProject.plist(
+                                "<key>CFBundleURLTypes</key><array><dict><key>CFBundleURLSchemes</key><array><string>IOS_SCHEME</string></array></dict></array>"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    implementation project(':capgo-capacitor-social-login')    | apply from: 'capacitor.build.gradle' | ready
+    // implementation project(':capgo-capacitor-social-login') | apply from: 'capacitor.build.gradle' | unproven, gap
+    implementation project(':capacitor-app')                   | apply from: 'capacitor.build.gradle' | unproven, gap
+    implementation project(':capgo-capacitor-social-login')    | ""                                   | unproven, gap
+    """)
+    void androidBuildsInWhatTheLastSyncListed(String listed, String applied, String expected) throws IOException {
+        capacitor("");
+        String script = "android/app/build.gradle";
+        project.file(script, Files.readString(project.folder().resolve(script)) + "\n" + applied)
+                .file("android/app/capacitor.build.gradle", "dependencies {\n" + listed + "\n}");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    includePlugins: ['@capgo/capacitor-social-login']                                  | ready
+    includePlugins: ['@capacitor/app']                                                 | unproven, gap
+    includePlugins: [], android: {includePlugins: ['@capgo/capacitor-social-login']}   | ready
+    ios: {includePlugins: []}                                                          | ready
+    """)
+    void theConfigCanLeaveAPluginOut(String config, String expected) {
+        capacitor(config);
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void aPodfileCountsOnceItHasBeenInstalled() {
+        capacitor("");
+        xcode();
+        project.file("ios/App/Podfile", "pod 'Capacitor', :path => '../../node_modules/@capacitor/ios'");
+        assertThat(verdict("Release")).isEqualTo("ready");
+        project.file("ios/App/Podfile.lock", "PODS:");
+        assertThat(verdict("Release")).isEqualTo("unproven, gap");
+        project.file(
+                "ios/App/Podfile",
+                "pod 'CapgoCapacitorSocialLogin', :path => '../../node_modules/@capgo/capacitor-social-login'");
+        assertThat(verdict("Release")).isEqualTo("ready");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    '@react-native-firebase/app'       | ready
+    ['@react-native-firebase/app', {}] | ready
+    'expo-router'                      | unproven, gap
+    """)
+    void expoStartsFirebaseOnIosThroughItsPlugin(String plugins, String expected) {
+        project.expo(
+                        "export default {plugins: [" + plugins
+                                + "], ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './GoogleService-Info.plist'}}")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"expo\": \"54\", \"@react-native-firebase/auth\": \"21\", \"@react-native-google-signin/google-signin\": \"13\"}}");
+        assertThat(verdict("ios")).isEqualTo(expected);
+    }
+
+    @Test
+    void flutterMustStartFirebase() {
+        String signIn =
+                "GoogleSignIn.instance.initialize(serverClientId: 'WEB_ID'); FirebaseAuth.instance.signInWithCredential(c); runApp(app);";
+        String packages =
+                "name: shop\ndependencies:\n  flutter:\n    sdk: flutter\n  google_sign_in: ^7.2.0\n  firebase_auth: ^6.0.0\n";
+        project.gradle("android/", "")
+                .file("pubspec.yaml", packages)
+                .file("lib/main.dart", "void main() { " + signIn + " }");
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("lib/main.dart", "void main() { Firebase.initializeApp(); " + signIn + " }");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void aSetUpFunctionThatIsImportedAndNeverCalledProvesNothing() {
+        project.reactNative(
+                        "export const setUp = () => { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\nexport const signIn = () => { GoogleSignin.signIn() }")
+                .file("App.tsx", "import {setUp} from './src/auth'");
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("App.tsx", "import {setUp} from './src/auth'; setUp()");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void anUnknownLibraryMayNotNeedTheKey() {
+        project.expo(
+                "export default {android: {package: 'com.example.shop', googleServicesFile: './google-services.json'}}");
+        String key = "release=" + "ab".repeat(20);
+        assertThat(verdict("android", "--key", key)).startsWith("broken, fingerprint-not-registered");
+        project.file("package.json", "{\"dependencies\": {\"expo\": \"44\", \"expo-google-app-auth\": \"8\"}}")
+                .file("App.js", "Google.logInAsync({androidClientId: 'ANDROID_ID'})");
+        assertThat(verdict("android", "--key", key)).startsWith("unproven");
+    }
+}
