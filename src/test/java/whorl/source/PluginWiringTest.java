@@ -65,7 +65,8 @@ class PluginWiringTest extends ProjectTest {
         project.file("ios/App/Podfile", "pod 'Capacitor', :path => '../../node_modules/@capacitor/ios'");
         assertThat(verdict("Release")).isEqualTo("ready");
         project.file("ios/App/Podfile.lock", "PODS:");
-        assertThat(verdict("Release")).isEqualTo("unproven, gap");
+        assertThat(verdict("Release")).startsWith("unproven");
+        assertThat(check().out()).contains("Run npx cap sync");
         project.file(
                 "ios/App/Podfile",
                 "pod 'CapgoCapacitorSocialLogin', :path => '../../node_modules/@capgo/capacitor-social-login'");
