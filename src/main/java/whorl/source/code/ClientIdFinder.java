@@ -110,7 +110,14 @@ public final class ClientIdFinder {
                         .flatMap(library -> library.all(Trait.Sign.class).stream())
                         .anyMatch(sign -> mentions(sign.text()));
         AppCode code = new AppCode(
-                target.app().framework(), List.copyOf(ids), found, redirects, Set.of(), List.of(), null, null);
+                target.app().framework(),
+                List.copyOf(ids),
+                found.with(WebUseFinder.beside(index, target)),
+                redirects,
+                Set.of(),
+                List.of(),
+                null,
+                null);
         return new Result(code, List.copyOf(unknowns), signsIn, index.anyFile(file -> target.owns(file, index.tree())));
     }
 

@@ -10,19 +10,17 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.SitesAndServers;
 import whorl.libraries.internal.WebLibraries;
 import whorl.libraries.internal.WebLibrary;
 import whorl.libraries.internal.WebLibrary.Side;
 import whorl.libraries.internal.WebUse;
-import whorl.model.AppCode;
 import whorl.model.Progress;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Language;
 
 /** Finds the sites and servers of a project folder, once for all its variants. */
-public final class WebUseFinder {
+final class WebUseFinder {
     private static final int MOST_USES = 200;
     private static final Pattern NOT_SHIPPED = Pattern.compile(
             "(?i)/(__\\w+__|tests?|testdata|e2e|cypress|examples?|samples?|demos?|docs?|mocks?|fixtures|coverage|scripts|vendor|venv|site-packages)/"
@@ -38,13 +36,13 @@ public final class WebUseFinder {
         tree = index.tree();
     }
 
-    /** The app's code, with the folder's sites and servers among its libraries. */
-    public static AppCode addTo(AppCode code, CodeIndex index, Target target) {
+    /** The folder's sites and servers, as this variant uses them. */
+    static SitesAndServers beside(CodeIndex index, Target target) {
         List<WebUse> uses = index.tree()
                 .once(Found.class, index.tree().root(), () -> new WebUseFinder(index).find())
                 .uses();
         if (uses.isEmpty()) {
-            return code;
+            return SitesAndServers.NONE;
         }
         Predicate<List<String>> appHas = words -> words.stream()
                 .anyMatch(word -> index.sites(target, word).findAny().isPresent());
@@ -52,22 +50,13 @@ public final class WebUseFinder {
                 uses.stream().filter(use -> use.library().side() == side).toList();
         List<WebUse> hosted = on.apply(Side.HOSTED_SERVER);
         boolean toHosted = appHas.test(WebLibraries.TO_HOSTED_SERVER);
-        SitesAndServers beside = toHosted && !hosted.isEmpty()
+        return toHosted && !hosted.isEmpty()
                 ? new SitesAndServers(on.apply(Side.SITE), hosted, false)
                 : new SitesAndServers(
                         on.apply(Side.SITE),
                         Stream.concat(on.apply(Side.SERVER).stream(), hosted.stream())
                                 .toList(),
                         toHosted || appHas.test(WebLibraries.TO_FIREBASE));
-        return new AppCode(
-                code.framework(),
-                code.clientIds(),
-                AppLibraries.of(code.libraries()).with(beside),
-                code.redirects(),
-                code.dartIosProjects(),
-                code.unread(),
-                code.missingProvider(),
-                code.gamesAppId());
     }
 
     private Found find() {

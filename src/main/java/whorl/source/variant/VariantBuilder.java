@@ -19,7 +19,6 @@ import whorl.model.VariantChoicesBuilder;
 import whorl.source.code.ClientIdFinder;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
-import whorl.source.code.WebUseFinder;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Value;
 
@@ -155,7 +154,7 @@ public final class VariantBuilder {
         if (found.signsIn() && !isUnknown(Setting.CONFIG_FILE)) {
             new FirebaseStart(index, target, expoPlugins).doubt(config).ifPresent(unknowns::add);
         }
-        AppCode code = WebUseFinder.addTo(found.code(), index, target);
+        AppCode code = found.code();
         return code.withClientIds(
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList());
     }
