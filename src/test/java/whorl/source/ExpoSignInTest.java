@@ -28,6 +28,8 @@ class ExpoSignInTest extends ProjectTest {
         redirectUri: 'com.example.shop:/done'}        # ready
         redirectUri: 'shop://done'}                   # unproven
         redirectUri: makeRedirectUri({scheme: 'a'})}  # unproven
+        redirectUri: makeRedirectUri({native: 'com.example.shop:/done'})}  # ready
+        redirectUri: makeRedirectUri({native: 'shop://done'})}  # unproven
         }, {native: 'com.example.shop:/done'}         # ready
         }, {native: 'com.example.other:/done'}        # unproven
         }, {scheme: 'shop'}                           # ready

@@ -114,6 +114,8 @@ record CodeHost(Target target, Constants constants, Path file) implements Host {
             case "getString", "stringResource" -> resourceText(path, call);
             case "freeze", "URL" -> call.argument(0, "string");
             case "parse" -> owner.equals("Uri") ? first : null;
+            // In a built app, Expo returns the native address as it is.
+            case "makeRedirectUri" -> first.member("native") instanceof Value.Text address ? address : null;
             case "toUri" -> on.get();
             case "asList", "singletonList", "singleton", "of" ->
                 LISTS.contains(owner) ? new Value.Items(call.arguments()) : null;
