@@ -18,6 +18,9 @@ import whorl.source.script.Token;
 
 /** Finds the Flutter and npm sign-in libraries that a variant's code uses, though the app does not depend on them. */
 record MissingPackages(CodeIndex index, Target target) {
+    private static final String FIREBASE_AUTH = "@react-native-firebase/auth";
+    private static final String FIREBASE_APP = "@react-native-firebase/app";
+
     List<SourceVariant.Unknown> find(List<SignInCalls.Found> calls) {
         if (target.app().packageFile().isEmpty()) {
             return List.of();
@@ -33,6 +36,10 @@ record MissingPackages(CodeIndex index, Target target) {
             if (!names.isEmpty() && names.stream().noneMatch(name -> missing.containsKey(name) || isInstalled(name))) {
                 missing.put(names.get(0), call.site());
             }
+        }
+        // Its other packages only ask for this one as a peer, and a peer is not linked.
+        if (isInstalled(FIREBASE_AUTH) && !isInstalled(FIREBASE_APP)) {
+            importOf(FIREBASE_AUTH).ifPresent(site -> missing.put(FIREBASE_APP, site));
         }
         return missing.entrySet().stream()
                 .map(use -> gap(use.getKey(), use.getValue()))
@@ -76,7 +83,7 @@ record MissingPackages(CodeIndex index, Target target) {
         Path file = target.app().folder().resolve(isFlutter() ? "pubspec.yaml" : "package.json");
         return new SourceVariant.Unknown(
                 Setting.SIGN_IN,
-                "The code at " + tree.at(use.file(), use.at(0).line()) + " uses " + name + ", but " + tree.shown(file)
+                "The code at " + tree.at(use.file(), use.at(0).line()) + " needs " + name + ", but " + tree.shown(file)
                         + " does not list it, so the build may lack it.",
                 tree.at(file, 1));
     }

@@ -97,6 +97,9 @@ final class AndroidVariantReader {
                 resources);
         AppCode found = out.code(index, target, settings);
         services.gradeWebClient(found);
+        if (out.hasSignInCode()) {
+            new MissingDependencies(module, modules).report(index, target, out);
+        }
         if (!out.isUnknown(Setting.WEB_CLIENT)) {
             new FlutterShrinking(variant, index)
                     .risk(found)

@@ -45,6 +45,7 @@ final class GradleBuild {
     private final Map<String, Path> modules = new HashMap<>();
     private final Map<Path, List<Token>> scripts = new HashMap<>();
     private final Map<Path, String> code = new HashMap<>();
+    private final Map<Path, String> scriptTexts = new HashMap<>();
     private final Constants constants;
 
     GradleBuild(CodeIndex index, Path folder, Computer computer) {
@@ -124,6 +125,17 @@ final class GradleBuild {
         return code.computeIfAbsent(
                 module,
                 key -> scriptOf(module).map(index::tokens).map(ScriptText::of).orElse(""));
+    }
+
+    /** The code of every script in the build's folder. */
+    Map<Path, String> scriptTexts() {
+        if (scriptTexts.isEmpty()) {
+            tree().under(folder).stream()
+                    .filter(file -> ProjectTree.name(file).endsWith(".gradle")
+                            || ProjectTree.name(file).endsWith(".gradle.kts"))
+                    .forEach(file -> scriptTexts.put(file, ScriptText.of(index.tokens(file))));
+        }
+        return scriptTexts;
     }
 
     Optional<Path> scriptOf(Path module) {

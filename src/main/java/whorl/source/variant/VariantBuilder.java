@@ -125,6 +125,10 @@ public final class VariantBuilder {
         signIn = SourceVariant.SignIn.CODE;
     }
 
+    public boolean hasSignInCode() {
+        return signIn == SourceVariant.SignIn.CODE;
+    }
+
     public void channel(Channel chosen) {
         channel = chosen;
     }

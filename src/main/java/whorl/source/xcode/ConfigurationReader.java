@@ -122,6 +122,9 @@ final class ConfigurationReader {
                         || scripts.mentioning("react-native-xcode").isPresent())) {
             out.lacksSharedCode(start);
         }
+        if (app.framework() == Framework.NATIVE) {
+            new MissingLibrary(index, project).report(code, out);
+        }
         List<String> flavours = Stream.of(name.split("[-_ .]", -1))
                 .filter(word -> !word.matches("(?i)debug|release|profile"))
                 .toList();
