@@ -59,6 +59,10 @@ public record SourceVariant(
         FLAVOUR_KEY,
         /** Whether a SHA-1 or client still holds that only another config file lists. The message names it. */
         OTHER_CONFIG_FILE,
+        /** That the code asks for the ID token that it uses. */
+        ID_TOKEN,
+        /** That the Firebase project which the code starts accepts the app's ID token. */
+        FIREBASE_PROJECT,
         // Each of these says that the setting has a value, which Whorl assumed and did not prove.
         LIKELY_APP_ID,
         LIKELY_CONFIG_FILE,

@@ -92,6 +92,7 @@ public final class ClientIdFinder {
         }
         takeLoose(called, made, arguments);
         unknowns.addAll(new MissingPackages(index, target).find(made));
+        new UnrequestedToken(index, target).find().ifPresent(unknowns::add);
         declared.inUse(Library.Flow.NATIVE).stream()
                 .filter(library -> library.framework() == Framework.REACT_NATIVE
                         && made.stream().noneMatch(call -> call.library().equals(library)))

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import whorl.io.FileAccess;
 import whorl.model.InputException;
+import whorl.model.Location;
 import whorl.model.Texts;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Language;
@@ -157,5 +159,13 @@ public final class CodeIndex {
     /** Whether the variant's code has this name. */
     public boolean mentions(Target target, String word) {
         return sites(target, word).findAny().isPresent();
+    }
+
+    /** Where the variant's code first uses this name, other than in an import. */
+    public Optional<Location> placeOf(Target target, String word) {
+        return sites(target, word)
+                .filter(site -> !site.isInImport())
+                .findFirst()
+                .map(site -> tree.at(site.file(), site.at(0).line()));
     }
 }

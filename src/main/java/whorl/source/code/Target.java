@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Framework;
 import whorl.model.Location;
 import whorl.model.Platform;
+import whorl.model.Words;
 import whorl.source.files.ProjectTree;
 import whorl.source.internal.env.SoughtValue;
 import whorl.source.internal.packages.Packages;
@@ -89,7 +91,22 @@ public record Target(
 
     /** Whether a file's code is the app's own. */
     boolean owns(Path file, ProjectTree tree) {
-        return mayUse(file, tree) && (isNative(file) || isInOwnPackage(file, tree));
+        return mayUse(file, tree) && (isNative(file) || (isInOwnPackage(file, tree) && !isReplaced(file, tree)));
+    }
+
+    /** Metro takes name.android.js before name.native.js, and that before name.js, unless an import has the whole name. */
+    private boolean isReplaced(Path file, ProjectTree tree) {
+        String whole = ProjectTree.name(file);
+        int dot = whole.lastIndexOf('.');
+        if (app.framework().base() != Framework.REACT_NATIVE || dot < 0) {
+            return false;
+        }
+        String stem = whole.substring(0, dot).replaceFirst("\\.native$", "");
+        return Stream.of(Words.of(platform), "native")
+                .map(suffix -> file.resolveSibling(stem + "." + suffix + whole.substring(dot)))
+                .anyMatch(other -> !other.equals(file)
+                        && tree.has(other)
+                        && !tree.textOrEmpty(other).contains("/" + whole));
     }
 
     /** The app's own package, one of the repository that it depends on, or a folder that an alias leads to. */

@@ -3,6 +3,8 @@ package whorl.source.variant;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.model.Framework;
+import whorl.model.Location;
 import whorl.model.Platform;
 import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.ConfigFile;
@@ -18,15 +20,22 @@ record FirebaseStart(
     private static final String REACT_NATIVE = "@react-native-firebase/auth";
     private static final String EXPO_PLUGIN = "@react-native-firebase/app";
     private static final String FLUTTER = "firebase_auth";
+    private static final String NATIVE = "Firebase Authentication";
 
     Optional<SourceVariant.Unknown> doubt(ConfigFile config) {
         Packages packages = Packages.in(index.tree(), target.app().folder());
         boolean noFile = config.state() == ConfigFile.State.NONE;
+        if (target.app().framework() == Framework.NATIVE) {
+            return nativeApp(noFile);
+        }
         if (packages.has(FLUTTER)) {
             if (noFile && !mentions("FirebaseOptions", "DefaultFirebaseOptions")) {
                 return doubt("pubspec.yaml", FLUTTER, "no Firebase config file is built in");
             }
-            return mentions("FirebaseAuth") && mentions("runApp") && !mentions("initializeApp")
+            boolean startsByItself = packages.version(FLUTTER)
+                    .filter(version -> version.isBelow("0.18"))
+                    .isPresent();
+            return !startsByItself && mentions("FirebaseAuth") && mentions("runApp") && !mentions("initializeApp")
                     ? doubt("pubspec.yaml", FLUTTER, "no code calls Firebase.initializeApp")
                     : Optional.empty();
         }
@@ -39,6 +48,22 @@ record FirebaseStart(
         return target.platform() == Platform.ANDROID
                 ? Optional.empty()
                 : notStartedOnIos().flatMap(why -> doubt("package.json", REACT_NATIVE, why));
+    }
+
+    /** With no package file to ask, the code shows that Firebase takes the token. */
+    private Optional<SourceVariant.Unknown> nativeApp(boolean noFile) {
+        Location use = index.placeOf(target, "GoogleAuthProvider").orElse(null);
+        if (use == null || !mentions("FirebaseAuth") || mentions("FirebaseOptions", "FIROptions")) {
+            return Optional.empty();
+        }
+        if (noFile) {
+            return doubt(NATIVE, "no Firebase config file is built in", use);
+        }
+        return target.platform() == Platform.IOS
+                        && mentions("UIApplicationDelegate", "WindowGroup")
+                        && !mentions("FIRApp", "FirebaseApp")
+                ? doubt(NATIVE, "no code configures FirebaseApp", use)
+                : Optional.empty();
     }
 
     /** Android starts Firebase by itself. On iOS the app delegate must, or the config plugin that edits it. */
@@ -66,10 +91,14 @@ record FirebaseStart(
     }
 
     private Optional<SourceVariant.Unknown> doubt(String packageFile, String library, String why) {
+        return doubt(library, why, index.tree().find(target.app().folder().resolve(packageFile), library));
+    }
+
+    private static Optional<SourceVariant.Unknown> doubt(String library, String why, Location at) {
         return Optional.of(new SourceVariant.Unknown(
                 Setting.LIKELY_CONFIG_FILE,
                 "The app has " + library + ", but " + why + ". Unless Firebase is started"
                         + " in another way, sign-in ends with \"No Firebase App '[DEFAULT]' has been created\".",
-                index.tree().find(target.app().folder().resolve(packageFile), library)));
+                at));
     }
 }

@@ -18,6 +18,7 @@ import whorl.model.SourceVariant.Setting;
 import whorl.model.VariantChoicesBuilder;
 import whorl.source.code.ClientIdFinder;
 import whorl.source.code.CodeIndex;
+import whorl.source.code.FirebaseOptionsInCode;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Value;
@@ -159,8 +160,10 @@ public final class VariantBuilder {
             new FirebaseStart(index, target, expoPlugins).doubt(config).ifPresent(unknowns::add);
         }
         AppCode code = found.code();
-        return code.withClientIds(
-                Stream.concat(settings.stream(), code.clientIds().stream()).toList());
+        List<FoundClientId> ids =
+                Stream.concat(settings.stream(), code.clientIds().stream()).toList();
+        new FirebaseOptionsInCode(index, target).ofAnotherProject(ids).ifPresent(unknowns::add);
+        return code.withClientIds(ids);
     }
 
     /** Says that the folder is the native part of an app whose own code lies outside it. */

@@ -138,11 +138,9 @@ public final class RuleEngine {
                         unknown.message(),
                         "Download google-services.json again, and delete the copies that are out of date."));
             }
-            if (unknown.setting() == Setting.SIGN_IN) {
-                gaps.add(new Gap(
-                        BuildCheck.Step.BUILD,
-                        unknown.message(),
-                        "Add the library to that file, install it and check again."));
+            Gap own = gapOfItsOwn(unknown);
+            if (own != null) {
+                gaps.add(own);
                 continue;
             }
             // Gradle stops at a config file that it cannot read, whether or not sign-in needs it.
@@ -152,6 +150,28 @@ public final class RuleEngine {
             }
         }
         return gaps;
+    }
+
+    /** For a doubt that counts whether or not a rule needs the setting. */
+    private static @Nullable Gap gapOfItsOwn(SourceVariant.Unknown unknown) {
+        return switch (unknown.setting()) {
+            case SIGN_IN ->
+                new Gap(
+                        BuildCheck.Step.BUILD,
+                        unknown.message(),
+                        "Add the library to that file, install it and check again.");
+            case ID_TOKEN ->
+                new Gap(
+                        BuildCheck.Step.WEB_CLIENT,
+                        unknown.message(),
+                        "Pass the project's web client ID to requestIdToken, and check again.");
+            case FIREBASE_PROJECT ->
+                new Gap(
+                        BuildCheck.Step.BUILD,
+                        unknown.message(),
+                        "Start Firebase with the options of the client's project. If the two projects are meant, check a build.");
+            default -> null;
+        };
     }
 
     public static Gap gap(Setting setting, String message) {
