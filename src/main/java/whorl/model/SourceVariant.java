@@ -63,6 +63,8 @@ public record SourceVariant(
         ID_TOKEN,
         /** That the Firebase project which the code starts accepts the app's ID token. */
         FIREBASE_PROJECT,
+        /** That something starts Firebase before it is given the token. */
+        FIREBASE_START,
         // Each of these says that the setting has a value, which Whorl assumed and did not prove.
         LIKELY_APP_ID,
         LIKELY_CONFIG_FILE,

@@ -123,4 +123,25 @@ class PluginWiringTest extends ProjectTest {
                 .file("App.js", "Google.logInAsync({androidClientId: 'ANDROID_ID'})");
         assertThat(verdict("android", "--key", key)).startsWith("unproven");
     }
+
+    @Test
+    void aSetUpCallInAFileThatNothingImportsProvesNothing() {
+        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        String entry = "GoogleSignin.signIn(); AppRegistry.registerComponent('shop', () => App)";
+        project.file("index.js", entry);
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("index.js", "import './src/auth';\n" + entry);
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void aFirebaseThatNeverStartsHidesNoOtherFault() {
+        project.expo(
+                        "export default {ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './GoogleService-Info.plist'}}")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"expo\": \"54\", \"@react-native-firebase/app\": \"21\", \"@react-native-firebase/auth\": \"21\", \"@react-native-google-signin/google-signin\": \"13\"}}")
+                .file("App.js", "GoogleSignin.configure({iosClientId: 'ANDROID_ID'})");
+        assertThat(verdict("ios")).startsWith("broken");
+    }
 }

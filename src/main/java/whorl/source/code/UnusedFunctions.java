@@ -1,19 +1,48 @@
 package whorl.source.code;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import whorl.source.files.ProjectTree;
+import whorl.source.script.Token;
 
 /** Finds JavaScript and Dart functions that no code names. Those that a framework calls by itself do not count. */
 record UnusedFunctions(CodeIndex index, Target target) {
     private static final int LONGEST_HEAD = 10;
     private static final Set<String> NO_DART_FUNCTION = Set.of("main", "if", "for", "while", "switch", "catch");
 
-    /** Whether one of the functions around the place is unused. */
+    /** Whether one of the functions around the place is unused, or its whole file. */
     boolean surround(Site site) {
-        return around(site).findAny().isPresent();
+        return around(site).findAny().isPresent() || isNeverImported(site.file());
+    }
+
+    /** Only where the app's entry file is known, since a router may load files by their place. */
+    private boolean isNeverImported(Path file) {
+        String entry =
+                switch (CodeIndex.language(file)) {
+                    case JAVASCRIPT -> "registerComponent";
+                    case DART -> "runApp";
+                    default -> "";
+                };
+        if (entry.isEmpty()
+                || !index.mentions(target, entry)
+                || !index.sites(file, entry).isEmpty()
+                || target.app().dependsOn("expo-router")) {
+            return false;
+        }
+        String name = ProjectTree.name(file).replaceFirst("\\..*", "");
+        String module = name.equals("index") ? ProjectTree.name(ProjectTree.parent(file)) : name;
+        return index.filesWith(module.replaceAll(".*\\W", ""), target)
+                .filter(other -> !other.equals(file))
+                .allMatch(other -> Site.all(
+                                other,
+                                index.tokens(other),
+                                token -> token.kind() == Token.Kind.STRING
+                                        && Site.text(token).contains(module))
+                        .isEmpty());
     }
 
     /** Whether another file imports such a function, and so was meant to call it. */

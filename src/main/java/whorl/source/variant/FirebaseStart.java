@@ -96,7 +96,7 @@ record FirebaseStart(
 
     private static Optional<SourceVariant.Unknown> doubt(String library, String why, Location at) {
         return Optional.of(new SourceVariant.Unknown(
-                Setting.LIKELY_CONFIG_FILE,
+                Setting.FIREBASE_START,
                 "The app has " + library + ", but " + why + ". Unless Firebase is started"
                         + " in another way, sign-in ends with \"No Firebase App '[DEFAULT]' has been created\".",
                 at));

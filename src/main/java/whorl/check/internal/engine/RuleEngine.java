@@ -165,6 +165,8 @@ public final class RuleEngine {
                         BuildCheck.Step.WEB_CLIENT,
                         unknown.message(),
                         "Pass the project's web client ID to requestIdToken, and check again.");
+            case FIREBASE_START ->
+                new Gap(BuildCheck.Step.BUILD, unknown.message(), "Start Firebase as its guide says, and check again.");
             case FIREBASE_PROJECT ->
                 new Gap(
                         BuildCheck.Step.BUILD,
