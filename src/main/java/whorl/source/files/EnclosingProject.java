@@ -31,7 +31,9 @@ final class EnclosingProject {
         } else if (xcode && !has(folder, SETTINGS)) {
             folder = above(folder, 1, each -> has(each, SETTINGS));
         }
-        if ((xcode || has(folder, SETTINGS)) && !has(folder, PACKAGE)) {
+        // Capacitor keeps its Xcode project one folder further down.
+        boolean nativeFolder = xcode || has(folder, SETTINGS) || holdsXcodeProject(folder.resolve("App"));
+        if (nativeFolder && !has(folder, PACKAGE)) {
             Path inner = folder;
             folder = above(
                     folder,
