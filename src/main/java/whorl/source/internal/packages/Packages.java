@@ -133,7 +133,12 @@ public final class Packages {
     }
 
     public Optional<Version> locked(String name) {
+        String range = ranges.getOrDefault(name, "");
+        // The next install replaces an entry that the range rules out.
         return locked.computeIfAbsent(
-                name, key -> new LockFiles(tree, folder).version(name, dart, ranges.getOrDefault(name, "")));
+                name,
+                key -> new LockFiles(tree, folder)
+                        .version(name, dart, range)
+                        .filter(version -> !version.isOutside(range)));
     }
 }

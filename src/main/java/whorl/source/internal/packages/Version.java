@@ -18,6 +18,14 @@ public record Version(String text) implements Comparable<Version> {
         return start.lookingAt() ? Optional.of(new Version(start.group(1))) : Optional.empty();
     }
 
+    /** Whether the range surely rules this version out: by its lower bound, or by the major version that it keeps to. */
+    boolean isOutside(String range) {
+        Version lowest = range.contains("||") ? null : lowestOf(range).orElse(null);
+        return lowest != null
+                && (compareTo(lowest) < 0
+                        || (!range.contains(">") && !range.contains(" - ") && numbers()[0] != lowest.numbers()[0]));
+    }
+
     public boolean isBelow(String other) {
         return compareTo(new Version(other)) < 0;
     }
