@@ -65,6 +65,8 @@ public record SourceVariant(
         FIREBASE_PROJECT,
         /** That something starts Firebase before it is given the token. */
         FIREBASE_START,
+        /** That the code calls its library as that version expects, with arguments that can succeed. */
+        LIBRARY_USE,
         // Each of these says that the setting has a value, which Whorl assumed and did not prove.
         LIKELY_APP_ID,
         LIKELY_CONFIG_FILE,

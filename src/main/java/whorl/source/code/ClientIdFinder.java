@@ -93,6 +93,8 @@ public final class ClientIdFinder {
         takeLoose(called, made, arguments);
         unknowns.addAll(new MissingPackages(index, target).find(made));
         new UnrequestedToken(index, target).find().ifPresent(unknowns::add);
+        new CodeForAnotherVersion(index, target, constants).find().ifPresent(unknowns::add);
+        unknowns.addAll(new FaultyArguments(index, target, constants).find(made));
         declared.inUse(Library.Flow.NATIVE).stream()
                 .filter(library -> library.framework() == Framework.REACT_NATIVE
                         && made.stream().noneMatch(call -> call.library().equals(library)))

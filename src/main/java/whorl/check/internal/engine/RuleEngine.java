@@ -167,6 +167,11 @@ public final class RuleEngine {
                         "Pass the project's web client ID to requestIdToken, and check again.");
             case FIREBASE_START ->
                 new Gap(BuildCheck.Step.BUILD, unknown.message(), "Start Firebase as its guide says, and check again.");
+            case LIBRARY_USE ->
+                new Gap(
+                        BuildCheck.Step.BUILD,
+                        unknown.message(),
+                        "Correct that code, and check again. If it is meant, check a build.");
             case FIREBASE_PROJECT ->
                 new Gap(
                         BuildCheck.Step.BUILD,
