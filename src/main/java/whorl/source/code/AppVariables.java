@@ -3,6 +3,7 @@ package whorl.source.code;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -102,14 +103,12 @@ final class AppVariables {
                         .variables(Value.NULL, at)
                         .member(key));
         Value set = build.orUnset(value, key, at);
+        Optional<Value.Unknown> lost = target.isAndroid() && target.settings().variable(key) == null
+                ? Optional.of(new Value.Unknown(
+                        "react-native-config's dotenv.gradle, which the app's build script does not apply", at))
+                : target.settings().variablesMayBeLost();
         // A value that has run into its neighbour is wrong whether or not it arrives.
-        boolean unapplied = target.isAndroid() && target.settings().variable(key) == null;
-        return unapplied && SoughtValue.of(set).equals(set)
-                ? Values.likely(
-                        set,
-                        new Value.Unknown(
-                                "react-native-config's dotenv.gradle, which the app's build script does not apply", at))
-                : set;
+        return lost.isPresent() && SoughtValue.of(set).equals(set) ? Values.likely(set, lost.get()) : set;
     }
 
     /** The site is built once, so a debug app has the production values too. */

@@ -3,6 +3,7 @@ package whorl.source.code;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -67,6 +68,11 @@ public record Target(
         /** A variable of react-native-config, where the build script applies its dotenv.gradle. */
         default @Nullable Value variable(String name) {
             return null;
+        }
+
+        /** Why those variables may not reach JavaScript. */
+        default Optional<Value.Unknown> variablesMayBeLost() {
+            return Optional.empty();
         }
 
         /** A property of the root Gradle project. */

@@ -72,6 +72,7 @@ final class AndroidVariantReader {
         List<XmlElement> manifests = manifests();
         String id = applicationId(manifests);
         resources.setAppId(id);
+        resources.setNamespace(namespace(manifests));
         existence();
         List<FoundClientId> settings = new ArrayList<>();
         ServicesPlugin services = new ServicesPlugin(variant, resources, out);
@@ -196,17 +197,21 @@ final class AndroidVariantReader {
                         || Set.of("com", "org").contains(set));
     }
 
+    private Value namespace(List<XmlElement> manifests) {
+        return Values.orElse(
+                module.android().namespace(),
+                false,
+                () -> manifests.stream()
+                        .filter(manifest -> !manifest.attribute("package").isEmpty())
+                        .findFirst()
+                        .<Value>map(manifest -> new Value.Text(manifest.attribute("package"), manifest.location()))
+                        .orElse(Value.NULL));
+    }
+
     private String applicationId(List<XmlElement> manifests) {
         Location script = tree.at(module.script(), 1);
         Section.Setting base = variant.setting("applicationId").orElse(null);
-        Value id = base != null ? base.value() : module.android().namespace();
-        if (id instanceof Value.Null && !manifests.isEmpty()) {
-            id = manifests.stream()
-                    .filter(manifest -> !manifest.attribute("package").isEmpty())
-                    .findFirst()
-                    .<Value>map(manifest -> new Value.Text(manifest.attribute("package"), manifest.location()))
-                    .orElse(id);
-        }
+        Value id = base == null || base.value() instanceof Value.Null ? namespace(manifests) : base.value();
         Location at = base != null ? base.location() : script;
         List<Section> order = Stream.of(
                         List.of(module.android().defaults()), variant.flavours(), List.of(variant.type()))

@@ -1,10 +1,12 @@
 package whorl.source.gradle;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,8 @@ final class GradleModule {
     private final Set<Token> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     private Value.@Nullable Unknown unreadScript;
     private int scripts;
-    private boolean appliesDotenv;
+    private final Set<Location> dotenvMentions = new HashSet<>();
+    private @Nullable Value loadedEnvFile;
 
     /** The variant's name picks the .env file of react-native-config, which the script may read. */
     GradleModule(GradleBuild build, Path script, AppRoot app, String variant) {
@@ -94,6 +97,9 @@ final class GradleModule {
     }
 
     private void applyToModule(GradleProject owner, Write source) {
+        if (loadedEnvFile == null && dotenvMentions.contains(source.location())) {
+            loadedEnvFile = namedEnvFile();
+        }
         boolean flutter = source.value()
                 .asText()
                 .map("dev.flutter.flutter-gradle-plugin"::equals)
@@ -148,12 +154,17 @@ final class GradleModule {
         if (app.dependsOn("react-native-config")) {
             owner.extra().put("env", new Variables());
         }
-        appliesDotenv |= namesDotenv(build.tokens(file));
+        noteDotenv(file, build.tokens(file));
         using.run(build.tokens(file), scope);
     }
 
-    private static boolean namesDotenv(List<Token> tokens) {
-        return tokens.stream().anyMatch(token -> token.text().endsWith("dotenv.gradle") || namesDotenv(token.inner()));
+    private void noteDotenv(Path file, List<Token> tokens) {
+        for (Token token : tokens) {
+            if (token.text().endsWith("dotenv.gradle")) {
+                dotenvMentions.add(build.tree().at(file, token.line()));
+            }
+            noteDotenv(file, token.inner());
+        }
     }
 
     /** {@code project.env}, which is looked up when it is used, since the script names the files first. */
@@ -181,15 +192,26 @@ final class GradleModule {
                         Platform.ANDROID,
                         variant,
                         Texts.lower(variant).endsWith("debug"))
-                .variables(envFile(), at);
+                .variables(requireNonNullElseGet(loadedEnvFile, this::namedEnvFile), at);
     }
 
     boolean appliesDotenv() {
-        return appliesDotenv;
+        return !dotenvMentions.isEmpty();
+    }
+
+    /** Present where the script names another file after dotenv.gradle, which reads its file as it is applied. */
+    Optional<Value.Unknown> lateEnvFile() {
+        return loadedEnvFile != null
+                        && namedEnvFile() instanceof Value.Text named
+                        && !named.asText().equals(loadedEnvFile.asText())
+                ? Optional.of(new Value.Unknown(
+                        named.text() + ", which the build script names only after dotenv.gradle has read its file",
+                        named.location()))
+                : Optional.empty();
     }
 
     /** The file that envConfigFiles names for the variant, else defaultEnvFile. */
-    private Value envFile() {
+    private Value namedEnvFile() {
         return Values.orElse(
                 Values.map(declared("envConfigFiles"), this::envFileIn), false, () -> declared("defaultEnvFile"));
     }
@@ -213,7 +235,7 @@ final class GradleModule {
     }
 
     boolean dependsOnVariant() {
-        return appliesDotenv || project.extra().has("envConfigFiles");
+        return appliesDotenv() || project.extra().has("envConfigFiles");
     }
 
     boolean isApp() {

@@ -23,6 +23,7 @@ final class Section implements Value, Receiver {
             "applicationIdSuffix",
             "signingConfig",
             "debuggable",
+            "minifyEnabled",
             "shrinkResources",
             "dimension",
             "versionName",

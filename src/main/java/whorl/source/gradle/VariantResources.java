@@ -31,6 +31,7 @@ final class VariantResources implements Target.Settings {
     private final List<Path> libraries;
     private final SecretsPlugin secrets;
     private @Nullable Value appId;
+    private Value namespace = Value.NULL;
 
     /** {@code folders} gives the strings of a res folder. */
     VariantResources(GradleVariant variant, List<Path> libraries, Function<Path, Table> folders) {
@@ -166,7 +167,25 @@ final class VariantResources implements Target.Settings {
 
     @Override
     public @Nullable Value variable(String name) {
-        return module.appliesDotenv() ? module.env(tree.at(module.script(), 1)).member(name) : null;
+        if (!module.appliesDotenv()) {
+            return null;
+        }
+        Value value = module.env(tree.at(module.script(), 1)).member(name);
+        Optional<Value.Unknown> late = module.lateEnvFile();
+        return late.isPresent() && value.likeliest().asText().isEmpty() ? late.get() : value;
+    }
+
+    @Override
+    public Optional<Value.Unknown> variablesMayBeLost() {
+        return new BuildConfigLookup(variant, namespace)
+                .doubt(
+                        Objects.requireNonNullElse(resource(BuildConfigLookup.RESOURCE), Value.NULL),
+                        Objects.requireNonNullElse(appId, Value.NULL));
+    }
+
+    /** The package of the BuildConfig class. */
+    void setNamespace(Value namespace) {
+        this.namespace = namespace;
     }
 
     /** react-native-config makes a field and a string resource of each variable. */

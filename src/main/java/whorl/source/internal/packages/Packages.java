@@ -132,6 +132,13 @@ public final class Packages {
         return locked(name).or(() -> Version.lowestOf(ranges.getOrDefault(name, "")));
     }
 
+    /** Whether an install surely gives an older version. Without a lock file it takes the newest that the range allows. */
+    public boolean isKeptBelow(String name, String limit) {
+        return locked(name)
+                .map(version -> version.isBelow(limit))
+                .orElseGet(() -> Version.keepsBelow(ranges.getOrDefault(name, ""), limit));
+    }
+
     public Optional<Version> locked(String name) {
         String range = ranges.getOrDefault(name, "");
         // The next install replaces an entry that the range rules out.

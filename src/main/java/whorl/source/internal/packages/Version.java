@@ -26,6 +26,23 @@ public record Version(String text) implements Comparable<Version> {
                         || (!range.contains(">") && !range.contains(" - ") && numbers()[0] != lowest.numbers()[0]));
     }
 
+    /** Whether an exact version, or a range with ^ or ~, allows nothing from the limit on. */
+    static boolean keepsBelow(String range, String limit) {
+        Matcher whole = LOWEST.matcher(range.strip());
+        if (!whole.matches() || range.contains(">")) {
+            return false;
+        }
+        int written = whole.group(1).split("-", 2)[0].split("\\.", -1).length;
+        int fixed =
+                switch (range.strip().charAt(0)) {
+                    case '^' -> 1;
+                    case '~' -> Math.min(2, written);
+                    default -> written;
+                };
+        return Arrays.compare(new Version(whole.group(1)).numbers(), 0, fixed, new Version(limit).numbers(), 0, fixed)
+                < 0;
+    }
+
     public boolean isBelow(String other) {
         return compareTo(new Version(other)) < 0;
     }
