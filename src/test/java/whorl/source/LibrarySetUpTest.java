@@ -266,12 +266,49 @@ class LibrarySetUpTest extends ProjectTest {
                 "2.1.3",
                 "GoogleAuth: {clientId: 'WEB_ID'}",
                 "Plugins.GoogleAuth.signIn()");
+        serverClientResource("WEB_ID");
         project.file("package.json", read("package.json").replace("\"7\"", '"' + version + '"'))
                 .file(
                         "android/app/src/main/java/MainActivity.java",
                         "import com.codetrixstudio.capacitor.GoogleAuth.GoogleAuth;\nclass MainActivity { void start() { "
                                 + added + " } }");
         assertThat(verdict("release")).startsWith(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3.0.2, ANDROID_ID, broken",
+        "^2.1.3, ANDROID_ID, broken",
+        "3.0.2, WEB_ID, ready",
+        "3.1.0, ANDROID_ID, ready",
+        "^3.0.2, ANDROID_ID, ready"
+    })
+    void googleAuthReadsItsClientFromTheConfigOnlyFromVersion31(String version, String resource, String expected) {
+        project.gradle("android/", "");
+        capacitor(
+                "@codetrix-studio/capacitor-google-auth",
+                version,
+                "GoogleAuth: {androidClientId: 'WEB_ID'}",
+                "GoogleAuth.signIn()");
+        serverClientResource(resource);
+        assertThat(verdict("release")).startsWith(expected);
+    }
+
+    @Test
+    void anOldGoogleAuthWithItsClientOnlyInTheConfigIsNotReady() {
+        project.gradle("android/", "");
+        capacitor(
+                "@codetrix-studio/capacitor-google-auth",
+                "3.0.2",
+                "GoogleAuth: {clientId: 'WEB_ID'}",
+                "GoogleAuth.signIn()");
+        assertThat(verdict("release")).doesNotStartWith("ready");
+    }
+
+    private void serverClientResource(String id) {
+        project.file(
+                "android/app/src/main/res/values/strings.xml",
+                "<resources><string name='server_client_id'>" + id + "</string></resources>");
     }
 
     private String read(String file) {

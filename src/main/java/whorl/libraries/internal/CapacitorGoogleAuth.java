@@ -46,12 +46,12 @@ final class CapacitorGoogleAuth {
             Flag.HAS_COMMON_NAMES,
             new OnAndroid(
                     CODE,
-                    IdSource.config(GOOGLE_AUTH + "androidClientId"),
-                    IdSource.config(GOOGLE_AUTH + "clientId"),
+                    IdSource.config(GOOGLE_AUTH + "androidClientId").from("3.1.0"),
+                    IdSource.config(GOOGLE_AUTH + "clientId").from("3.1.0"),
                     IdSource.resource("server_client_id")),
             new OnIos(CODE, GOOGLE_AUTH_SERVER),
-            new OnIos(IdSource.config(GOOGLE_AUTH + "iosClientId"), GOOGLE_AUTH_SERVER),
-            new OnIos(IdSource.config(GOOGLE_AUTH + "clientId"), GOOGLE_AUTH_SERVER),
+            new OnIos(IdSource.config(GOOGLE_AUTH + "iosClientId").from("3.1.0"), GOOGLE_AUTH_SERVER),
+            new OnIos(IdSource.config(GOOGLE_AUTH + "clientId").from("3.1.0"), GOOGLE_AUTH_SERVER),
             new OnIos(FIREBASE_PLIST, GOOGLE_AUTH_SERVER),
             new LogMarks("capacitor", "codetrix", "googleauth signin", "pluginid: googleauth", "something went wrong"),
             Message.of("ios_client_id_missing", "no client id found in config"),
@@ -66,9 +66,9 @@ final class CapacitorGoogleAuth {
             new Advice(
                     ANDROID_WEB_CLIENT,
                     "as clientId under plugins.GoogleAuth in capacitor.config, and as androidClientId too"
-                            + " if that is set: despite its name it takes the web client"),
+                            + " if that is set: despite its name it takes the web client (before version 3.1, as server_client_id in strings.xml)"),
             new Advice(IOS_WEB_CLIENT, "as serverClientId under plugins.GoogleAuth in capacitor.config"),
-            new Advice(IOS_CLIENT, "as iosClientId under plugins.GoogleAuth in capacitor.config"),
+            new Advice(IOS_CLIENT, "as iosClientId under plugins.GoogleAuth in capacitor.config (from version 3.1)"),
             offWhen(
                             Platform.ANDROID,
                             called(SIGN_IN),

@@ -1,7 +1,11 @@
 package whorl.libraries.internal;
 
-/** A place where a library looks for a client ID. */
-public record IdSource(Kind kind, String key) {
+/**
+ * A place where a library looks for a client ID.
+ *
+ * @param since the first version of the library that looks there, or empty
+ */
+public record IdSource(Kind kind, String key, String since) {
     public static final IdSource CODE = new IdSource(Kind.CODE, "");
     public static final IdSource DEFAULT_RESOURCE = resource("default_web_client_id");
     public static final IdSource INFO_PLIST = new IdSource(Kind.INFO_PLIST, "");
@@ -18,6 +22,14 @@ public record IdSource(Kind kind, String key) {
         /** The app's code may pass that file's client on, which a build does not show. */
         FIREBASE_PLIST_BY_CODE,
         URL_SCHEME
+    }
+
+    public IdSource(Kind kind, String key) {
+        this(kind, key, "");
+    }
+
+    IdSource from(String version) {
+        return new IdSource(kind, key, version);
     }
 
     static IdSource resource(String name) {

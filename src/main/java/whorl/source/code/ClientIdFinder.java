@@ -28,6 +28,7 @@ import whorl.model.SourceVariant.Setting;
 import whorl.model.Texts;
 import whorl.source.code.SignInCalls.Argument;
 import whorl.source.files.ProjectTree;
+import whorl.source.internal.packages.Packages;
 import whorl.source.script.Language;
 import whorl.source.script.Value;
 import whorl.source.script.Values;
@@ -371,19 +372,26 @@ public final class ClientIdFinder {
             List<Trait.OnIos> onIos = target.isAndroid() ? List.of() : library.all(Trait.OnIos.class);
             if (!passed && target.isAndroid()) {
                 library.all(Trait.OnAndroid.class)
-                        .forEach(order -> first(config, order.webClient(), Setting.WEB_CLIENT));
+                        .forEach(order -> first(library, config, order.webClient(), Setting.WEB_CLIENT));
             }
             if (!passed) {
-                first(config, onIos.stream().map(Trait.OnIos::client).toList(), Setting.IOS_CLIENT);
+                first(library, config, onIos.stream().map(Trait.OnIos::client).toList(), Setting.IOS_CLIENT);
             }
-            onIos.stream().limit(1).forEach(order -> first(config, order.webClient(), Setting.WEB_CLIENT));
+            onIos.stream().limit(1).forEach(order -> first(library, config, order.webClient(), Setting.WEB_CLIENT));
         }
     }
 
-    /** Takes the first of these that the config file sets. */
-    private void first(CapacitorConfig config, List<IdSource> order, Setting setting) {
+    /** Takes the first of these that the config file sets and the installed version reads. */
+    private void first(Library library, CapacitorConfig config, List<IdSource> order, Setting setting) {
         IdSource source = order.stream()
                 .filter(each -> each.kind() == IdSource.Kind.CONFIG && !(config.at(each.key()) instanceof Value.Null))
+                .filter(each -> each.since().isEmpty()
+                        || !Packages.in(index.tree(), target.app().folder())
+                                .isKeptBelow(
+                                        library.all(Trait.Dependency.class)
+                                                .get(0)
+                                                .name(),
+                                        each.since()))
                 .findFirst()
                 .orElse(null);
         if (source == null) {
