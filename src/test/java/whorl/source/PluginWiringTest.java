@@ -134,6 +134,45 @@ class PluginWiringTest extends ProjectTest {
         assertThat(verdict("release")).isEqualTo("ready");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    expo-font   | App.js           | src/start.js     | ""                    | unproven, gap
+    expo-font   | App.js           | src/start.js     | import './src/start'; | ready
+    expo-font   | src/login.js     | App.js           | import './src/login'; | ready
+    expo-router | app/index.js     | lib/start.js     | ""                    | unproven, gap
+    expo-router | app/index.js     | app/_layout.js   | ""                    | ready
+    """)
+    void expoRunsItsEntryItsRoutesAndWhatTheyImport(
+            String other, String screen, String setUp, String imports, String expected) {
+        project.expo(
+                        "export default {ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './GoogleService-Info.plist'}}")
+                .file(
+                        "package.json",
+                        "{\"dependencies\": {\"expo\": \"54\", \"" + other
+                                + "\": \"6\", \"@react-native-google-signin/google-signin\": \"13\"}}")
+                .file("App.js", "")
+                .file(screen, imports + "GoogleSignin.signIn()")
+                .file(setUp, imports + "GoogleSignin.configure({webClientId: 'WEB_ID'})");
+        assertThat(verdict("ios")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    ""                                                                                            | unproven, gap
+    class Home { ngOnInit() { this.auth.initAuth() } }                                            | ready
+    class Account { public initAuth = async (): Promise<void> => { await this.auth.initAuth() } } | unproven, gap
+    function start() { auth.initAuth() }                                                          | unproven, gap
+    function start() { auth.initAuth() } start()                                                  | ready
+    """)
+    void aSetUpCallCountsOnlyIfItsCallersRun(String caller, String expected) {
+        capacitor("");
+        project.file(
+                        "src/auth.ts",
+                        "export class Auth { async initAuth() { SocialLogin.initialize({google: {webClientId: 'WEB_ID'}}) } }")
+                .file("src/home.ts", caller + "\nSocialLogin.login({provider: 'google'})");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
     @Test
     void aFirebaseThatNeverStartsHidesNoOtherFault() {
         project.expo(

@@ -85,6 +85,14 @@ final class CapacitorSocialLogin {
             new Advice(IOS_CLIENT, "as iOSClientId to SocialLogin.initialize"),
             offWhen(
                             null,
+                            option(LOGIN, "provider").is("google"),
+                            Probe.called(INITIALIZE).not())
+                    .says(
+                            "The code calls SocialLogin.login for Google, and never SocialLogin.initialize.",
+                            "Sign-in fails, since no provider was initialized.",
+                            "Call SocialLogin.initialize with a google block when the app starts, and rebuild."),
+            offWhen(
+                            null,
                             Probe.of(Kind.CONFIG, "plugins.SocialLogin.providers.google")
                                     .is("false"),
                             option(INITIALIZE, "google"))

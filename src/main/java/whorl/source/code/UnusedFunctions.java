@@ -1,17 +1,25 @@
 package whorl.source.code;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import whorl.source.files.ProjectTree;
+import whorl.source.script.Language;
 import whorl.source.script.Token;
 
-/** Finds JavaScript and Dart functions that no code names. Those that a framework calls by itself do not count. */
+/** Finds JavaScript and Dart functions that no running code names. Those that a framework calls by itself do not count. */
 record UnusedFunctions(CodeIndex index, Target target) {
     private static final int LONGEST_HEAD = 10;
+    private static final int MOST_CALLERS = 8;
+    private static final Pattern SET_UP = Pattern.compile("(init|configure|set[uU]p).*");
+    private static final List<String> JAVASCRIPT_ENTRIES = List.of(
+            "registerComponent", "registerRootComponent", "createRoot", "bootstrapModule", "bootstrapApplication");
     private static final Set<String> NO_DART_FUNCTION = Set.of("main", "if", "for", "while", "switch", "catch");
 
     /** Whether one of the functions around the place is unused, or its whole file. */
@@ -19,18 +27,31 @@ record UnusedFunctions(CodeIndex index, Target target) {
         return around(site).findAny().isPresent() || isNeverImported(site.file());
     }
 
-    /** Only where the app's entry file is known, since a router may load files by their place. */
-    private boolean isNeverImported(Path file) {
-        String entry =
+    /** Only where the app's entry is known, since a router may load files by their place. */
+    private boolean needsAnImport(Path file) {
+        List<String> entries =
                 switch (CodeIndex.language(file)) {
-                    case JAVASCRIPT -> "registerComponent";
-                    case DART -> "runApp";
-                    default -> "";
+                    case JAVASCRIPT -> JAVASCRIPT_ENTRIES;
+                    case DART -> List.of("runApp");
+                    default -> List.of();
                 };
-        if (entry.isEmpty()
-                || !index.mentions(target, entry)
-                || !index.sites(file, entry).isEmpty()
-                || target.app().dependsOn("expo-router")) {
+        if (entries.stream().anyMatch(entry -> !index.sites(file, entry).isEmpty())) {
+            return false;
+        }
+        AppRoot app = target.app();
+        if (app.dependsOn("expo") && CodeIndex.language(file) == Language.JAVASCRIPT) {
+            // Expo starts from App or index beside its config, and its router loads all that is under app.
+            boolean routed = app.dependsOn("expo-router")
+                    && Stream.of("app", "src/app").map(app.folder()::resolve).anyMatch(file::startsWith);
+            return !routed
+                    && !(ProjectTree.parent(file).equals(app.folder())
+                            && ProjectTree.name(file).matches("(App|index)\\..*"));
+        }
+        return entries.stream().anyMatch(entry -> index.mentions(target, entry));
+    }
+
+    private boolean isNeverImported(Path file) {
+        if (!needsAnImport(file)) {
             return false;
         }
         String name = ProjectTree.name(file).replaceFirst("\\..*", "");
@@ -53,11 +74,48 @@ record UnusedFunctions(CodeIndex index, Target target) {
     }
 
     private Stream<Site> around(Site site) {
+        return functionsAround(site).filter(name -> isUnused(name, new HashSet<>()));
+    }
+
+    private static Stream<Site> functionsAround(Site site) {
         return Stream.iterate(site.outer(), Objects::nonNull, Site::outer)
                 .filter(braces -> braces.at(0).is("{"))
-                .flatMap(braces -> nameOf(braces).stream())
-                .filter(name ->
-                        index.sites(target, name.at(0).text()).allMatch(use -> use.isAt(name) || isOnlyListed(use)));
+                .flatMap(braces -> nameOf(braces).stream());
+    }
+
+    /** Whether only functions that are unused themselves name it. {@code taken} holds the names that are taken to be so. */
+    private boolean isUnused(Site name, Set<String> taken) {
+        String word = name.at(0).text();
+        if (taken.contains(word)) {
+            return true;
+        }
+        if (taken.size() >= MOST_CALLERS) {
+            return false;
+        }
+        taken.add(word);
+        return index.sites(target, word)
+                .allMatch(use ->
+                        use.isAt(name) || isOnlyListed(use) || isSetUpMethod(use) || isInUnusedCaller(use, taken));
+    }
+
+    /** A component's template calls its functions unseen, and so does the class that a method overrides. */
+    private boolean isInUnusedCaller(Site use, Set<String> taken) {
+        return !use.at(-2).is("super")
+                && !ProjectTree.name(use.file()).matches(".*\\.(vue|svelte)")
+                && functionsAround(use)
+                        .findFirst()
+                        .filter(caller -> isUnused(caller, taken))
+                        .isPresent();
+    }
+
+    /** The declaration of a JavaScript method that is named for set-up. Others may be called by a template or a framework. */
+    private static boolean isSetUpMethod(Site name) {
+        return CodeIndex.language(name.file()) == Language.JAVASCRIPT
+                && SET_UP.matcher(name.at(0).text()).matches()
+                && name.outer() != null
+                && Scopes.isMember(name)
+                && Stream.of(".", "?.", "=").noneMatch(name.at(-1)::is)
+                && (name.at(1).is("(") || name.at(1).is("="));
     }
 
     /** In an import or export under its own name, which runs nothing. */
@@ -88,14 +146,18 @@ record UnusedFunctions(CodeIndex index, Target target) {
         if (body.at(-1).is("=>")) {
             Site sign = skipAsync(parameters.moved(-1));
             return Optional.of(sign.moved(-1))
-                    .filter(name -> sign.at(0).is("=") && name.at(-1).is("const"));
+                    .filter(name -> sign.at(0).is("=") && (name.at(-1).is("const") || isSetUpMethod(name)));
         }
         Site name = parameters.moved(-1);
         Site before = skipAsync(name.moved(-2));
         boolean declared = name.at(-1).is("function")
                 && Stream.of("default", "=", ":", "return").noneMatch(before.at(0)::is)
                 && (name.outer() == null || name.outer().at(0).is("{"));
-        return declared || skipAsync(name.moved(-1)).at(0).is("static") ? Optional.of(name) : Optional.empty();
+        return declared
+                        || isSetUpMethod(name)
+                        || skipAsync(name.moved(-1)).at(0).is("static")
+                ? Optional.of(name)
+                : Optional.empty();
     }
 
     private static Site skipAsync(Site site) {
