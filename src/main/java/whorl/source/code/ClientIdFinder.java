@@ -95,6 +95,7 @@ public final class ClientIdFinder {
         unknowns.addAll(new MissingPackages(index, target).find(made));
         new UnrequestedToken(index, target).find().ifPresent(unknowns::add);
         new CodeForAnotherVersion(index, target, constants).find().ifPresent(unknowns::add);
+        unknowns.addAll(new UnrunSetUp(index, target, constants).find(made));
         unknowns.addAll(new FaultyArguments(index, target, constants).find(made));
         declared.inUse(Library.Flow.NATIVE).stream()
                 .filter(library -> library.framework() == Framework.REACT_NATIVE

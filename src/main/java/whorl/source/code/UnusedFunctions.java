@@ -27,6 +27,11 @@ record UnusedFunctions(CodeIndex index, Target target) {
         return around(site).findAny().isPresent() || isNeverImported(site.file());
     }
 
+    /** Whether one of the functions around the place is unused, whatever imports its file. */
+    boolean enclose(Site site) {
+        return around(site).findAny().isPresent();
+    }
+
     /** Only where the app's entry is known, since a router may load files by their place. */
     private boolean needsAnImport(Path file) {
         List<String> entries =
@@ -94,8 +99,12 @@ record UnusedFunctions(CodeIndex index, Target target) {
         }
         taken.add(word);
         return index.sites(target, word)
-                .allMatch(use ->
-                        use.isAt(name) || isOnlyListed(use) || isSetUpMethod(use) || isInUnusedCaller(use, taken));
+                .allMatch(use -> use.isAt(name)
+                        || isOnlyListed(use)
+                        || isForBackground(use)
+                        || isOfAnotherClass(use, name)
+                        || isSetUpMethod(use)
+                        || isInUnusedCaller(use, taken));
     }
 
     /** A component's template calls its functions unseen, and so does the class that a method overrides. */
@@ -116,6 +125,22 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 && Scopes.isMember(name)
                 && Stream.of(".", "?.", "=").noneMatch(name.at(-1)::is)
                 && (name.at(1).is("(") || name.at(1).is("="));
+    }
+
+    /** Firebase Messaging runs such a handler apart from the app, so what it sets up is not there for a sign-in. */
+    private static boolean isForBackground(Site use) {
+        Site arguments = use.outer();
+        return arguments != null && arguments.at(-1).is("onBackgroundMessage");
+    }
+
+    /** In Dart, Other.name is not this class's static function of that name. */
+    private static boolean isOfAnotherClass(Site use, Site name) {
+        Optional<String> owner = Optional.ofNullable(name.outer()).flatMap(Scopes::typeName);
+        return CodeIndex.language(name.file()) == Language.DART
+                && use.at(-1).is(".")
+                && use.at(-2).isName()
+                && Character.isUpperCase(use.at(-2).text().charAt(0))
+                && owner.filter(type -> !use.at(-2).is(type)).isPresent();
     }
 
     /** In an import or export under its own name, which runs nothing. */
