@@ -2,6 +2,9 @@ package whorl.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +58,22 @@ class MissingDependenciesTest extends ProjectTest {
                 .file(
                         "App/Auth.swift",
                         "import GoogleSignIn\nfunc start() { GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\") }");
+        assertThat(verdict("Release")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 'unproven, gap'", "PRODUCT, ready"})
+    void aSwiftPackageCountsOnceTheTargetTakesItsProduct(String products, String expected) throws IOException {
+        project.xcode("", "")
+                .file(
+                        "App/Auth.swift",
+                        "import GoogleSignIn\nfunc start() { GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\") }");
+        Path file = project.folder().resolve("Shop.xcodeproj/project.pbxproj");
+        Files.writeString(file, Files.readString(file).replace("APP = {", """
+            PACKAGE = {isa = XCRemoteSwiftPackageReference; repositoryURL = "https://github.com/google/GoogleSignIn-iOS"; };
+            PRODUCT = {package = PACKAGE; productName = GoogleSignIn; };
+            APP = {packageProductDependencies = (%s);
+            """.formatted(products)));
         assertThat(verdict("Release")).isEqualTo(expected);
     }
 

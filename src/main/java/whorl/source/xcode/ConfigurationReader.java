@@ -123,7 +123,7 @@ final class ConfigurationReader {
             out.lacksSharedCode(start);
         }
         if (app.framework() == Framework.NATIVE) {
-            new MissingLibrary(index, project).report(code, out);
+            new MissingLibrary(index, project, target).report(code, out);
         }
         List<String> flavours = Stream.of(name.split("[-_ .]", -1))
                 .filter(word -> !word.matches("(?i)debug|release|profile"))
