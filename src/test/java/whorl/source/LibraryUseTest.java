@@ -8,6 +8,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Code with the right client that still cannot sign in. */
 class LibraryUseTest extends ProjectTest {
     @ParameterizedTest
+    @CsvSource({"games, 'unproven, gap'", "standard, ready"})
+    void aSignInForGamesIsNotProved(String option, String expected) {
+        project.flutter(
+                6, "final google = GoogleSignIn(serverClientId: 'WEB_ID', signInOption: SignInOption." + option + ");");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     13 | const {idToken} = await GoogleSignin.signIn() | unproven, gap
     13 | const info = await GoogleSignin.signIn(); show(info.user.email) | unproven, gap

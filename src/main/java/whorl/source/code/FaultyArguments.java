@@ -17,7 +17,7 @@ record FaultyArguments(CodeIndex index, Target target, Constants constants) {
     private static final Set<String> SHORT_SCOPES = Set.of("openid", "email", "profile");
 
     List<SourceVariant.Unknown> find(List<SignInCalls.Found> calls) {
-        return Stream.of(scopes(calls), oneTapRequests(), swappedTokens())
+        return Stream.of(scopes(calls), oneTapRequests(), gamesOption(), swappedTokens())
                 .flatMap(gaps -> gaps.limit(1))
                 .toList();
     }
@@ -55,6 +55,16 @@ record FaultyArguments(CodeIndex index, Target target, Constants constants) {
 
     private static boolean isForPasswords(Site setter) {
         return setter.at(-5).is("PasswordRequestOptions");
+    }
+
+    private Stream<SourceVariant.Unknown> gamesOption() {
+        String why = target.isAndroid()
+                ? "which needs a Play Games set-up that the source does not prove."
+                : "which google_sign_in refuses on iOS.";
+        return reached("SignInOption")
+                .filter(site -> site.at(-2).is("signInOption") && site.at(2).is("games"))
+                .map(this::placeOf)
+                .map(at -> gap("The code at " + at + " asks for SignInOption.games, " + why, at));
     }
 
     /** Firebase's credential takes the ID token first, or under a name that says so. */
