@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param servers those that the app's token may go to
  * @param goesElsewhere whether the app hands its token to a service that none of them is
+ * @param goesToFirebase whether Firebase is such a service
  */
-public record SitesAndServers(List<WebUse> sites, List<WebUse> servers, boolean goesElsewhere) {
-    public static final SitesAndServers NONE = new SitesAndServers(List.of(), List.of(), false);
+public record SitesAndServers(List<WebUse> sites, List<WebUse> servers, boolean goesElsewhere, boolean goesToFirebase) {
+    public static final SitesAndServers NONE = new SitesAndServers(List.of(), List.of(), false, false);
 }

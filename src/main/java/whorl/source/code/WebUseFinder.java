@@ -41,22 +41,24 @@ final class WebUseFinder {
         List<WebUse> uses = index.tree()
                 .once(Found.class, index.tree().root(), () -> new WebUseFinder(index).find())
                 .uses();
-        if (uses.isEmpty()) {
-            return SitesAndServers.NONE;
-        }
         Predicate<List<String>> appHas = words -> words.stream()
                 .anyMatch(word -> index.sites(target, word).findAny().isPresent());
+        boolean toFirebase = appHas.test(WebLibraries.TO_FIREBASE);
+        if (uses.isEmpty()) {
+            return new SitesAndServers(List.of(), List.of(), toFirebase, toFirebase);
+        }
         Function<Side, List<WebUse>> on = side ->
                 uses.stream().filter(use -> use.library().side() == side).toList();
         List<WebUse> hosted = on.apply(Side.HOSTED_SERVER);
         boolean toHosted = appHas.test(WebLibraries.TO_HOSTED_SERVER);
         return toHosted && !hosted.isEmpty()
-                ? new SitesAndServers(on.apply(Side.SITE), hosted, false)
+                ? new SitesAndServers(on.apply(Side.SITE), hosted, false, false)
                 : new SitesAndServers(
                         on.apply(Side.SITE),
                         Stream.concat(on.apply(Side.SERVER).stream(), hosted.stream())
                                 .toList(),
-                        toHosted || appHas.test(WebLibraries.TO_FIREBASE));
+                        toHosted || toFirebase,
+                        toFirebase);
     }
 
     private Found find() {

@@ -24,19 +24,21 @@ public final class FirebaseProjectDiffers implements BuildRule {
         }
         String other = requireNonNullElseGet(google.projectId(), () -> "with the number " + google.projectNumber());
         return List.of(new Finding(
-                Rule.FIREBASE_PROJECT_DIFFERS,
-                context.packageName() + " " + requireNonNullElse(google.projectId(), google.projectNumber()),
-                "The build signs in with project " + project.id()
-                        + ", but its Firebase values are those of the project " + other + ".",
-                "The account chooser works." + " Firebase Authentication then refuses the ID token, and analytics,"
-                        + " crashes and data go to the other project.",
-                "Build with the "
-                        + (context.build().platform() == Platform.IOS
-                                ? "GoogleService-Info.plist"
-                                : "google-services.json")
-                        + " of " + project.id()
-                        + ". If the two projects are meant, allow the client ID in the other"
-                        + " one's Google provider settings, and accept this finding."));
+                        Rule.FIREBASE_PROJECT_DIFFERS,
+                        context.packageName() + " " + requireNonNullElse(google.projectId(), google.projectNumber()),
+                        "The build signs in with project " + project.id()
+                                + ", but its Firebase values are those of the project " + other + ".",
+                        "The account chooser works."
+                                + " Firebase Authentication then refuses the ID token, and analytics,"
+                                + " crashes and data go to the other project.",
+                        "Build with the "
+                                + (context.build().platform() == Platform.IOS
+                                        ? "GoogleService-Info.plist"
+                                        : "google-services.json")
+                                + " of " + project.id()
+                                + ". If the two projects are meant, allow the client ID in the other"
+                                + " one's Google provider settings, and accept this finding.")
+                .withUnproven(context.plugins().libraries().sitesAndServers().goesToFirebase()));
     }
 
     private static boolean differs(GoogleValues google, Project project, Registry registry) {

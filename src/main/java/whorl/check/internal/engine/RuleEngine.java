@@ -66,9 +66,12 @@ public final class RuleEngine {
         List<Finding> findings = context.registry().judged(found);
         List<Gap> gaps = new ArrayList<>(gaps(ofRules));
         // Accepting that evidence is missing lets a check pass, but proves nothing. To accept that Play signs with
-        // one's own key is to state a fact.
+        // one's own key, or that Firebase allows another project's client, is to state a fact.
         for (Finding finding : findings) {
-            if (finding.unproven() && finding.accepted() != null && finding.rule() != Rule.PLAY_KEY_IS_SIGNER) {
+            if (finding.unproven()
+                    && finding.accepted() != null
+                    && finding.rule() != Rule.PLAY_KEY_IS_SIGNER
+                    && finding.rule() != Rule.FIREBASE_PROJECT_DIFFERS) {
                 gaps.add(new Gap(finding.rule().step(), finding.message(), finding.fix()));
             }
         }
