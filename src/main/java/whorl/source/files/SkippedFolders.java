@@ -1,5 +1,7 @@
 package whorl.source.files;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,15 @@ final class SkippedFolders {
                 || (atTop && (name.equals("build") || name.equals("dist")))
                 || Stream.of("flutter/ephemeral", "Flutter/ephemeral", "assets/www", "vendor/bundle")
                         .anyMatch(folder::endsWith)
+                || (name.equals("bin") && isCopyOfModule(folder, siblings))
                 || (maker != null && siblings.stream().anyMatch(maker.asMatchPredicate()));
+    }
+
+    /** The Java support of Eclipse and VS Code copies a Gradle module into its bin folder, script and all. */
+    private static boolean isCopyOfModule(Path bin, List<String> siblings) {
+        return siblings.stream().noneMatch(name -> name.startsWith("settings.gradle"))
+                && Stream.of("build.gradle", "build.gradle.kts")
+                        .anyMatch(script -> siblings.contains(script)
+                                && Files.exists(bin.resolve(script), LinkOption.NOFOLLOW_LINKS));
     }
 }

@@ -25,14 +25,27 @@ final class ResourceFiles {
         }
         for (Path file : tree.under(values)) {
             if (ProjectTree.name(file).endsWith(".xml") && values.equals(file.getParent())) {
-                parse(tree, file).children().stream()
-                        .filter(each -> each.name().equals("string")
-                                || (each.name().equals("item")
-                                        && each.attribute("type").equals("string")))
-                        .forEach(string -> strings.put(string.attribute("name"), value(string)));
+                stringsOf(parse(tree, file)).forEach(string -> strings.put(string.attribute("name"), value(string)));
             }
         }
         return strings;
+    }
+
+    /** What the folders for other languages and devices, such as values-de, give for one string. */
+    static Stream<Value.Text> alternatives(ProjectTree tree, Path res, String name) {
+        return tree.under(res).stream()
+                .filter(file -> ProjectTree.name(file).endsWith(".xml")
+                        && ProjectTree.name(ProjectTree.parent(file)).startsWith("values-")
+                        && tree.textOrEmpty(file).contains(name))
+                .flatMap(file -> stringsOf(parse(tree, file)))
+                .filter(string -> string.attribute("name").equals(name))
+                .flatMap(string -> value(string) instanceof Value.Text text ? Stream.of(text) : Stream.empty());
+    }
+
+    private static Stream<XmlElement> stringsOf(XmlElement resources) {
+        return resources.children().stream()
+                .filter(each -> each.name().equals("string")
+                        || (each.name().equals("item") && each.attribute("type").equals("string")));
     }
 
     static XmlElement parse(ProjectTree tree, Path file) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.AppCode;
@@ -22,6 +23,7 @@ import whorl.source.variant.VariantBuilder;
 final class ServicesPlugin {
     private static final String ID = "com.google.gms.google-services";
     private static final String CONFIG = "google-services.json";
+    private static final Pattern DOWNLOAD = Pattern.compile("google[-_]services?( ?\\(\\d++\\)|[ -]\\d++)?(\\.json)++");
     private static final String WEB_CLIENT = "default_web_client_id";
 
     private final GradleVariant variant;
@@ -100,10 +102,16 @@ final class ServicesPlugin {
                         + ID + ".");
             }
         } else if (file == null) {
-            config.missing(
-                    module.folder().resolve(CONFIG),
-                    plugin == null ? script : plugin.location(),
-                    doubt == null && !setsStrategy());
+            boolean required = doubt == null && !setsStrategy();
+            config.missing(module.folder().resolve(CONFIG), plugin == null ? script : plugin.location(), required);
+            if (required && copier == null) {
+                misplaced()
+                        .ifPresent(stray -> out.unknown(
+                                Setting.CONFIG_FILE,
+                                "Gradle does not look for " + tree.shown(stray) + ". It belongs at "
+                                        + tree.shown(module.folder().resolve(CONFIG)) + ".",
+                                tree.at(stray, 1)));
+            }
         } else if (!tree.has(file)) {
             out.unknown(
                     Setting.CONFIG_FILE,
@@ -126,6 +134,16 @@ final class ServicesPlugin {
             return config.android(file);
         }
         return GoogleValues.NONE;
+    }
+
+    /** A download that was put near its place, or kept the browser's number. Its facts must not stand in for the file. */
+    private Optional<Path> misplaced() {
+        Path sources = module.folder().resolve("src");
+        List<Path> near = List.of(module.folder(), sources, module.build().folder());
+        return tree.under(module.build().folder()).stream()
+                .filter(file -> near.contains(file.getParent()) || file.startsWith(sources.resolve("main")))
+                .filter(file -> DOWNLOAD.matcher(ProjectTree.name(file)).matches())
+                .findFirst();
     }
 
     private Optional<Value.Unknown> mayApply() {

@@ -44,23 +44,29 @@ final class VariantResources implements Target.Settings {
     }
 
     private Stream<Table> foldersOf(String set) {
+        return pathsOf(set).map(folders);
+    }
+
+    private Stream<Path> pathsOf(String set) {
         Stream<Path> declared = module.android().sourceSets().find(set).stream()
                 .flatMap(section -> section.part("res").value("srcDirs").asList().stream())
                 .flatMap(folder -> path(folder).stream());
         return Stream.concat(
-                        declared,
-                        Stream.of(
-                                module.folder().resolve("src/" + set + "/res"),
-                                module.folder().resolve("src/android" + Texts.capital(set) + "/res")))
-                .map(folders);
+                declared,
+                Stream.of(
+                        module.folder().resolve("src/" + set + "/res"),
+                        module.folder().resolve("src/android" + Texts.capital(set) + "/res")));
     }
 
     private Stream<Table> ofLibraries() {
+        return pathsOfLibraries().map(folders);
+    }
+
+    private Stream<Path> pathsOfLibraries() {
         return libraries.stream()
                 .flatMap(library -> variant.sourceSets().stream()
                         .flatMap(set -> Stream.of("src/" + set + "/res", "src/android" + Texts.capital(set) + "/res"))
-                        .map(library::resolve))
-                .map(folders);
+                        .map(library::resolve));
     }
 
     private Stream<Table> tables() {
@@ -131,7 +137,7 @@ final class VariantResources implements Target.Settings {
             return null;
         }
         return Values.map(
-                found,
+                onEveryPhone(found, name),
                 option -> option instanceof Value.Text text && text.text().startsWith("@string/")
                         ? Objects.requireNonNullElse(
                                 resource(text.text().substring("@string/".length()), references + 1),
@@ -139,6 +145,24 @@ final class VariantResources implements Target.Settings {
                                         "the resource " + text.text() + ", which the project does not set",
                                         text.location()))
                         : option);
+    }
+
+    /** Lowers a client ID that a folder such as values-de replaces: Android prefers that to the default of any source set. */
+    private Value onEveryPhone(Value value, String name) {
+        String id = value.likeliest().asText().orElse("");
+        if (!id.contains(".apps.")) {
+            return value;
+        }
+        return Stream.concat(variant.sourceSets().stream().flatMap(this::pathsOf), pathsOfLibraries())
+                .flatMap(res -> ResourceFiles.alternatives(tree, res, name))
+                .filter(other -> !other.text().equals(id))
+                .findFirst()
+                .map(other -> Values.likely(
+                        value,
+                        new Value.Unknown(
+                                "the phone's language or kind, since " + other.location() + " gives another " + name,
+                                other.location())))
+                .orElse(value);
     }
 
     /** The final package name, which is worked out after the settings that it may rest on. */
