@@ -444,6 +444,17 @@ class LibrarySetUpTest extends ProjectTest {
     }
 
     @Test
+    void anUnreadClientOfAnotherTypeIsNotRecommendedAsTheServerClient() {
+        ios(CLIENT, "");
+        project.flutter(6, "GoogleSignIn(serverClientId: 'WEB_ID');");
+        String xcode = "ios/Shop.xcodeproj/project.pbxproj";
+        project.file(xcode, read(xcode).replace("files = (ENTRY)", "files = ()"));
+        assertThat(check("--variant", "Release").rules()).contains("server-client-unused");
+        project.file("lib/auth.dart", "GoogleSignIn(serverClientId: 'ANDROID_ID');");
+        assertThat(check("--variant", "Release").rules()).doesNotContain("server-client-unused");
+    }
+
+    @Test
     void flutterIgnoresTheServerClientOfInfoPlistBesideABundledFile() {
         ios(CLIENT + SERVER, "");
         project.flutter(7, "GoogleSignIn.instance.initialize();");

@@ -8,6 +8,7 @@ import whorl.libraries.internal.IdSource;
 import whorl.libraries.internal.Purpose;
 import whorl.model.Build;
 import whorl.model.ClientIdUse;
+import whorl.model.ClientType;
 import whorl.model.Finding;
 import whorl.model.FoundClientId;
 import whorl.model.Platform;
@@ -32,6 +33,11 @@ public final class ServerClientUnused implements BuildRule {
                 .filter(found -> library != null
                         && (found.origin() == FoundClientId.Origin.WEB_SETTING
                                 || found.origin().isPassedAsWeb()))
+                // To move an ID of another type to where it is read would break a sign-in that works.
+                .filter(found -> context.registry()
+                        .client(found.id())
+                        .filter(client -> client.type() != ClientType.WEB)
+                        .isEmpty())
                 .limit(1)
                 .map(found -> new Finding(
                                 Rule.SERVER_CLIENT_UNUSED,
