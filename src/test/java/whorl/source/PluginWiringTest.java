@@ -183,4 +183,21 @@ class PluginWiringTest extends ProjectTest {
                 .file("App.js", "GoogleSignin.configure({iosClientId: 'ANDROID_ID'})");
         assertThat(verdict("ios")).startsWith("broken");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+setUp(); signIn(); | other();  | other();  | ready
+signIn();          | setUp();  | other();  | unproven, gap
+signIn();          | setUp();  | setUp();  | ready
+signIn();          | other();  | setUp;    | unproven, gap
+""")
+    void eachScreenThatSignsInNeedsTheSetUpUnlessTheAppMakesIt(
+            String login, String profile, String root, String expected) {
+        project.reactNative(
+                        "export function setUp() { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\nexport function signIn() { GoogleSignin.signIn() }")
+                .file("src/screens/Login.tsx", "export default function () {\n" + login + " }")
+                .file("src/screens/Profile.tsx", "export default function () {\n" + profile + " }")
+                .file("App.tsx", "export default function () {\n" + root + " }");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
 }

@@ -1,13 +1,16 @@
 package whorl.source.code;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import whorl.libraries.internal.Call;
 import whorl.libraries.internal.Library;
 import whorl.libraries.internal.Probe;
 import whorl.libraries.internal.Probe.Answer;
@@ -99,20 +102,24 @@ final class SourceSetUp {
         };
     }
 
-    /** Whether a call that is needed stands only in unused functions, while other code uses the library or imports them. */
+    /** Whether a call that is needed stands only in unused functions, while other code uses the library or imports them, or only on other screens. */
     private boolean isLeftOut(Probe probe, Library library) {
         if (probe.missingCall().isEmpty()) {
             return false;
         }
         UnusedFunctions unused = new UnusedFunctions(index, target);
-        List<Call> running = calls.stream()
+        Map<Boolean, List<Site>> bySetUp = calls.stream()
                 .filter(call -> call.library().equals(library) && !unused.surround(call.site()))
-                .map(SignInCalls.Found::call)
-                .toList();
-        return running.stream().noneMatch(probe::isAbout)
-                && (!running.isEmpty()
+                .collect(Collectors.partitioningBy(
+                        call -> probe.isAbout(call.call()),
+                        Collectors.mapping(SignInCalls.Found::site, Collectors.toList())));
+        List<Site> setUps = requireNonNull(bySetUp.get(true));
+        List<Site> others = requireNonNull(bySetUp.get(false));
+        return setUps.isEmpty()
+                ? (!others.isEmpty()
                         || calls.stream()
-                                .anyMatch(call -> probe.isAbout(call.call()) && unused.areImportedAround(call.site())));
+                                .anyMatch(call -> probe.isAbout(call.call()) && unused.areImportedAround(call.site())))
+                : new Screens(index, target).signInWithout(setUps, others);
     }
 
     private Answer pod(String name, Path podfile) {

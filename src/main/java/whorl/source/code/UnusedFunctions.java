@@ -82,7 +82,8 @@ record UnusedFunctions(CodeIndex index, Target target) {
         return functionsAround(site).filter(name -> isUnused(name, new HashSet<>()));
     }
 
-    private static Stream<Site> functionsAround(Site site) {
+    /** The names of the functions around a place, from the inside out. */
+    static Stream<Site> functionsAround(Site site) {
         return Stream.iterate(site.outer(), Objects::nonNull, Site::outer)
                 .filter(braces -> braces.at(0).is("{"))
                 .flatMap(braces -> nameOf(braces).stream());
@@ -143,8 +144,14 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 && owner.filter(type -> !use.at(-2).is(type)).isPresent();
     }
 
-    /** In an import or export under its own name, which runs nothing. */
-    private static boolean isOnlyListed(Site use) {
+    /** In an import or export under its own name, or as a statement with no brackets. Neither runs it. */
+    static boolean isOnlyListed(Site use) {
+        if (use.at(1).is(";")
+                && (use.at(-1).is(";") || use.at(0).startsLine())
+                && !use.at(-1).is("default")
+                && !use.at(-1).is("=")) {
+            return true;
+        }
         Site list = use.outer();
         return list != null
                 && list.at(0).is("{")
