@@ -1,6 +1,7 @@
 package whorl.source;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -235,7 +236,9 @@ public final class ProjectReader {
         variants.stream()
                 .map(build -> requireNonNull(build.variant()).config())
                 .filter(config -> !config.isMissing() && !config.file().isEmpty())
-                .forEach(config -> facts.putIfAbsent(config.file(), Path.of(config.file())));
+                // Last, so that no copy overrules them.
+                .forEach(config -> facts.put(
+                        config.file(), requireNonNullElse(facts.remove(config.file()), Path.of(config.file()))));
         return facts;
     }
 }
