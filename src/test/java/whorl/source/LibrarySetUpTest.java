@@ -422,7 +422,8 @@ class LibrarySetUpTest extends ProjectTest {
     void aConfigurationOfFirebasesClientMustBeHandedOverToo() {
         ios(
                 "",
-                "FirebaseApp.configure()\nlet c = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)\nprint(c)\nGIDSignIn.sharedInstance.signIn(withPresenting: screen)");
+                "FirebaseApp.configure()\nlet c = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)\nprint(c)\nGIDSignIn.sharedInstance.signIn(withPresenting: screen)"
+                        + "\nAuth.auth().signIn(with: credential)\nbutton.configuration = style");
         assertThat(verdict("Release")).doesNotStartWith("ready");
     }
 

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import whorl.model.Texts;
+import whorl.testing.Facts;
 import whorl.testing.TestProject;
 
 /** A library that is installed and called must also be built in and started. */
@@ -199,5 +202,29 @@ signIn();          | other();  | setUp;    | unproven, gap
                 .file("src/screens/Profile.tsx", "export default function () {\n" + profile + " }")
                 .file("App.tsx", "export default function () {\n" + root + " }");
         assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void anOldCopyDoesNotOverruleTheConfigFileThatIsBuiltIn() {
+        String old = Facts.googleServices(TestProject.KEY.certificate().sha1())
+                .replace(Texts.lower(TestProject.KEY.certificate().sha1().hex()), "ab".repeat(20));
+        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
+                .file("tenants/google-services.json", old)
+                .file("android/aa/google-services.json", old);
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void aFirebaseFileThatIsAbsentProvesNoFault() throws IOException {
+        project.xcode("", "")
+                .file(
+                        "App/Auth.swift",
+                        "FirebaseApp.configure()\nGIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)");
+        Path xcode = project.folder().resolve("Shop.xcodeproj/project.pbxproj");
+        Files.writeString(xcode, Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
+        assertThat(verdict("Release")).startsWith("broken");
+        Files.delete(project.folder().resolve("App/GoogleService-Info.plist"));
+        assertThat(verdict("Release")).startsWith("unproven");
+        assertThat(check().out()).contains("Put GoogleService-Info.plist in place");
     }
 }

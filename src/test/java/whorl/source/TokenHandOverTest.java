@@ -29,13 +29,14 @@ class TokenHandOverTest extends ProjectTest {
         assertThat(verdict("release")).isEqualTo(expected);
     }
 
-    @Test
-    void aNativeAndroidAppStartsFirebaseFromTheConfigFileOrOptions() {
+    @ParameterizedTest
+    @CsvSource({"FirebaseAuth.getInstance()", "Firebase.auth"})
+    void aNativeAndroidAppStartsFirebaseFromTheConfigFileOrOptions(String auth) {
         project.gradle("", "")
                 .file(
                         ACTIVITY,
-                        OPTIONS + ".requestIdToken(\"WEB_ID\")\n"
-                                + "fun done() { FirebaseAuth.getInstance().signInWithCredential(GoogleAuthProvider.getCredential(token, null)) }");
+                        OPTIONS + ".requestIdToken(\"WEB_ID\")\n" + "fun done() { " + auth
+                                + ".signInWithCredential(GoogleAuthProvider.getCredential(token, null)) }");
         assertThat(verdict("release")).isEqualTo("ready");
         project.file(
                 "app/build.gradle",

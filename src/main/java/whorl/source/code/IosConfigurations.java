@@ -1,5 +1,6 @@
 package whorl.source.code;
 
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import whorl.libraries.internal.Call;
 import whorl.source.script.Token;
@@ -7,6 +8,7 @@ import whorl.source.script.Token;
 /** A GIDConfiguration does nothing until the code hands it to GIDSignIn. */
 record IosConfigurations(Target target, CodeIndex index) {
     private static final String TYPE = "GIDConfiguration";
+    private static final Pattern INSTANCE = Pattern.compile("(?i).*(shared|instance|signin|google|gid)");
 
     static boolean isMadeBy(Call call) {
         return call.name().equals(TYPE) || call.owner().equals(TYPE);
@@ -28,13 +30,19 @@ record IosConfigurations(Target target, CodeIndex index) {
     boolean isAnyHandedOver() {
         return Stream.of(
                         index.sites(target, "configuration")
-                                .filter(site ->
-                                        site.at(-1).is(".") && site.at(1).is("=")),
+                                .filter(site -> isOnGoogle(site) && site.at(1).is("=")),
                         index.sites(target, "setConfiguration"),
                         index.sites(target, "signInWithConfiguration"),
                         index.sites(target, "signIn")
-                                .filter(site -> Token.at(site.at(1).inner(), 0).is("with")))
+                                .filter(site -> isOnGoogle(site)
+                                        && Token.at(site.at(1).inner(), 0).is("with")))
                 .flatMap(sites -> sites)
                 .anyMatch(site -> index.tree().textOrEmpty(site.file()).contains("GIDSignIn"));
+    }
+
+    /** Firebase has a signIn(with:) too, and a button a configuration. */
+    private static boolean isOnGoogle(Site member) {
+        Token owner = member.at(-2).is("(") ? member.at(-3) : member.at(-2);
+        return member.at(-1).is(".") && INSTANCE.matcher(owner.text()).matches();
     }
 }

@@ -54,7 +54,7 @@ record FirebaseStart(
     /** With no package file to ask, the code shows that Firebase takes the token. */
     private Optional<SourceVariant.Unknown> nativeApp(boolean noFile) {
         Location use = index.placeOf(target, "GoogleAuthProvider").orElse(null);
-        if (use == null || !mentions("FirebaseAuth") || mentions("FirebaseOptions", "FIROptions")) {
+        if (use == null || !mentions("FirebaseAuth", "Firebase") || mentions("FirebaseOptions", "FIROptions")) {
             return Optional.empty();
         }
         if (noFile) {

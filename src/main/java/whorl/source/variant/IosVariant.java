@@ -32,6 +32,8 @@ public record IosVariant(
         @Nullable Path config,
         @Nullable String team,
         List<Value> domains) {
+    private static final String FIREBASE_FILE = "GoogleService-Info.plist";
+
     /** With {@code addsScheme}, the config file's reversed client ID becomes a scheme, as Expo makes it. */
     public IosBuild build(
             CodeIndex index,
@@ -89,9 +91,17 @@ public record IosVariant(
 
                     @Override
                     public Value firebaseClient() {
-                        return config == null || firebaseClient == null
-                                ? Value.NULL
-                                : new Value.Text(firebaseClient, tree.find(config, firebaseClient));
+                        if (config != null) {
+                            return firebaseClient == null
+                                    ? Value.NULL
+                                    : new Value.Text(firebaseClient, tree.find(config, firebaseClient));
+                        }
+                        // Xcode bundles what lies in a synchronised folder, so the project need not name a file that
+                        // git ignores.
+                        return tree.named(FIREBASE_FILE).isEmpty()
+                                ? new Value.Unknown(
+                                        FIREBASE_FILE + ", which is not in the folder", tree.at(tree.chosen(), 1))
+                                : Value.NULL;
                     }
                 }),
                 ids);
