@@ -20,6 +20,9 @@ public final class Values {
 
     /** One value if all the options agree. */
     public static Value either(List<Value> values, Value.Unknown reason) {
+        if (values.size() == 1) {
+            return values.get(0); // with its own reason, if it has one
+        }
         List<Value> options = new ArrayList<>();
         for (Value value : values) {
             for (Value option : value.options()) {
