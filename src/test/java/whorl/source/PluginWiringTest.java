@@ -227,4 +227,25 @@ signIn();          | other();  | setUp;    | unproven, gap
         assertThat(verdict("Release")).startsWith("unproven");
         assertThat(check().out()).contains("Put GoogleService-Info.plist in place");
     }
+
+    @Test
+    void aWrongIdInAnOldCopyOfAScreenProvesNoFault() {
+        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
+                .file("src/Login_old.js", "GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
+        String entry = "import './src/auth';\nAppRegistry.registerComponent('shop', () => App)";
+        project.file("index.js", entry);
+        assertThat(verdict("release")).startsWith("unproven");
+        project.file("index.js", "import './src/Login_old';\n" + entry);
+        assertThat(verdict("release")).startsWith("broken");
+    }
+
+    @Test
+    void firebasesWebLibraryAloneCannotSignInInsideAWebView() {
+        capacitor("");
+        String web = "signInWithRedirect(auth, new GoogleAuthProvider())";
+        project.file("src/web.ts", web);
+        assertThat(verdict("release")).isEqualTo("ready");
+        project.file("src/auth.ts", "");
+        assertThat(check().out()).contains("inside a web view");
+    }
 }

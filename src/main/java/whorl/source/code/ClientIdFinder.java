@@ -114,6 +114,9 @@ public final class ClientIdFinder {
                 || Libraries.ALL.stream()
                         .flatMap(library -> library.all(Trait.Sign.class).stream())
                         .anyMatch(sign -> mentions(sign.text()));
+        if (signsIn) {
+            doubtIfOnlyInWebView(made);
+        }
         AppCode code = new AppCode(
                 target.app().framework(),
                 List.copyOf(ids),
@@ -124,6 +127,20 @@ public final class ClientIdFinder {
                 null,
                 null);
         return new Result(code, List.copyOf(unknowns), signsIn, index.anyFile(file -> target.owns(file, index.tree())));
+    }
+
+    /** A plugin that is installed and never called does not take the sign-in out of the web view. */
+    private void doubtIfOnlyInWebView(List<SignInCalls.Found> made) {
+        if (target.app().framework() != Framework.CAPACITOR || !made.isEmpty()) {
+            return;
+        }
+        index.placeOf(target, "GoogleAuthProvider")
+                .filter(at -> mentions("signInWithRedirect") || mentions("signInWithPopup"))
+                .ifPresent(at -> unknowns.add(new SourceVariant.Unknown(
+                        Setting.LIBRARY_USE,
+                        "The code at " + at
+                                + " signs in with Firebase's web library, and calls no native plugin. Google refuses a sign-in inside a web view.",
+                        at)));
     }
 
     private boolean isShown(Library library) {
@@ -252,7 +269,9 @@ public final class ClientIdFinder {
         boolean open =
                 argument.reach() == Conditions.Reach.MAYBE || (argument.reach() == Conditions.Reach.BRANCH && rival);
         return open && !(value instanceof Value.Null)
-                ? Values.likely(value, new Value.Unknown("a condition that Whorl cannot decide", placeOf(argument)))
+                ? Values.likely(
+                        value,
+                        new Value.Unknown("whether that code runs, which Whorl cannot decide", placeOf(argument)))
                 : value;
     }
 

@@ -3,6 +3,7 @@ package whorl.source.code;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,22 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
                                 .forEach(site -> read(library, call, site).ifPresent(found::add)));
             }
         }
-        return found;
+        return found.stream()
+                .map(call -> isLeftOver(call, found)
+                        ? new Found(call.library(), call.call(), call.site(), call.arguments(), Conditions.Reach.MAYBE)
+                        : call)
+                .toList();
+    }
+
+    /** Whether nothing imports its file, while the same call stands in a file that is imported: usually an old copy. */
+    private boolean isLeftOver(Found call, List<Found> all) {
+        UnusedFunctions unused = new UnusedFunctions(index, target);
+        Path file = call.site().file();
+        return all.stream()
+                        .anyMatch(other -> other.call().equals(call.call())
+                                && !other.site().file().equals(file)
+                                && unused.isImported(other.site().file()))
+                && unused.isNeverImported(file);
     }
 
     private Stream<Site> sites(Library library, Call call) {

@@ -55,15 +55,16 @@ record UnusedFunctions(CodeIndex index, Target target) {
         return entries.stream().anyMatch(entry -> index.mentions(target, entry));
     }
 
-    private boolean isNeverImported(Path file) {
-        if (!needsAnImport(file)) {
-            return false;
-        }
+    boolean isNeverImported(Path file) {
+        return needsAnImport(file) && !isImported(file);
+    }
+
+    boolean isImported(Path file) {
         String name = ProjectTree.name(file).replaceFirst("\\..*", "");
         String module = name.equals("index") ? ProjectTree.name(ProjectTree.parent(file)) : name;
         return index.filesWith(module.replaceAll(".*\\W", ""), target)
                 .filter(other -> !other.equals(file))
-                .allMatch(other -> Site.all(
+                .anyMatch(other -> !Site.all(
                                 other,
                                 index.tokens(other),
                                 token -> token.kind() == Token.Kind.STRING
