@@ -130,6 +130,10 @@ class VariablesInProjectsTest extends ProjectTest {
         assertOutcome("release", "ready");
         project.file(".env.staging", "WEB=ANDROID_ID");
         assertOutcome("release", "unproven");
+        project.file("ship.sh", "file=.env.staging\nENVFILE=$file ./gradlew bundleRelease");
+        assertOutcome("release", "unproven");
+        project.file("ship.sh", "cat .env.staging\n./gradlew bundleRelease");
+        assertOutcome("release", "ready");
     }
 
     @Test

@@ -65,10 +65,18 @@ public record ReactNativeConfig(EnvFiles env, Platform platform, String variant,
             if (!xcode && !SCRIPT.matcher(ProjectTree.name(file)).matches()) {
                 continue;
             }
+            List<String> lines = tree.textOrEmpty(file)
+                    .lines()
+                    .map(line -> line.stripLeading().startsWith("#") ? "" : line)
+                    .toList();
+            // Where ENVFILE is set from a variable or a table, any file that the script names may be it.
+            boolean indirect = lines.stream()
+                    .anyMatch(line ->
+                            line.contains("ENVFILE") && !FILE.matcher(line).find());
             int number = 0;
-            for (String line : tree.textOrEmpty(file).lines().toList()) {
+            for (String line : lines) {
                 Location at = tree.at(file, ++number);
-                if (!line.stripLeading().startsWith("#") && CHOICE.matcher(line).find()) {
+                if (indirect || CHOICE.matcher(line).find()) {
                     FILE.matcher(line).results().forEach(name -> found.add(new Choice(name.group(), at, xcode)));
                 }
             }
