@@ -248,4 +248,12 @@ signIn();          | other();  | setUp;    | unproven, gap
         project.file("src/auth.ts", "");
         assertThat(check().out()).contains("inside a web view");
     }
+
+    @ParameterizedTest
+    @CsvSource({"logout, unproven", "googleSignOut, unproven", "start, ready"})
+    void aSetUpThatOnlyTheSignOutMakesComesTooLate(String caller, String outcome) {
+        project.reactNative("const setUp = () => { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\n" + "const "
+                + caller + " = () => { setUp() }\nexport default {" + caller + ", go: () => GoogleSignin.signIn()}");
+        assertThat(verdict("release")).startsWith(outcome);
+    }
 }

@@ -17,6 +17,8 @@ import whorl.source.script.Token;
 record UnusedFunctions(CodeIndex index, Target target) {
     private static final int LONGEST_HEAD = 10;
     private static final int MOST_CALLERS = 8;
+    private static final Pattern SIGN_OUT =
+            Pattern.compile("(?i)(?!.*(sign|log)_?in(?!g)).*((sign|log)_?out|revoke).*");
     private static final Pattern SET_UP = Pattern.compile("(init|configure|set[uU]p).*");
     private static final List<String> JAVASCRIPT_ENTRIES = List.of(
             "registerComponent", "registerRootComponent", "createRoot", "bootstrapModule", "bootstrapApplication");
@@ -24,7 +26,7 @@ record UnusedFunctions(CodeIndex index, Target target) {
 
     /** Whether one of the functions around the place is unused, or its whole file. */
     boolean surround(Site site) {
-        return around(site).findAny().isPresent() || isNeverImported(site.file());
+        return around(site).findAny().isPresent() || isForSignOut(site) || isNeverImported(site.file());
     }
 
     /** Whether one of the functions around the place is unused, whatever imports its file. */
@@ -104,6 +106,7 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 .allMatch(use -> use.isAt(name)
                         || isOnlyListed(use)
                         || isForBackground(use)
+                        || isForSignOut(use)
                         || isOfAnotherClass(use, name)
                         || isSetUpMethod(use)
                         || isInUnusedCaller(use, taken));
@@ -127,6 +130,13 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 && Scopes.isMember(name)
                 && Stream.of(".", "?.", "=").noneMatch(name.at(-1)::is)
                 && (name.at(1).is("(") || name.at(1).is("="));
+    }
+
+    /** What only a sign-out sets up comes too late for the first sign-in. */
+    private static boolean isForSignOut(Site use) {
+        return functionsAround(use)
+                .limit(1)
+                .anyMatch(name -> SIGN_OUT.matcher(name.at(0).text()).matches());
     }
 
     /** Firebase Messaging runs such a handler apart from the app, so what it sets up is not there for a sign-in. */
