@@ -59,7 +59,7 @@ class TokenHandOverTest extends ProjectTest {
             }
             """);
         assertThat(verdict("Release")).isEqualTo("unproven, gap");
-        project.file("App/Start.swift", "func start() { FirebaseApp.configure() }");
+        project.file("App/Start.swift", "struct Shop: App { init() { FirebaseApp.configure() } }");
         assertThat(verdict("Release")).isEqualTo("ready");
     }
 

@@ -85,4 +85,25 @@ class UnrunSetUpTest extends ProjectTest {
                 .file("pubspec.lock", "packages:\n  google_sign_in_android:\n    version: \"7.2.16\"\n");
         assertThat(verdict("release")).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+'' | unproven, gap
+@UIApplicationDelegateAdaptor var own: Delegate | ready
+""")
+    void firebaseGivesNoClientWhileItsDelegateIsNotAttached(String member, String expected) {
+        project.xcode("", "")
+                .file(
+                        "App/Login.swift",
+                        "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)\n"
+                                + SIGN_IN)
+                .file("App/Shop.swift", "struct Shop: App {\n" + member + "\nlet scene = WindowGroup() }")
+                .file("App/Delegate.swift", """
+        class Delegate: NSObject, UIApplicationDelegate {
+          func application(_ app: UIApplication, didFinishLaunchingWithOptions options: Options?) -> Bool { startServices() }
+          func startServices() { FirebaseApp.configure() }
+        }
+        """);
+        assertThat(verdict("Release")).isEqualTo(expected);
+    }
 }

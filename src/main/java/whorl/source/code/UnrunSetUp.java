@@ -19,6 +19,7 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
     private static final Pattern LAUNCH_LABEL = Pattern.compile("(?i)(did|will)Finish\\w*Launch\\w*");
     private static final Pattern GOOGLE = Pattern.compile("(?i).*(signin|google).*");
     private static final int LONGEST_HEAD = 12;
+    private static final int MOST_CALLERS = 2;
 
     List<SourceVariant.Unknown> find(List<SignInCalls.Found> calls) {
         Stream<Optional<SourceVariant.Unknown>> gaps =
@@ -65,20 +66,22 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
     }
 
     private Stream<Optional<SourceVariant.Unknown>> inSwift() {
-        boolean signsIn = Stream.concat(
-                        calls("signIn").filter(this::isBesideGoogle), index.sites(target, "GIDSignInButton"))
-                .anyMatch(site -> !isNeverRun(site));
+        boolean signsIn =
+                Stream.concat(calls("signIn").filter(this::isBesideGoogle), index.sites(target, "GIDSignInButton"))
+                                .anyMatch(site -> !isNeverRun(site))
+                        || index.mentions(target, "GoogleAuthProvider");
         if (!signsIn || !(index.mentions(target, "WindowGroup") || index.mentions(target, "UIApplicationDelegate"))) {
             return Stream.empty();
         }
         Stream<Site> clients = Stream.of("configuration", "clientID")
                 .flatMap(name -> index.sites(target, name))
                 .filter(site -> site.at(-1).is(".") && site.at(1).is("=") && isBesideGoogle(site));
-        Stream<Site> starts = calls("configure")
-                .filter(site -> site.at(-2).is("FirebaseApp") && index.mentions(target, "GoogleAuthProvider"));
+        // Firebase takes the token, or gives the client.
+        boolean needsFirebase = index.mentions(target, "GoogleAuthProvider")
+                || calls("app").anyMatch(site -> site.at(-2).is("FirebaseApp"));
+        Stream<Site> starts = calls("configure").filter(site -> site.at(-2).is("FirebaseApp") && needsFirebase);
         return Stream.of(
-                ifNoneRuns(
-                        "The set-up of GIDSignIn", clients, site -> isNeverRun(site) || isInUnattachedDelegate(site)),
+                ifNoneRuns("The set-up of GIDSignIn", clients, this::isNeverRun),
                 ifNoneRuns("FirebaseApp.configure", starts, this::isNeverRun));
     }
 
@@ -93,7 +96,12 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
     }
 
     private boolean isNeverRun(Site site) {
-        return functionsAround(site).anyMatch(name -> isMisspeltLaunchMethod(name) || isUncalled(name));
+        return isNeverRun(site, MOST_CALLERS);
+    }
+
+    private boolean isNeverRun(Site site, int callers) {
+        return isInUnattachedDelegate(site)
+                || functionsAround(site).anyMatch(name -> isMisspeltLaunchMethod(name) || isUncalled(name, callers));
     }
 
     /** Swift only warns of a method that nearly matches an optional one of its protocol. */
@@ -107,7 +115,7 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
                                 || token.is("willFinishLaunchingWithOptions"));
     }
 
-    private boolean isUncalled(Site name) {
+    private boolean isUncalled(Site name, int callers) {
         List<String> modifiers = IntStream.rangeClosed(2, 5)
                 .takeWhile(back -> !name.at(-back).is("{"))
                 .mapToObj(back -> name.at(-back).text().replace("@", ""))
@@ -116,7 +124,9 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
                         || OWN_FUNCTION.matcher(name.at(0).text()).matches())
                 && Stream.of("override", "objc", "IBAction").noneMatch(modifiers::contains)
                 && index.sites(target, name.at(0).text())
-                        .allMatch(use -> use.isAt(name) || use.at(-2).is("FirebaseApp"));
+                        .allMatch(use -> use.isAt(name)
+                                || use.at(-2).is("FirebaseApp")
+                                || (callers > 0 && isNeverRun(use, callers - 1)));
     }
 
     /** The name of each Swift function whose body holds the place. */

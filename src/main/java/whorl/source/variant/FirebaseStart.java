@@ -11,7 +11,6 @@ import whorl.model.SourceVariant.ConfigFile;
 import whorl.model.SourceVariant.Setting;
 import whorl.source.code.CodeIndex;
 import whorl.source.code.Target;
-import whorl.source.code.UnattachedDelegate;
 import whorl.source.internal.packages.Packages;
 import whorl.source.script.Value;
 
@@ -64,12 +63,7 @@ record FirebaseStart(
                         && mentions("UIApplicationDelegate", "WindowGroup")
                         && !mentions("FIRApp", "FirebaseApp")
                 ? doubt(NATIVE, "no code configures FirebaseApp", use)
-                : new UnattachedDelegate(index, target)
-                        .find()
-                        .flatMap(at -> doubt(
-                                NATIVE,
-                                "no @UIApplicationDelegateAdaptor attaches the delegate that configures FirebaseApp",
-                                at));
+                : Optional.empty();
     }
 
     /** Android starts Firebase by itself. On iOS the app delegate must, or the config plugin that edits it. */
