@@ -5,7 +5,9 @@ import whorl.check.internal.context.BuildRule;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.KnownSettings;
 import whorl.model.Finding;
+import whorl.model.FoundClientId;
 import whorl.model.GooglePages;
+import whorl.model.Names;
 import whorl.model.Platform;
 import whorl.model.Rule;
 import whorl.model.SourceVariant.ConfigFile;
@@ -22,7 +24,8 @@ public final class ConfigFiles implements BuildRule {
         boolean ios = context.build().platform() == Platform.IOS;
         String name = ios ? "GoogleService-Info.plist" : "google-services.json";
         if (file.state() == ConfigFile.State.LACKS_APP) {
-            return List.of(mismatch(context, file, name, ios));
+            Finding mismatch = mismatch(context, file, name, ios);
+            return List.of(hasOwnClientElsewhere(context) ? mismatch.asWarning().withUnproven(true) : mismatch);
         }
         if (!file.isMissing() || !settings.lack(Setting.CONFIG_FILE)) {
             return List.of();
@@ -61,5 +64,13 @@ public final class ConfigFiles implements BuildRule {
                 .withWrong(file.apps().isEmpty() ? "No app" : Texts.list(file.apps()))
                 .withPage(project == null ? GooglePages.firebase() : GooglePages.firebaseSettings(project))
                 .at(file.location());
+    }
+
+    /** Firebase only warns of the bundle ID, so a sign-in with a client from another place may well work. */
+    private static boolean hasOwnClientElsewhere(CheckContext context) {
+        FoundClientId client = context.iosClient().client();
+        return client != null
+                && Names.numberInClientId(client.id()).isPresent()
+                && context.otherBundleOfIosClient().isEmpty();
     }
 }
