@@ -256,4 +256,41 @@ signIn();          | other();  | setUp;    | unproven, gap
                 + caller + " = () => { setUp() }\nexport default {" + caller + ", go: () => GoogleSignin.signIn()}");
         assertThat(verdict("release")).startsWith(outcome);
     }
+
+    @ParameterizedTest
+    @CsvSource({"this.initializeApp(), ready", "initializeApp(options), unproven"})
+    void aFunctionOfTheSameNameDoesNotRunAMethod(String start, String outcome) {
+        project.reactNative("class Auth {\nconstructor() { " + start
+                + " }\ninitializeApp() { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\n}\nGoogleSignin.signIn()");
+        assertThat(verdict("release")).startsWith(outcome);
+    }
+
+    @Test
+    void aPluginThatOnlyUnusedCodeCallsNeedsNoSetUp() {
+        capacitor("");
+        project.file(
+                        "package.json",
+                        "{\"dependencies\": {\"@capacitor/core\": \"7\", \"@capgo/capacitor-social-login\": \"7\", \"@capacitor-firebase/authentication\": \"7\"}}")
+                .file(
+                        "src/account.ts",
+                        "class Account {\nasync removeWithGoogle() { await FirebaseAuthentication.signInWithGoogle() }\n}");
+        assertThat(verdict("release")).isEqualTo("ready");
+        project.file("src/account.html", "<button (click)=\"removeWithGoogle()\">Remove</button>");
+        assertThat(verdict("release")).startsWith("broken");
+    }
+
+    @Test
+    void anotherAppsFirebaseFileProvesNoFaultBesideTheRightClient() {
+        project.xcode("", "")
+                .firebasePlist("Other/GoogleService-Info.plist", Facts.APP)
+                .file(
+                        "App/GoogleService-Info.plist",
+                        TestProject.plist(
+                                "<key>PROJECT_ID</key><string>shop</string><key>BUNDLE_ID</key><string>com.example.other</string>"))
+                .file("App/Auth.swift", "GIDSignIn.sharedInstance.signIn(withPresenting: screen)");
+        assertThat(verdict("Release")).startsWith("broken, config-file-mismatch");
+        project.file(
+                "App/Start.swift", "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")");
+        assertThat(verdict("Release")).startsWith("unproven, config-file-mismatch");
+    }
 }

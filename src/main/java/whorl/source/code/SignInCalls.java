@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.Call;
@@ -61,10 +62,20 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
             }
         }
         return found.stream()
+                .filter(call -> !isOfReplacedLibrary(call, found))
                 .map(call -> isLeftOver(call, found)
                         ? new Found(call.library(), call.call(), call.site(), call.arguments(), Conditions.Reach.MAYBE)
                         : call)
                 .toList();
+    }
+
+    /** Whether only code that never runs still calls its library, while other code calls another. */
+    private boolean isOfReplacedLibrary(Found call, List<Found> all) {
+        UnusedFunctions unused = new UnusedFunctions(index, target);
+        Predicate<Found> runs = each -> !unused.enclose(each.site()) && !unused.areUnnamedAround(each.site());
+        Predicate<Found> same = each -> each.library().equals(call.library());
+        return all.stream().filter(same.negate()).anyMatch(runs)
+                && all.stream().filter(same).noneMatch(runs);
     }
 
     /** Whether nothing imports its file, while the same call stands in a file that is imported: usually an old copy. */

@@ -17,6 +17,7 @@ import whorl.source.script.Token;
 record UnusedFunctions(CodeIndex index, Target target) {
     private static final int LONGEST_HEAD = 10;
     private static final int MOST_CALLERS = 8;
+    private static final Pattern LIFE_CYCLE = Pattern.compile("(ng|ion|component|can)[A-Z].*|constructor|render");
     private static final Pattern SIGN_OUT =
             Pattern.compile("(?i)(?!.*(sign|log)_?in(?!g)).*((sign|log)_?out|revoke).*");
     private static final Pattern SET_UP = Pattern.compile("(init|configure|set[uU]p).*");
@@ -109,6 +110,7 @@ record UnusedFunctions(CodeIndex index, Target target) {
                         || isForSignOut(use)
                         || isOfAnotherClass(use, name)
                         || isSetUpMethod(use)
+                        || isFreeFunctionBeside(use, name)
                         || isInUnusedCaller(use, taken));
     }
 
@@ -130,6 +132,34 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 && Scopes.isMember(name)
                 && Stream.of(".", "?.", "=").noneMatch(name.at(-1)::is)
                 && (name.at(1).is("(") || name.at(1).is("="));
+    }
+
+    /** A JavaScript method is called on its object, so a bare call of that name is another function's. */
+    private static boolean isFreeFunctionBeside(Site use, Site method) {
+        return isSetUpMethod(method)
+                && use.at(1).is("(")
+                && !use.at(-1).is(".")
+                && !use.at(-1).is("?.");
+    }
+
+    /** Whether it is in a JavaScript method, not named for set-up, that neither code nor a template names. */
+    boolean areUnnamedAround(Site site) {
+        return CodeIndex.language(site.file()) == Language.JAVASCRIPT
+                && Stream.iterate(site.outer(), Objects::nonNull, Site::outer)
+                        .filter(braces -> braces.at(0).is("{"))
+                        .flatMap(braces -> parametersOf(braces).stream())
+                        .map(parameters -> parameters.moved(-1))
+                        .filter(name -> name.at(0).isName() && name.outer() != null && Scopes.isMember(name))
+                        .map(name -> name.at(0).text())
+                        .anyMatch(name -> !LIFE_CYCLE.matcher(name).matches()
+                                && index.sites(target, name).limit(2).count() == 1
+                                && !isInTemplate(name));
+    }
+
+    private boolean isInTemplate(String name) {
+        return index.tree().under(target.app().folder()).stream()
+                .filter(file -> ProjectTree.name(file).matches(".*\\.(html|vue|svelte)"))
+                .anyMatch(file -> index.tree().textOrEmpty(file).contains(name));
     }
 
     /** What only a sign-out sets up comes too late for the first sign-in. */
@@ -172,12 +202,16 @@ record UnusedFunctions(CodeIndex index, Target target) {
                         || list.at(1).is("from"));
     }
 
-    private static Optional<Site> nameOf(Site body) {
-        Optional<Site> parameters = IntStream.rangeClosed(1, LONGEST_HEAD)
+    private static Optional<Site> parametersOf(Site body) {
+        return IntStream.rangeClosed(1, LONGEST_HEAD)
                 .mapToObj(back -> body.moved(-back))
                 .takeWhile(site -> Stream.of("{", ";", "=", "class").noneMatch(site.at(0)::is))
                 .filter(site -> site.at(0).is("("))
                 .findFirst();
+    }
+
+    private static Optional<Site> nameOf(Site body) {
+        Optional<Site> parameters = parametersOf(body);
         return switch (CodeIndex.language(body.file())) {
             case JAVASCRIPT -> parameters.flatMap(brackets -> javaScriptName(brackets, body));
             case DART -> parameters.map(brackets -> brackets.moved(-1)).filter(UnusedFunctions::isDartName);
