@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import whorl.model.Texts;
 import whorl.testing.Facts;
 import whorl.testing.TestProject;
@@ -292,5 +293,21 @@ signIn();          | other();  | setUp;    | unproven, gap
         project.file(
                 "App/Start.swift", "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")");
         assertThat(verdict("Release")).startsWith("unproven, config-file-mismatch");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "const setUp = () => { CALL };\nexport default setUp;",
+                "export default function setUp() { CALL }",
+                "export default async () => { CALL }"
+            })
+    void aDefaultExportRunsOnlyWhereItIsCalled(String setUp) {
+        project.reactNative(setUp.replace("CALL", "GoogleSignin.configure({webClientId: 'WEB_ID'})"));
+        String login = "import start from './src/auth';\nGoogleSignin.signIn();";
+        project.file("App.tsx", login);
+        assertThat(verdict("release")).isEqualTo("unproven, gap");
+        project.file("App.tsx", login + "\nstart();");
+        assertThat(verdict("release")).isEqualTo("ready");
     }
 }

@@ -80,13 +80,13 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
 
     /** Whether nothing imports its file, while the same call stands in a file that is imported: usually an old copy. */
     private boolean isLeftOver(Found call, List<Found> all) {
-        UnusedFunctions unused = new UnusedFunctions(index, target);
+        ImportedFiles files = new ImportedFiles(index, target);
         Path file = call.site().file();
         return all.stream()
                         .anyMatch(other -> other.call().equals(call.call())
                                 && !other.site().file().equals(file)
-                                && unused.isImported(other.site().file()))
-                && unused.isNeverImported(file);
+                                && files.isImported(other.site().file()))
+                && files.isNeverImported(file);
     }
 
     private Stream<Site> sites(Library library, Call call) {

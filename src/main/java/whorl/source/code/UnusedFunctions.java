@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Language;
-import whorl.source.script.Token;
 
 /** Finds JavaScript and Dart functions that no running code names. Those that a framework calls by itself do not count. */
 record UnusedFunctions(CodeIndex index, Target target) {
@@ -21,58 +20,20 @@ record UnusedFunctions(CodeIndex index, Target target) {
     private static final Pattern SIGN_OUT =
             Pattern.compile("(?i)(?!.*(sign|log)_?in(?!g)).*((sign|log)_?out|revoke).*");
     private static final Pattern SET_UP = Pattern.compile("(init|configure|set[uU]p).*");
-    private static final List<String> JAVASCRIPT_ENTRIES = List.of(
-            "registerComponent", "registerRootComponent", "createRoot", "bootstrapModule", "bootstrapApplication");
+
     private static final Set<String> NO_DART_FUNCTION = Set.of("main", "if", "for", "while", "switch", "catch");
 
     /** Whether one of the functions around the place is unused, or its whole file. */
     boolean surround(Site site) {
-        return around(site).findAny().isPresent() || isForSignOut(site) || isNeverImported(site.file());
+        return around(site).findAny().isPresent()
+                || isForSignOut(site)
+                || isInUnusedDefaultExport(site)
+                || new ImportedFiles(index, target).isNeverImported(site.file());
     }
 
     /** Whether one of the functions around the place is unused, whatever imports its file. */
     boolean enclose(Site site) {
         return around(site).findAny().isPresent();
-    }
-
-    /** Only where the app's entry is known, since a router may load files by their place. */
-    private boolean needsAnImport(Path file) {
-        List<String> entries =
-                switch (CodeIndex.language(file)) {
-                    case JAVASCRIPT -> JAVASCRIPT_ENTRIES;
-                    case DART -> List.of("runApp");
-                    default -> List.of();
-                };
-        if (entries.stream().anyMatch(entry -> !index.sites(file, entry).isEmpty())) {
-            return false;
-        }
-        AppRoot app = target.app();
-        if (app.dependsOn("expo") && CodeIndex.language(file) == Language.JAVASCRIPT) {
-            // Expo starts from App or index beside its config, and its router loads all that is under app.
-            boolean routed = app.dependsOn("expo-router")
-                    && Stream.of("app", "src/app").map(app.folder()::resolve).anyMatch(file::startsWith);
-            return !routed
-                    && !(ProjectTree.parent(file).equals(app.folder())
-                            && ProjectTree.name(file).matches("(App|index)\\..*"));
-        }
-        return entries.stream().anyMatch(entry -> index.mentions(target, entry));
-    }
-
-    boolean isNeverImported(Path file) {
-        return needsAnImport(file) && !isImported(file);
-    }
-
-    boolean isImported(Path file) {
-        String name = ProjectTree.name(file).replaceFirst("\\..*", "");
-        String module = name.equals("index") ? ProjectTree.name(ProjectTree.parent(file)) : name;
-        return index.filesWith(module.replaceAll(".*\\W", ""), target)
-                .filter(other -> !other.equals(file))
-                .anyMatch(other -> !Site.all(
-                                other,
-                                index.tokens(other),
-                                token -> token.kind() == Token.Kind.STRING
-                                        && Site.text(token).contains(module))
-                        .isEmpty());
     }
 
     /** Whether another file imports such a function, and so was meant to call it. */
@@ -106,6 +67,7 @@ record UnusedFunctions(CodeIndex index, Target target) {
         return index.sites(target, word)
                 .allMatch(use -> use.isAt(name)
                         || isOnlyListed(use)
+                        || (use.at(-1).is("default") && isDefaultExportUnused(use.file()))
                         || isForBackground(use)
                         || isForSignOut(use)
                         || isOfAnotherClass(use, name)
@@ -162,6 +124,28 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 .anyMatch(file -> index.tree().textOrEmpty(file).contains(name));
     }
 
+    /** In the body of a function that is written out behind "export default". */
+    private boolean isInUnusedDefaultExport(Site site) {
+        Site top = Stream.iterate(site, each -> each != null, Site::outer)
+                .reduce((inner, outer) -> outer)
+                .orElse(site);
+        return top.at(0).is("{")
+                && parametersOf(top)
+                        .filter(parameters -> IntStream.rangeClosed(1, 4)
+                                .anyMatch(back -> parameters.at(-back).is("default")))
+                        .isPresent()
+                && isDefaultExportUnused(site.file());
+    }
+
+    /** Only where files import it, since a framework loads an entry or a route by itself. */
+    private boolean isDefaultExportUnused(Path file) {
+        List<Site> imports = new ImportedFiles(index, target).defaultImports(file);
+        return !imports.isEmpty()
+                && imports.stream()
+                        .allMatch(name -> index.sites(name.file(), name.at(0).text()).stream()
+                                .allMatch(UnusedFunctions::isOnlyListed));
+    }
+
     /** What only a sign-out sets up comes too late for the first sign-in. */
     private static boolean isForSignOut(Site use) {
         return functionsAround(use)
@@ -191,6 +175,9 @@ record UnusedFunctions(CodeIndex index, Target target) {
                 && (use.at(-1).is(";") || use.at(0).startsLine())
                 && !use.at(-1).is("default")
                 && !use.at(-1).is("=")) {
+            return true;
+        }
+        if (use.at(-1).is("import")) {
             return true;
         }
         Site list = use.outer();
