@@ -84,6 +84,10 @@ public final class DocumentReader {
     }
 
     private Intake readEach(Path file) {
+        if (file.toString().isEmpty()) {
+            // Java takes an empty path for the current folder, which would be checked in the build's place.
+            throw new InputException("a file's name is empty; a variable in the command may not be set");
+        }
         Instant saved = saved(file);
         boolean folder = Files.isDirectory(file);
         ProjectReader.Contents project =

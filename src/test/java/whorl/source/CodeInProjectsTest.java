@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import whorl.testing.Facts;
+import whorl.testing.Shell;
 
 /** In each case, THE_ID stands for the ID that is passed: once the web client, and once the Android client. */
 class CodeInProjectsTest extends ProjectTest {
@@ -185,5 +186,12 @@ class CodeInProjectsTest extends ProjectTest {
         project.gradle("two/", "").file("two/app/src/main/java/Auth.kt", "a.requestIdToken(\"WEB_ID\")");
         assertThat(shell.run("check", project.folder(), "--variant", "release").out())
                 .contains(" in " + Path.of("one", "app") + " release");
+    }
+
+    @Test
+    void anEmptyNameIsNotTakenForTheCurrentFolder() {
+        Shell.Result result = shell.run("check", "");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("name is empty");
     }
 }
