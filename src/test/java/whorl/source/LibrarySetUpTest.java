@@ -478,4 +478,10 @@ class LibrarySetUpTest extends ProjectTest {
         project.file("package.json", packages.formatted(", \"@react-native-google-signin/google-signin\": \"1\""));
         assertThat(verdict("android", "--channel", "play")).contains("play-key-unknown");
     }
+
+    @Test
+    void anEmptyClientInCodeDoesNotFallBackOnInfoPlist() {
+        ios(CLIENT, "GIDSignIn.sharedInstance.signIn(with: GIDConfiguration(clientID: \"\"), presenting: screen)");
+        assertThat(verdict("Release")).isEqualTo("broken, ios-client-mismatch Auth.swift:1");
+    }
 }

@@ -291,9 +291,9 @@ public final class ClientIdFinder {
                 .orElse(null);
         if (id == null
                 && value instanceof Value.Text empty
-                && target.isAndroid()
+                && (target.isAndroid() || setting == Setting.IOS_CLIENT)
                 && target.app().framework() == Framework.NATIVE) {
-            id = empty; // Play services takes it as it is, where a plugin falls back on its next source
+            id = empty; // Google's libraries take it as it is, where a plugin falls back on its next source
         }
         if (id != null && id.text().equals("autoDetect")) {
             libraries.addAll(

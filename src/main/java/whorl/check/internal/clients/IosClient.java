@@ -74,7 +74,7 @@ public final class IosClient implements BuildRule {
     }
 
     private static String start(FoundClientId client) {
-        return "The client " + client.id() + " in " + client.place();
+        return (client.id().isEmpty() ? "The empty text" : "The client " + client.id()) + " in " + client.place();
     }
 
     private static Optional<String> malformed(String id) {
