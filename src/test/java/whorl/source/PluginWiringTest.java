@@ -310,4 +310,23 @@ signIn();          | other();  | setUp;    | unproven, gap
         project.file("App.tsx", login + "\nstart();");
         assertThat(verdict("release")).isEqualTo("ready");
     }
+
+    @ParameterizedTest
+    @CsvSource({"WEB_ID, ready", "ANDROID_ID, 'broken, web-client-wrong-type auth.ts:1'"})
+    void onlyThePluginThatIsCalledCounts(String client, String expected) {
+        capacitor("");
+        project.file(
+                        "package.json",
+                        "{\"dependencies\": {\"@capacitor/core\": \"7\", \"@capgo/capacitor-social-login\": \"7\", \"@capawesome/capacitor-google-sign-in\": \"0.1\"}}")
+                .file("src/auth.ts", "GoogleSignIn.initialize({clientId: '" + client + "'}); GoogleSignIn.signIn()");
+        assertThat(verdict("release")).isEqualTo(expected);
+    }
+
+    @Test
+    void anIdThatGoesToAnUnknownCapacitorPluginProvesNothing() {
+        capacitor("");
+        project.file("package.json", "{\"dependencies\": {\"@capacitor/core\": \"7\"}}")
+                .file("src/auth.ts", "Acme.start({clientId: 'ANDROID_ID'})");
+        assertThat(check("--variant", "release").out()).contains("goes to no sign-in library that Whorl knows");
+    }
 }

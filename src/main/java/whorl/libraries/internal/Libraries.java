@@ -13,6 +13,7 @@ public final class Libraries {
                             CapacitorGoogleAuth.LIBRARY,
                             CapacitorSocialLogin.LIBRARY,
                             CapacitorFirebase.LIBRARY,
+                            CapacitorGoogleSignIn.LIBRARY,
                             CordovaGooglePlus.LIBRARY),
                     NativeLibraries.ALL)
             .flatMap(List::stream)

@@ -69,6 +69,9 @@ public final class ClientIdFinder {
         List<List<Argument>> requests = new ArrayList<>();
         boolean called = false;
         List<SignInCalls.Found> made = calls.find(declared);
+        if (!made.isEmpty()) {
+            libraries.removeIf(this::isPluginThatNothingImports);
+        }
         for (SignInCalls.Found call : made) {
             libraries.add(call.library());
             if (!call.library().all(Trait.ReturnsToAppId.class).isEmpty()) {
@@ -141,6 +144,15 @@ public final class ClientIdFinder {
                         "The code at " + at
                                 + " signs in with Firebase's web library, and calls no native plugin. Google refuses a sign-in inside a web view.",
                         at)));
+    }
+
+    /** Apps often keep a plugin installed after another has replaced it. One that is called is added again. */
+    private boolean isPluginThatNothingImports(Library library) {
+        MissingPackages packages = new MissingPackages(index, target);
+        return library.framework() == Framework.CAPACITOR
+                && library.all(Trait.Dependency.class).stream()
+                        .allMatch(dependency ->
+                                packages.importOf(dependency.name()).isEmpty());
     }
 
     private boolean isShown(Library library) {
@@ -235,12 +247,9 @@ public final class ClientIdFinder {
         others.stream().filter(found -> !passed.contains(found.id())).forEach(ids::add);
     }
 
-    /** Expo makes a scheme of the app's ID by itself, so an ID that lies beside it shows no working browser flow. */
+    /** Expo and Capacitor make a scheme of the app's ID by themselves, so an ID that lies beside it shows no working browser flow. */
     private void doubtIfNoCodeShowsAFlow() {
-        if (!Set.of(Framework.REACT_NATIVE, Framework.EXPO)
-                        .contains(target.app().framework())
-                || !libraries.isEmpty()
-                || !redirects.isEmpty()) {
+        if (target.app().framework() == Framework.NATIVE || !libraries.isEmpty() || !redirects.isEmpty()) {
             return;
         }
         ids.stream()

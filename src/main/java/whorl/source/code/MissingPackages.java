@@ -56,7 +56,7 @@ record MissingPackages(CodeIndex index, Target target) {
                         .toList();
     }
 
-    private Optional<Site> importOf(String name) {
+    Optional<Site> importOf(String name) {
         String path = isFlutter() ? "package:" + name : name;
         String lastWord = name.replaceAll(".*\\W", "");
         return index.filesWith(lastWord, target)
