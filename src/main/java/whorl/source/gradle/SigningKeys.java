@@ -73,7 +73,11 @@ final class SigningKeys {
             return Optional.empty();
         }
         Section config = setting != null && setting.value() instanceof Section section ? section : null;
-        if (!out.development() && (config == null || config.name().equals("debug"))) {
+        // Templates leave the debug key on release. Another build type has it by choice.
+        boolean template = config != null
+                && config.name().equals("debug")
+                && variant.type().name().equals("release");
+        if (!out.development() && (config == null || template)) {
             Location service = tree.first(module.app().folder(), "eas.json")
                     .map(file -> tree.at(file, 1))
                     .or(() -> pipeline)
