@@ -26,6 +26,10 @@ record Conditions(Function<List<Token>, Value> evaluator, boolean development) {
                     .split(" "));
 
     private static final Set<String> BOUNDARIES = Set.of(";", ",", "=", "=>", "return");
+    /** These start a statement even after a type that ends in a question mark. */
+    private static final Set<String> DECLARES =
+            Set.of("var", "let", "val", "func", "fun", "private", "override", "static");
+
     private static final int LONGEST_STATEMENT = 200;
 
     Reach of(Site site) {
@@ -87,7 +91,8 @@ record Conditions(Function<List<Token>, Value> evaluator, boolean development) {
         return site.index() + offset == 0
                 || (site.at(offset).startsLine()
                         && site.at(offset).kind() != Token.Kind.SYMBOL
-                        && site.at(offset - 1).kind() != Token.Kind.SYMBOL);
+                        && (site.at(offset - 1).kind() != Token.Kind.SYMBOL
+                                || DECLARES.contains(site.at(offset).text())));
     }
 
     private Reach ternaries(Site site) {

@@ -175,15 +175,7 @@ public final class Constants {
 
     /** Firebase has the bundled file's client only once the app has started it with no options of its own. */
     Value clientOfFirebaseApp(Location at) {
-        boolean started = Stream.concat(
-                        index.sites(target, "FirebaseApp")
-                                .filter(site -> site.at(2).is("configure")
-                                        && site.at(3).is("(")
-                                        && site.at(3).inner().isEmpty()),
-                        index.sites(target, "FIRApp")
-                                .filter(site ->
-                                        site.at(1).is("configure") || site.at(2).is("configure")))
-                .anyMatch(start -> !runsAfter(start, at));
+        boolean started = plainFirebaseStarts().anyMatch(start -> !runsAfter(start, at));
         Value client = target.settings().firebaseClient();
         return started || client instanceof Value.Null
                 ? client
@@ -192,6 +184,24 @@ public final class Constants {
                         new Value.Unknown(
                                 "how Firebase is started, since the code has no plain FirebaseApp.configure() before it",
                                 at));
+    }
+
+    /** Where iOS code surely starts Firebase from the bundled file. */
+    public Optional<Location> plainFirebaseStart() {
+        return plainFirebaseStarts()
+                .filter(start -> reach(start) != Conditions.Reach.NO && reach(start) != Conditions.Reach.MAYBE)
+                .findFirst()
+                .map(this::placeOf);
+    }
+
+    private Stream<Site> plainFirebaseStarts() {
+        return Stream.concat(
+                index.sites(target, "FirebaseApp")
+                        .filter(site -> site.at(2).is("configure")
+                                && site.at(3).is("(")
+                                && site.at(3).inner().isEmpty()),
+                index.sites(target, "FIRApp")
+                        .filter(site -> site.at(1).is("configure") || site.at(2).is("configure")));
     }
 
     /** Whether the statement comes later in a block that also holds the place. */

@@ -10,6 +10,7 @@ import whorl.model.SourceVariant;
 import whorl.model.SourceVariant.ConfigFile;
 import whorl.model.SourceVariant.Setting;
 import whorl.source.code.CodeIndex;
+import whorl.source.code.Constants;
 import whorl.source.code.Target;
 import whorl.source.internal.packages.Packages;
 import whorl.source.script.Value;
@@ -25,6 +26,14 @@ record FirebaseStart(
     Optional<SourceVariant.Unknown> doubt(ConfigFile config) {
         Packages packages = Packages.in(index.tree(), target.app().folder());
         boolean noFile = config.state() == ConfigFile.State.NONE;
+        Optional<Location> start = noFile ? new Constants(index, target).plainFirebaseStart() : Optional.empty();
+        if (start.isPresent()) {
+            return Optional.of(new SourceVariant.Unknown(
+                    Setting.FIREBASE_START,
+                    "The code at " + start.get()
+                            + " configures Firebase, but no GoogleService-Info.plist is built in, so the app may crash as it starts.",
+                    start.get()));
+        }
         if (target.app().framework() == Framework.NATIVE) {
             return nativeApp(noFile);
         }
