@@ -329,4 +329,43 @@ signIn();          | other();  | setUp;    | unproven, gap
                 .file("src/auth.ts", "Acme.start({clientId: 'ANDROID_ID'})");
         assertThat(check("--variant", "release").out()).contains("goes to no sign-in library that Whorl knows");
     }
+
+    @Test
+    void quasarKeepsItsCodeBesideTheNativeWrapper() {
+        project.gradle("src-capacitor/android/", "")
+                .file("package.json", "{\"dependencies\": {\"quasar\": \"2\"}}")
+                .file(
+                        "src-capacitor/package.json",
+                        "{\"dependencies\": {\"@capacitor/core\": \"7\", \"@capgo/capacitor-social-login\": \"7\"}}");
+        assertThat(verdict("release")).startsWith("unproven");
+        project.file("src/boot/google.js", "SocialLogin.initialize({google: {webClientId: 'WEB_ID'}})");
+        project.file("src-capacitor/capacitor.config.json", "{}");
+        assertThat(verdict("release")).isEqualTo("ready");
+    }
+
+    @Test
+    void firebaseCannotStartWithoutItsFile() throws IOException {
+        project.xcode("", "")
+                .file(
+                        "App/Auth.swift",
+                        "class Start {\nvar window: UIWindow?\nvar factory: Factory?\nfunc application() {\nFirebaseApp.configure()\n"
+                                + "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\") } }");
+        assertThat(verdict("Release")).isEqualTo("ready");
+        Path xcode = project.folder().resolve("Shop.xcodeproj/project.pbxproj");
+        Files.writeString(xcode, Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
+        assertThat(verdict("Release")).isEqualTo("unproven, gap");
+    }
+
+    @Test
+    void aPipelineDoesNotSignABuildTypeThatChoosesTheDebugKey() {
+        project.gradle(
+                        "",
+                        "buildTypes { demo { signingConfig signingConfigs.debug }\nrelease { signingConfig signingConfigs.debug } }")
+                .file("app/src/main/java/Auth.kt", "val a = b.requestIdToken(\"WEB_ID\")")
+                .file("fastlane/Fastfile", "gradle(properties: {'android.injected.signing.store.file' => store})");
+        String release = "release=" + TestProject.KEY.certificate().sha1();
+        String debug = "debug=" + "ab".repeat(20);
+        assertThat(verdict("release", "--key", release, "--key", debug)).isEqualTo("ready");
+        assertThat(verdict("demo", "--key", release, "--key", debug)).startsWith("broken");
+    }
 }

@@ -101,7 +101,8 @@ public final class ClientIdFinder {
         unknowns.addAll(new UnrunSetUp(index, target, constants).find(made));
         unknowns.addAll(new FaultyArguments(index, target, constants).find(made));
         declared.inUse(Library.Flow.NATIVE).stream()
-                .filter(library -> library.framework() == Framework.REACT_NATIVE
+                .filter(library -> libraries.contains(library)
+                        && isOnlySetUpInCode(library)
                         && made.stream().noneMatch(call -> call.library().equals(library)))
                 .forEach(this::doubtIfUnused);
         requests.forEach(request ->
@@ -165,7 +166,14 @@ public final class ClientIdFinder {
                                 site -> SignInCalls.isWrittenFor(library.framework(), CodeIndex.language(site.file())));
     }
 
-    /** React Native's libraries do nothing until the code calls them, so one that is only installed proves nothing. */
+    private static boolean isOnlySetUpInCode(Library library) {
+        return library.framework() == Framework.REACT_NATIVE
+                || (library.framework() == Framework.CAPACITOR
+                        && library.all(Trait.OnAndroid.class).stream()
+                                .allMatch(order -> order.webClient().equals(List.of(IdSource.CODE))));
+    }
+
+    /** Such a library does nothing until the code calls it, so one that is only installed proves nothing. */
     private void doubtIfUnused(Library library) {
         List<Trait.Dependency> names = library.all(Trait.Dependency.class);
         if (names.isEmpty() || library.all(Trait.Sign.class).stream().anyMatch(sign -> mentions(sign.text()))) {

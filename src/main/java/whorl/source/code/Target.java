@@ -121,6 +121,11 @@ public record Target(
         if (own.equals(app.folder()) || Packages.in(tree, app.folder()).local().containsValue(own)) {
             return true;
         }
+        // Quasar keeps the native wrapper, with its own package file, beside the site's code.
+        if (Set.of("src-capacitor", "src-cordova").contains(ProjectTree.name(app.folder()))
+                && own.equals(ProjectTree.parent(app.folder()))) {
+            return file.startsWith(own.resolve("src"));
+        }
         // React Native apps put a package.json with only a name into a folder, to import from it by that name.
         return file.startsWith(app.folder())
                 ? tree.textOrEmpty(own.resolve("package.json")).matches("\\s*\\{\\s*\"name\"[^,]*")
