@@ -142,4 +142,17 @@ class GradleGradesTest extends ProjectTest {
         } }""");
         assertThat(variants()).containsExactly("debug com.example.shop.d", "release com.example.shop");
     }
+
+    @Test
+    void aPipelineDoesNotSignABuildTypeThatChoosesTheDebugKey() {
+        project.gradle(
+                        "",
+                        "buildTypes { demo { signingConfig signingConfigs.debug }\nrelease { signingConfig signingConfigs.debug } }")
+                .file("app/src/main/java/Auth.kt", "val a = b.requestIdToken(\"WEB_ID\")")
+                .file("fastlane/Fastfile", "gradle(properties: {'android.injected.signing.store.file' => store})");
+        String release = "release=" + TestProject.KEY.certificate().sha1();
+        String debug = "debug=" + "ab".repeat(20);
+        assertThat(verdict("release", "--key", release, "--key", debug)).isEqualTo("ready");
+        assertThat(verdict("demo", "--key", release, "--key", debug)).startsWith("broken");
+    }
 }

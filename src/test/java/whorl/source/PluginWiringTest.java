@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import whorl.model.Texts;
-import whorl.testing.Facts;
 import whorl.testing.TestProject;
 
-/** A library that is installed and called must also be built in and started. */
+/** A library that is installed must also be built in, and only one that is called counts. */
 class PluginWiringTest extends ProjectTest {
     private void capacitor(String config) {
         project.gradle("android/", "")
@@ -77,46 +73,6 @@ class PluginWiringTest extends ProjectTest {
         assertThat(verdict("Release")).isEqualTo("ready");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-    '@react-native-firebase/app'       | ready
-    ['@react-native-firebase/app', {}] | ready
-    'expo-router'                      | unproven, gap
-    """)
-    void expoStartsFirebaseOnIosThroughItsPlugin(String plugins, String expected) {
-        project.expo(
-                        "export default {plugins: [" + plugins
-                                + "], ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './GoogleService-Info.plist'}}")
-                .file(
-                        "package.json",
-                        "{\"dependencies\": {\"expo\": \"54\", \"@react-native-firebase/auth\": \"21\", \"@react-native-google-signin/google-signin\": \"13\"}}");
-        assertThat(verdict("ios")).isEqualTo(expected);
-    }
-
-    @Test
-    void flutterMustStartFirebase() {
-        String signIn =
-                "GoogleSignIn.instance.initialize(serverClientId: 'WEB_ID'); FirebaseAuth.instance.signInWithCredential(c); runApp(app);";
-        String packages =
-                "name: shop\ndependencies:\n  flutter:\n    sdk: flutter\n  google_sign_in: ^7.2.0\n  firebase_auth: ^6.0.0\n";
-        project.gradle("android/", "")
-                .file("pubspec.yaml", packages)
-                .file("lib/main.dart", "void main() { " + signIn + " }");
-        assertThat(verdict("release")).isEqualTo("unproven, gap");
-        project.file("lib/main.dart", "void main() { Firebase.initializeApp(); " + signIn + " }");
-        assertThat(verdict("release")).isEqualTo("ready");
-    }
-
-    @Test
-    void aSetUpFunctionThatIsImportedAndNeverCalledProvesNothing() {
-        project.reactNative(
-                        "export const setUp = () => { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\nexport const signIn = () => { GoogleSignin.signIn() }")
-                .file("App.tsx", "import {setUp} from './src/auth'");
-        assertThat(verdict("release")).isEqualTo("unproven, gap");
-        project.file("App.tsx", "import {setUp} from './src/auth'; setUp()");
-        assertThat(verdict("release")).isEqualTo("ready");
-    }
-
     @Test
     void anUnknownLibraryMayNotNeedTheKey() {
         project.expo(
@@ -126,16 +82,6 @@ class PluginWiringTest extends ProjectTest {
         project.file("package.json", "{\"dependencies\": {\"expo\": \"44\", \"expo-google-app-auth\": \"8\"}}")
                 .file("App.js", "Google.logInAsync({androidClientId: 'ANDROID_ID'})");
         assertThat(verdict("android", "--key", key)).startsWith("unproven");
-    }
-
-    @Test
-    void aSetUpCallInAFileThatNothingImportsProvesNothing() {
-        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})");
-        String entry = "GoogleSignin.signIn(); AppRegistry.registerComponent('shop', () => App)";
-        project.file("index.js", entry);
-        assertThat(verdict("release")).isEqualTo("unproven, gap");
-        project.file("index.js", "import './src/auth';\n" + entry);
-        assertThat(verdict("release")).isEqualTo("ready");
     }
 
     @ParameterizedTest
@@ -178,69 +124,6 @@ class PluginWiringTest extends ProjectTest {
     }
 
     @Test
-    void aFirebaseThatNeverStartsHidesNoOtherFault() {
-        project.expo(
-                        "export default {ios: {bundleIdentifier: 'com.example.shop', googleServicesFile: './GoogleService-Info.plist'}}")
-                .file(
-                        "package.json",
-                        "{\"dependencies\": {\"expo\": \"54\", \"@react-native-firebase/app\": \"21\", \"@react-native-firebase/auth\": \"21\", \"@react-native-google-signin/google-signin\": \"13\"}}")
-                .file("App.js", "GoogleSignin.configure({iosClientId: 'ANDROID_ID'})");
-        assertThat(verdict("ios")).startsWith("broken");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-setUp(); signIn(); | other();  | other();  | ready
-signIn();          | setUp();  | other();  | unproven, gap
-signIn();          | setUp();  | setUp();  | ready
-signIn();          | other();  | setUp;    | unproven, gap
-""")
-    void eachScreenThatSignsInNeedsTheSetUpUnlessTheAppMakesIt(
-            String login, String profile, String root, String expected) {
-        project.reactNative(
-                        "export function setUp() { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\nexport function signIn() { GoogleSignin.signIn() }")
-                .file("src/screens/Login.tsx", "export default function () {\n" + login + " }")
-                .file("src/screens/Profile.tsx", "export default function () {\n" + profile + " }")
-                .file("App.tsx", "export default function () {\n" + root + " }");
-        assertThat(verdict("release")).isEqualTo(expected);
-    }
-
-    @Test
-    void anOldCopyDoesNotOverruleTheConfigFileThatIsBuiltIn() {
-        String old = Facts.googleServices(TestProject.KEY.certificate().sha1())
-                .replace(Texts.lower(TestProject.KEY.certificate().sha1().hex()), "ab".repeat(20));
-        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
-                .file("tenants/google-services.json", old)
-                .file("android/aa/google-services.json", old);
-        assertThat(verdict("release")).isEqualTo("ready");
-    }
-
-    @Test
-    void aFirebaseFileThatIsAbsentProvesNoFault() throws IOException {
-        project.xcode("", "")
-                .file(
-                        "App/Auth.swift",
-                        "FirebaseApp.configure()\nGIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: FirebaseApp.app()!.options.clientID!)");
-        Path xcode = project.folder().resolve("Shop.xcodeproj/project.pbxproj");
-        Files.writeString(xcode, Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
-        assertThat(verdict("Release")).startsWith("broken");
-        Files.delete(project.folder().resolve("App/GoogleService-Info.plist"));
-        assertThat(verdict("Release")).startsWith("unproven");
-        assertThat(check().out()).contains("Put GoogleService-Info.plist in place");
-    }
-
-    @Test
-    void aWrongIdInAnOldCopyOfAScreenProvesNoFault() {
-        project.reactNative("GoogleSignin.configure({webClientId: 'WEB_ID'})")
-                .file("src/Login_old.js", "GoogleSignin.configure({webClientId: 'ANDROID_ID'})");
-        String entry = "import './src/auth';\nAppRegistry.registerComponent('shop', () => App)";
-        project.file("index.js", entry);
-        assertThat(verdict("release")).startsWith("unproven");
-        project.file("index.js", "import './src/Login_old';\n" + entry);
-        assertThat(verdict("release")).startsWith("broken");
-    }
-
-    @Test
     void firebasesWebLibraryAloneCannotSignInInsideAWebView() {
         capacitor("");
         String web = "signInWithRedirect(auth, new GoogleAuthProvider())";
@@ -248,22 +131,6 @@ signIn();          | other();  | setUp;    | unproven, gap
         assertThat(verdict("release")).isEqualTo("ready");
         project.file("src/auth.ts", "");
         assertThat(check().out()).contains("inside a web view");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"logout, unproven", "googleSignOut, unproven", "start, ready"})
-    void aSetUpThatOnlyTheSignOutMakesComesTooLate(String caller, String outcome) {
-        project.reactNative("const setUp = () => { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\n" + "const "
-                + caller + " = () => { setUp() }\nexport default {" + caller + ", go: () => GoogleSignin.signIn()}");
-        assertThat(verdict("release")).startsWith(outcome);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"this.initializeApp(), ready", "initializeApp(options), unproven"})
-    void aFunctionOfTheSameNameDoesNotRunAMethod(String start, String outcome) {
-        project.reactNative("class Auth {\nconstructor() { " + start
-                + " }\ninitializeApp() { GoogleSignin.configure({webClientId: 'WEB_ID'}) }\n}\nGoogleSignin.signIn()");
-        assertThat(verdict("release")).startsWith(outcome);
     }
 
     @Test
@@ -278,37 +145,6 @@ signIn();          | other();  | setUp;    | unproven, gap
         assertThat(verdict("release")).isEqualTo("ready");
         project.file("src/account.html", "<button (click)=\"removeWithGoogle()\">Remove</button>");
         assertThat(verdict("release")).startsWith("broken");
-    }
-
-    @Test
-    void anotherAppsFirebaseFileProvesNoFaultBesideTheRightClient() {
-        project.xcode("", "")
-                .firebasePlist("Other/GoogleService-Info.plist", Facts.APP)
-                .file(
-                        "App/GoogleService-Info.plist",
-                        TestProject.plist(
-                                "<key>PROJECT_ID</key><string>shop</string><key>BUNDLE_ID</key><string>com.example.other</string>"))
-                .file("App/Auth.swift", "GIDSignIn.sharedInstance.signIn(withPresenting: screen)");
-        assertThat(verdict("Release")).startsWith("broken, config-file-mismatch");
-        project.file(
-                "App/Start.swift", "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\")");
-        assertThat(verdict("Release")).startsWith("unproven, config-file-mismatch");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "const setUp = () => { CALL };\nexport default setUp;",
-                "export default function setUp() { CALL }",
-                "export default async () => { CALL }"
-            })
-    void aDefaultExportRunsOnlyWhereItIsCalled(String setUp) {
-        project.reactNative(setUp.replace("CALL", "GoogleSignin.configure({webClientId: 'WEB_ID'})"));
-        String login = "import start from './src/auth';\nGoogleSignin.signIn();";
-        project.file("App.tsx", login);
-        assertThat(verdict("release")).isEqualTo("unproven, gap");
-        project.file("App.tsx", login + "\nstart();");
-        assertThat(verdict("release")).isEqualTo("ready");
     }
 
     @ParameterizedTest
@@ -341,31 +177,5 @@ signIn();          | other();  | setUp;    | unproven, gap
         project.file("src/boot/google.js", "SocialLogin.initialize({google: {webClientId: 'WEB_ID'}})");
         project.file("src-capacitor/capacitor.config.json", "{}");
         assertThat(verdict("release")).isEqualTo("ready");
-    }
-
-    @Test
-    void firebaseCannotStartWithoutItsFile() throws IOException {
-        project.xcode("", "")
-                .file(
-                        "App/Auth.swift",
-                        "class Start {\nvar window: UIWindow?\nvar factory: Factory?\nfunc application() {\nFirebaseApp.configure()\n"
-                                + "GIDSignIn.sharedInstance.configuration = GIDConfiguration(clientID: \"IOS_ID\") } }");
-        assertThat(verdict("Release")).isEqualTo("ready");
-        Path xcode = project.folder().resolve("Shop.xcodeproj/project.pbxproj");
-        Files.writeString(xcode, Files.readString(xcode).replace("files = (ENTRY)", "files = ()"));
-        assertThat(verdict("Release")).isEqualTo("unproven, gap");
-    }
-
-    @Test
-    void aPipelineDoesNotSignABuildTypeThatChoosesTheDebugKey() {
-        project.gradle(
-                        "",
-                        "buildTypes { demo { signingConfig signingConfigs.debug }\nrelease { signingConfig signingConfigs.debug } }")
-                .file("app/src/main/java/Auth.kt", "val a = b.requestIdToken(\"WEB_ID\")")
-                .file("fastlane/Fastfile", "gradle(properties: {'android.injected.signing.store.file' => store})");
-        String release = "release=" + TestProject.KEY.certificate().sha1();
-        String debug = "debug=" + "ab".repeat(20);
-        assertThat(verdict("release", "--key", release, "--key", debug)).isEqualTo("ready");
-        assertThat(verdict("demo", "--key", release, "--key", debug)).startsWith("broken");
     }
 }

@@ -69,8 +69,9 @@ public final class ClientIdFinder {
         List<List<Argument>> requests = new ArrayList<>();
         boolean called = false;
         List<SignInCalls.Found> made = calls.find(declared);
+        IdleLibraries idle = new IdleLibraries(index, target);
         if (!made.isEmpty()) {
-            libraries.removeIf(this::isPluginThatNothingImports);
+            libraries.removeIf(idle::isPluginThatNothingImports);
         }
         for (SignInCalls.Found call : made) {
             libraries.add(call.library());
@@ -101,10 +102,8 @@ public final class ClientIdFinder {
         unknowns.addAll(new UnrunSetUp(index, target, constants).find(made));
         unknowns.addAll(new FaultyArguments(index, target, constants).find(made));
         declared.inUse(Library.Flow.NATIVE).stream()
-                .filter(library -> libraries.contains(library)
-                        && isOnlySetUpInCode(library)
-                        && made.stream().noneMatch(call -> call.library().equals(library)))
-                .forEach(this::doubtIfUnused);
+                .filter(libraries::contains)
+                .forEach(library -> idle.ifNeverCalled(library, made).ifPresent(unknowns::add));
         requests.forEach(request ->
                 take(request.get(0), request.get(1).value().likeliest().asText().filter(uri -> uri.contains(":"))));
         AppLibraries found =
@@ -119,7 +118,7 @@ public final class ClientIdFinder {
                         .flatMap(library -> library.all(Trait.Sign.class).stream())
                         .anyMatch(sign -> mentions(sign.text()));
         if (signsIn) {
-            doubtIfOnlyInWebView(made);
+            idle.ifOnlyInWebView(made).ifPresent(unknowns::add);
         }
         AppCode code = new AppCode(
                 target.app().framework(),
@@ -133,29 +132,6 @@ public final class ClientIdFinder {
         return new Result(code, List.copyOf(unknowns), signsIn, index.anyFile(file -> target.owns(file, index.tree())));
     }
 
-    /** A plugin that is installed and never called does not take the sign-in out of the web view. */
-    private void doubtIfOnlyInWebView(List<SignInCalls.Found> made) {
-        if (target.app().framework() != Framework.CAPACITOR || !made.isEmpty()) {
-            return;
-        }
-        index.placeOf(target, "GoogleAuthProvider")
-                .filter(at -> mentions("signInWithRedirect") || mentions("signInWithPopup"))
-                .ifPresent(at -> unknowns.add(new SourceVariant.Unknown(
-                        Setting.LIBRARY_USE,
-                        "The code at " + at
-                                + " signs in with Firebase's web library, and calls no native plugin. Google refuses a sign-in inside a web view.",
-                        at)));
-    }
-
-    /** Apps often keep a plugin installed after another has replaced it. One that is called is added again. */
-    private boolean isPluginThatNothingImports(Library library) {
-        MissingPackages packages = new MissingPackages(index, target);
-        return library.framework() == Framework.CAPACITOR
-                && library.all(Trait.Dependency.class).stream()
-                        .allMatch(dependency ->
-                                packages.importOf(dependency.name()).isEmpty());
-    }
-
     private boolean isShown(Library library) {
         return library.all(Trait.Dependency.class).stream()
                         .anyMatch(dependency -> target.settings().hasArtifact(dependency.name()))
@@ -164,26 +140,6 @@ public final class ClientIdFinder {
                         .flatMap(word -> index.sites(target, word.text()))
                         .anyMatch(
                                 site -> SignInCalls.isWrittenFor(library.framework(), CodeIndex.language(site.file())));
-    }
-
-    private static boolean isOnlySetUpInCode(Library library) {
-        return library.framework() == Framework.REACT_NATIVE
-                || (library.framework() == Framework.CAPACITOR
-                        && library.all(Trait.OnAndroid.class).stream()
-                                .allMatch(order -> order.webClient().equals(List.of(IdSource.CODE))));
-    }
-
-    /** Such a library does nothing until the code calls it, so one that is only installed proves nothing. */
-    private void doubtIfUnused(Library library) {
-        List<Trait.Dependency> names = library.all(Trait.Dependency.class);
-        if (names.isEmpty() || library.all(Trait.Sign.class).stream().anyMatch(sign -> mentions(sign.text()))) {
-            return;
-        }
-        Location at = index.tree().at(target.app().folder().resolve("package.json"), 1);
-        unknowns.add(new SourceVariant.Unknown(
-                target.isAndroid() ? Setting.LIKELY_WEB_CLIENT : Setting.LIKELY_IOS_CLIENT,
-                library.title() + " is installed, but no code was found that uses it.",
-                at));
     }
 
     /** Expo's hook returns to the app's ID, unless it is given an address, or options with a native one. */
