@@ -97,7 +97,9 @@ public enum SignInError {
     API_DISABLED("api_disabled"),
     SCRIPT_BLOCKED("script_blocked"),
     /** A line that looks like a fault, and that apps log whether or not sign-in works. */
-    UNRELATED_LOG("unrelated_log");
+    UNRELATED_LOG("unrelated_log"),
+    /** Firebase Authentication was never started, which says nothing of any provider. */
+    CONFIGURATION_NOT_FOUND("configuration_not_found");
 
     private final String code;
 

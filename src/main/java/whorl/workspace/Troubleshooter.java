@@ -2,6 +2,7 @@ package whorl.workspace;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import whorl.check.Diagnosis;
@@ -13,6 +14,7 @@ import whorl.model.Client;
 import whorl.model.InputException;
 import whorl.model.Platform;
 import whorl.model.Registry;
+import whorl.model.internal.online.AuthError;
 
 /** Explains a sign-in error: its general causes, and what the records show where one app is meant. */
 public final class Troubleshooter {
@@ -44,7 +46,9 @@ public final class Troubleshooter {
         public boolean usesRecords() {
             return app != null
                     || causes.stream()
-                            .anyMatch(cause -> cause.shown() || !cause.values().isEmpty());
+                            .anyMatch(cause -> cause.shown()
+                                    || cause.values().stream()
+                                            .anyMatch(value -> !value.label().equals(CauseFinder.SENT)));
         }
     }
 
@@ -104,6 +108,16 @@ public final class Troubleshooter {
 
     /** Does not repeat the text, since a pasted log can hold tokens. */
     private static InputException unknown(String text) {
+        Optional<AuthError> page = AuthError.in(text);
+        if (page.isPresent()) {
+            return new InputException(
+                    "Google's page gives the code " + page.get().code()
+                            + ", which Whorl does not know; paste the page's own words in place of its address");
+        }
+        if (text.contains("authError")) {
+            return new InputException(
+                    "the authError in this address is cut short or damaged; copy the whole address of Google's page");
+        }
         OptionalInt status = SignInError.statusIn(text);
         return new InputException(
                 status.isPresent()

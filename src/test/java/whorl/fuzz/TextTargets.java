@@ -40,6 +40,7 @@ import whorl.model.Bytes;
 import whorl.model.InputException;
 import whorl.model.LinkFilter;
 import whorl.model.Progress;
+import whorl.testing.ErrorAddress;
 import whorl.testing.Facts;
 import whorl.testing.Links;
 import whorl.workspace.Troubleshooter;
@@ -82,6 +83,7 @@ final class TextTargets {
                         List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
         targets.put("JWT", TextTargets::token);
         targets.put("sign-in error", TextTargets::signInError);
+        targets.put("address of an error page", TextTargets::errorAddress);
         targets.put("rows of a sheet", TextTargets::sheetRows);
         targets.put("edit of whorl.toml", random -> editSettings(scratch, random));
     }
@@ -178,6 +180,15 @@ final class TextTargets {
         String text = Mutations.of(Mutations.pick(ERRORS, random), random);
         assertThat(new Troubleshooter(Facts.shop().registry(), List.of())
                         .explain(new Troubleshooter.Request(text, null, null, null))
+                        .causes())
+                .isNotEmpty();
+    }
+
+    private static void errorAddress(Random random) {
+        byte[] message = ErrorAddress.message(
+                Mutations.pick(List.of("redirect_uri_mismatch", "invalid_request"), random), "redirect_uri", LINK);
+        assertThat(new Troubleshooter(Facts.shop().registry(), List.of())
+                        .explainWithoutApp(ErrorAddress.of(Mutations.of(message, random)))
                         .causes())
                 .isNotEmpty();
     }

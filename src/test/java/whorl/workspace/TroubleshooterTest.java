@@ -1,6 +1,7 @@
 package whorl.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import whorl.check.Diagnosis;
 import whorl.model.FactKind;
 import whorl.model.Finding;
+import whorl.model.Registry;
+import whorl.testing.ErrorAddress;
 import whorl.testing.Facts;
 
 class TroubleshooterTest {
@@ -90,5 +93,50 @@ class TroubleshooterTest {
         assertThat(first("redirect_uri_mismatch redirect_uri=https://a.example/" + "a".repeat(3000))
                         .shown())
                 .isFalse();
+    }
+
+    @Test
+    void theAddressOfTheErrorPageGivesTheRefusedRedirectOrOrigin() {
+        assertThat(first(ErrorAddress.of("redirect_uri_mismatch", "redirect_uri", "https://shop.example/cb/")
+                                + "&client_id=" + Facts.WEB)
+                        .cause())
+                .contains("https://shop.example/cb/ is not among", Facts.WEB);
+        for (String address : List.of(
+                ErrorAddress.of("redirect_uri_mismatch", "origin", "http://localhost:3000"),
+                ErrorAddress.of(
+                        "redirect_uri_mismatch", "redirect_uri", "storagerelay://http/localhost:3000?id=auth1"))) {
+            assertThat(first(address).values())
+                    .extracting(Finding.Value::text)
+                    .containsExactly("http://localhost:3000", "https://shop.example");
+        }
+    }
+
+    @Test
+    void theRefusedAddressIsGivenWithNoRecords() {
+        for (String code : List.of("redirect_uri_mismatch", "invalid_request")) {
+            Troubleshooter.Result result = new Troubleshooter(Registry.EMPTY, List.of())
+                    .explainWithoutApp(ErrorAddress.of(code, "redirect_uri", "shop:/back"));
+            assertThat(result.error().code()).isEqualTo(code);
+            assertThat(result.causes().get(0).values())
+                    .extracting(Finding.Value::text)
+                    .containsExactly("shop:/back");
+            assertThat(result.usesRecords()).isFalse();
+        }
+    }
+
+    @Test
+    void googlesCodeOutranksTheRestOfTheAddress() {
+        assertThat(first(ErrorAddress.of("deleted_client") + "&redirect_uri=https://a.example/")
+                        .fix())
+                .contains("within 30 days");
+        assertThatThrownBy(() -> first(ErrorAddress.of("new_fault") + "&redirect_uri=https://a.example/"))
+                .hasMessageContaining("the code new_fault");
+        assertThatThrownBy(() -> first(ErrorAddress.START + "Cg5kZWxl")).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aMissingConfigurationIsNotAProviderThatIsOff() {
+        assertThat(first("CONFIGURATION_NOT_FOUND").cause()).contains("never started");
+        assertThat(first("OPERATION_NOT_ALLOWED").cause()).contains("provider is off");
     }
 }

@@ -29,6 +29,9 @@ import whorl.model.internal.NextStep;
 
 /** Sets an error's general causes against an app's records. Those that the records show lead. */
 public final class CauseFinder {
+    /** The label of an address that comes from the pasted text alone, with no record beside it. */
+    public static final String SENT = "Sent";
+
     private static final Set<Rule> BREAK_SIGN_IN = EnumSet.of(
             Rule.FINGERPRINT_NOT_REGISTERED,
             Rule.WEB_CLIENT_WRONG_TYPE,
@@ -64,7 +67,7 @@ public final class CauseFinder {
                 .map(name -> comparison(name, request)
                         .filter(comparison -> !webClients.isEmpty())
                         .map(comparison -> comparison.against(webClients, registry))
-                        .orElseGet(() -> ErrorTexts.cause(name, libraries)))
+                        .orElseGet(() -> withSent(name, libraries, request)))
                 .toList());
     }
 
@@ -75,6 +78,20 @@ public final class CauseFinder {
         finder.lastCheck(names, past);
         names.forEach(finder::add);
         return shownFirst(finder.causes);
+    }
+
+    /** The general cause, with the request's address where the cause is about it. */
+    private static Cause withSent(String name, PastedLibraries libraries, PastedRequest request) {
+        Cause cause = ErrorTexts.cause(name, libraries);
+        String sent =
+                switch (name) {
+                    case "redirect", "redirectForm", "customScheme" -> request.redirect();
+                    case "origin" -> request.origin();
+                    default -> null;
+                };
+        return sent == null
+                ? cause
+                : new Cause(false, cause.cause(), cause.fix(), List.of(new Finding.Value(SENT, sent)));
     }
 
     private static List<Cause> shownFirst(List<Cause> causes) {
@@ -123,7 +140,7 @@ public final class CauseFinder {
     }
 
     private void add(String name) {
-        Cause general = ErrorTexts.cause(name, libraries);
+        Cause general = withSent(name, libraries, request);
         boolean android = app.platform() == Platform.ANDROID;
         switch (name) {
             case "sha1" -> {

@@ -101,9 +101,8 @@ final class ErrorPhrases {
                     "operation_not_allowed",
                     "provider is disabled",
                     "identity provider configuration is & not found",
-                    "configuration-not-found",
-                    "configuration_not_found",
                     "missing oauth secret"),
+            row(SignInError.CONFIGURATION_NOT_FOUND, "configuration-not-found", "configuration_not_found"),
             row(
                     SignInError.FLOW_STATE_LOST,
                     "flow state not found",

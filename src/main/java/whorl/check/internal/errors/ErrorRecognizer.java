@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import whorl.check.SignInError;
 import whorl.model.Texts;
+import whorl.model.internal.online.AuthError;
 
 /** Finds the error in a pasted text. Its time grows in step with the text's length. */
 public final class ErrorRecognizer {
@@ -23,6 +24,11 @@ public final class ErrorRecognizer {
     }
 
     static Optional<Reading> read(String pasted) {
+        Optional<AuthError> page = AuthError.in(pasted);
+        if (page.isPresent()) {
+            return ErrorPage.read(page.get(), pasted);
+        }
+
         String text = normalize(pasted);
         Optional<Reading> exact = named(text).map(Reading::new).or(() -> ErrorPhrases.specific(text));
         if (exact.isPresent()) {

@@ -3,11 +3,13 @@ package whorl.check.internal.errors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Texts;
+import whorl.model.internal.online.AuthError;
 
 /** What a pasted text shows of the request that Google refused. Values past 2,000 characters are not taken. */
 record PastedRequest(
@@ -41,11 +43,19 @@ record PastedRequest(
             text = decode(text);
         }
         Optional<String> alone = value(ALONE, text);
-        Optional<String> redirect = value(REDIRECT, text);
+        Map<String, String> refused =
+                AuthError.in(pasted).map(AuthError::details).orElse(Map.of());
+        Optional<String> redirect = detail(refused, "redirect_uri");
+        if (redirect.isEmpty()) {
+            redirect = value(REDIRECT, text);
+        }
         if (redirect.isEmpty()) {
             redirect = inWords(REDIRECT_IN_WORDS, text);
         }
-        Optional<String> origin = value(ORIGIN, text);
+        Optional<String> origin = detail(refused, "origin");
+        if (origin.isEmpty()) {
+            origin = value(ORIGIN, text);
+        }
         if (origin.isEmpty()) {
             origin = inWords(ORIGIN_IN_WORDS, text);
         }
@@ -57,6 +67,10 @@ record PastedRequest(
                 value(CLIENT, text).orElse(null),
                 redirect.or(() -> alone).orElse(null),
                 origin.or(() -> alone.map(PastedRequest::originOf)).orElse(null));
+    }
+
+    private static Optional<String> detail(Map<String, String> refused, String name) {
+        return Optional.ofNullable(refused.get(name)).filter(value -> !value.isBlank() && value.length() <= 2000);
     }
 
     private static String originOf(String address) {
