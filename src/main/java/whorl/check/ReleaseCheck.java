@@ -14,6 +14,7 @@ import whorl.model.Finding;
 import whorl.model.Gap;
 import whorl.model.Registry;
 import whorl.model.SourceVariant;
+import whorl.model.internal.online.Answers;
 
 /** Will Google sign-in work in this build once people install it? */
 public final class ReleaseCheck {
@@ -25,7 +26,12 @@ public final class ReleaseCheck {
 
     /** With the findings of rules that live in other packages. */
     public static BuildCheck run(Release release, List<Finding> others) {
-        return new RuleEngine(new CheckContext(release)).run(others);
+        return run(release, others, Answers.OFFLINE);
+    }
+
+    /** With Google's answers as facts that are newer than any file. */
+    public static BuildCheck run(Release release, List<Finding> others, Answers answers) {
+        return new RuleEngine(new CheckContext(release, answers)).run(others);
     }
 
     /** What the link rules cannot see of a variant. */

@@ -88,7 +88,12 @@ public enum Rule {
     SIGN_IN_NOT_SET_UP(ERROR, Step.BUILD, APP_ID, List.of(SIGN_IN)),
     SERVER_CLIENT_UNUSED(WARNING, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
     KEY_RETIRED(ERROR, Step.CERTIFICATE, SIGNING_KEY, List.of()),
-    AUDIENCE_REFUSED(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN));
+    AUDIENCE_REFUSED(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
+    CLIENT_NOT_LIVE(ERROR, Step.REGISTRATION, APP_ID, List.of(SIGN_IN)),
+    REDIRECT_NOT_ACCEPTED(ERROR, Step.WEB_CLIENT, APP_ID, List.of(SIGN_IN)),
+    FIREBASE_LACKS_FINGERPRINT(WARNING, Step.REGISTRATION, SIGNING_KEY, List.of(SIGN_IN, NATIVE_SIGN_IN)),
+    GOOGLE_PROVIDER_OFF(WARNING, Step.REGISTRATION, CONFIG_FILE, List.of(SIGN_IN)),
+    DEVELOPER_NOT_VERIFIED(WARNING, Step.CERTIFICATE, SIGNING_KEY, List.of());
 
     private final Severity severity;
     private final Step step;
@@ -121,7 +126,7 @@ public enum Rule {
                     case WEB_CLIENT_WRONG_PROJECT, REDIRECT_INVALID, REDIRECT_SCHEME_MISSING, WEB_CLIENT_MISSING ->
                         List.of(APP_ID, WEB_CLIENT);
                     case IOS_CLIENT_MISMATCH, URL_SCHEME_MISSING -> List.of(APP_ID, CONFIG_FILE, IOS_CLIENT);
-                    case AUDIENCE_REFUSED -> List.of(WEB_CLIENT, IOS_CLIENT);
+                    case AUDIENCE_REFUSED, CLIENT_NOT_LIVE -> List.of(WEB_CLIENT, IOS_CLIENT);
                     case CONFIG_FILE_MISMATCH, FIREBASE_PROJECT_DIFFERS -> List.of(APP_ID, CONFIG_FILE);
                     default -> step == Step.REGISTRATION ? List.of(APP_ID) : List.<SourceVariant.Setting>of();
                 });

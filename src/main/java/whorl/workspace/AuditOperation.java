@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 import whorl.branding.Brand;
 import whorl.branding.BrandRules;
 import whorl.check.Audit;
+import whorl.check.internal.online.OnlineAudit;
 import whorl.links.SiteFiles;
 import whorl.links.order.AppOrder;
 import whorl.model.Finding;
+import whorl.model.Gap;
 import whorl.model.Platform;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Rule;
+import whorl.model.internal.online.Answers;
 import whorl.report.Report;
 import whorl.workspace.internal.Retirement;
 
@@ -36,6 +39,10 @@ public final class AuditOperation {
 
     /** With the sites' files, it also looks for retired keys there. */
     public static Report run(Request request, @Nullable SiteFiles sites) {
+        return run(request, sites, Answers.OFFLINE);
+    }
+
+    static Report run(Request request, @Nullable SiteFiles sites, Answers answers) {
         String only = request.project();
         Function<Registry, List<Project>> chosen =
                 known -> only == null ? known.projects() : List.of(known.requireProject(only));
@@ -52,11 +59,28 @@ public final class AuditOperation {
         List<Finding> findings = new ArrayList<>(
                 Audit.run(projects, registry, request.facts().clock().instant()));
         findings.addAll(Retirement.stillOnSites(projects, registry, sites, notes::add));
+        List<Gap> gaps = new ArrayList<>();
+        if (answers.isOnline()) {
+            OnlineAudit online = new OnlineAudit(projects, registry, answers);
+            findings.addAll(online.findings().stream()
+                    .filter(finding -> !isToldAlready(finding, findings))
+                    .toList());
+            gaps.addAll(online.gaps());
+            notes.addAll(online.notes());
+        }
         return Report.titled("Audit", request.facts().clock().instant())
                 .general(registry.judged(findings))
                 .notes(notes)
+                .gaps(gaps)
                 .build()
                 .withFiles(request.facts().files());
+    }
+
+    /** The recorded facts and Google may tell of the same fault. */
+    private static boolean isToldAlready(Finding online, List<Finding> findings) {
+        Rule same = online.rule() == Rule.REDIRECT_NOT_ACCEPTED ? Rule.REDIRECT_INVALID : online.rule();
+        return findings.stream()
+                .anyMatch(known -> known.rule() == same && known.subject().equals(online.subject()));
     }
 
     /** The findings of one project in a registry that is at hand. */

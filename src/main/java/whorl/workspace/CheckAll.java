@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import whorl.importer.DocumentReader;
 import whorl.model.App;
@@ -12,6 +13,7 @@ import whorl.model.Gap;
 import whorl.model.InputException;
 import whorl.model.Platform;
 import whorl.model.Progress;
+import whorl.model.Unavailable;
 import whorl.report.Report;
 
 /** Checks the remembered folder and last build of each app. */
@@ -21,6 +23,17 @@ public final class CheckAll {
     /** A place that cannot be read is a problem in the report, and the others are still checked. */
     public static Report run(
             RunFacts facts, AppPlaces known, List<App> apps, DocumentReader reader, Progress progress) {
+        return run(facts, known, apps, reader, progress, CheckOperation::run);
+    }
+
+    /** With another way to check each place, such as by asking Google. */
+    public static Report run(
+            RunFacts facts,
+            AppPlaces known,
+            List<App> apps,
+            DocumentReader reader,
+            Progress progress,
+            Function<CheckOperation.Request, CheckOperation.Result> checker) {
         Map<AppPlaces.Place, List<App>> places = new LinkedHashMap<>();
         List<Gap> gaps = new ArrayList<>();
         for (App app : apps) {
@@ -47,7 +60,8 @@ public final class CheckAll {
             Progress.stopIfCancelled();
             progress.report(done++, places.size());
             try {
-                Report report = check(place.getKey(), place.getValue(), facts, reader);
+                Report report = checker.apply(request(place.getKey(), place.getValue(), facts, reader))
+                        .report();
                 checks.addAll(report.builds());
                 problems.addAll(report.problems());
                 notes.addAll(report.notes());
@@ -56,6 +70,8 @@ public final class CheckAll {
                         .filter(app -> report.builds().stream()
                                 .noneMatch(check -> is(app, check.platform(), check.packageName())))
                         .forEach(app -> problems.add(place.getKey().path() + ": " + app.id() + " was not found there"));
+            } catch (Unavailable e) {
+                throw e;
             } catch (InputException e) {
                 problems.add(e.getMessage());
             }
@@ -70,7 +86,8 @@ public final class CheckAll {
                 .withGaps(gaps);
     }
 
-    private static Report check(AppPlaces.Place place, List<App> apps, RunFacts facts, DocumentReader reader) {
+    private static CheckOperation.Request request(
+            AppPlaces.Place place, List<App> apps, RunFacts facts, DocumentReader reader) {
         CheckOperation.Request all = CheckOperation.Request.of(
                         reader.readEach(List.of(place.path())).requireWhole(), facts, place.channel())
                 .withVariants(List.of());
@@ -79,8 +96,7 @@ public final class CheckAll {
                         .anyMatch(app -> is(
                                 app, chosen.build().platform(), chosen.build().packageName())))
                 .toList();
-        return CheckOperation.run(wanted.isEmpty() ? all : all.withBuilds(wanted))
-                .report();
+        return wanted.isEmpty() ? all : all.withBuilds(wanted);
     }
 
     private static boolean is(App app, Platform platform, String id) {

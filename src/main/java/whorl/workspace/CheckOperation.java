@@ -34,6 +34,7 @@ import whorl.model.Registry;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
 import whorl.model.internal.UnreadApp;
+import whorl.model.internal.online.Answers;
 import whorl.report.Report;
 
 /** The release check of some builds. Both the window and the command line run it from here. */
@@ -230,16 +231,32 @@ public final class CheckOperation {
 
     /** The same as a repeat of former checks: a verdict takes the place of the former one, and adds no past check. */
     public static Result run(Request request, List<BuildCheck> former) {
-        return run(request, (checks, registry) -> remember(request, checks, former, registry));
+        return run(request, former, Answers.OFFLINE);
+    }
+
+    static Result run(Request request, List<BuildCheck> former, Answers answers) {
+        return run(request, answers, (checks, registry) -> remember(request, checks, former, registry));
+    }
+
+    /** Runs only the sign-in rules, which leaves their open questions in the answers. */
+    static void rehearse(Request request, Answers answers) {
+        RunFacts facts = request.facts();
+        List<ChosenBuild> builds =
+                request.builds().stream().map(facts::outranking).toList();
+        Registry registry =
+                facts.registryForBuilds(builds.stream().map(ChosenBuild::build).toList());
+        builds.forEach(chosen ->
+                check(chosen, List.of(), facts, registry, facts.clock().instant(), answers));
     }
 
     /** Leaves no trace in the workspace. */
     static Result judge(Request request) {
-        return run(request, (checks, registry) -> Optional.empty());
+        return run(request, Answers.OFFLINE, (checks, registry) -> Optional.empty());
     }
 
     /** The keeper gets the verdicts with the facts that they rest on, and may return a note. */
-    private static Result run(Request given, BiFunction<List<BuildCheck>, Registry, Optional<String>> keeper) {
+    private static Result run(
+            Request given, Answers answers, BiFunction<List<BuildCheck>, Registry, Optional<String>> keeper) {
         RunFacts facts = given.facts();
         Request request =
                 given.withBuilds(given.builds().stream().map(facts::outranking).toList());
@@ -256,8 +273,8 @@ public final class CheckOperation {
         Instant now = facts.clock().instant();
         InstalledApp installed = request.installed();
         List<BuildCheck> checks = request.builds().stream()
-                .map(chosen ->
-                        check(chosen, installed == null ? List.of() : installed.findings(), facts, registry, now))
+                .map(chosen -> check(
+                        chosen, installed == null ? List.of() : installed.findings(), facts, registry, now, answers))
                 .toList();
         List<String> notes = new ArrayList<>(request.notes());
         notes.addAll(facts.notes());
@@ -296,7 +313,7 @@ public final class CheckOperation {
     }
 
     private static BuildCheck check(
-            ChosenBuild chosen, List<Finding> others, RunFacts facts, Registry registry, Instant now) {
+            ChosenBuild chosen, List<Finding> others, RunFacts facts, Registry registry, Instant now, Answers answers) {
         Release release = Release.of(chosen.build(), chosen.channel(), registry, now);
         if (release.app() == null) {
             // A key that was given counts although nothing is known of the app.
@@ -308,7 +325,8 @@ public final class CheckOperation {
                 chosen.build() instanceof AndroidBuild android ? Filters.rejections(android) : List.of();
         return ReleaseCheck.run(
                         release,
-                        Stream.concat(rejections.stream(), others.stream()).toList())
+                        Stream.concat(rejections.stream(), others.stream()).toList(),
+                        answers)
                 .withSummary(PreviousRelease.summarise(chosen, release.counted()), null);
     }
 
@@ -323,8 +341,9 @@ public final class CheckOperation {
                 results.set(i, Releases.compared(check, build, registry));
                 continue;
             }
-            PreviousRelease earlier =
-                    previous.get(check.channel(), chosen -> check(chosen, List.of(), request.facts(), registry, now));
+            PreviousRelease earlier = previous.get(
+                    check.channel(),
+                    chosen -> check(chosen, List.of(), request.facts(), registry, now, Answers.OFFLINE));
             Predicate<BuildCheck> sameApp =
                     each -> each.platform() == earlier.check().platform()
                             && each.packageName().equals(earlier.check().packageName());

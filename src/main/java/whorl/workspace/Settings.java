@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import whorl.google.GoogleSettings;
+import whorl.google.internal.online.OnlineSettings;
 import whorl.io.Config;
 import whorl.links.SiteFiles;
 import whorl.links.apple.AppleCache;
@@ -31,6 +32,8 @@ final class Settings {
             "api.apiKeys",
             "api.play",
             "api.tokenInfo",
+            "api.identityToolkit",
+            "api.developerVerification",
             "tokens.keychain");
 
     private Settings() {}
@@ -42,7 +45,7 @@ final class Settings {
                 () -> config.value("adb.waitSeconds", Workspace::seconds),
                 () -> SiteFiles.from(config),
                 () -> AppleCache.from(config),
-                () -> GoogleSettings.from(config)));
+                () -> OnlineSettings.from(config, Map.of())));
         for (String key : new TreeSet<>(config.all().keySet())) {
             if (KEYS.stream().noneMatch(key::equalsIgnoreCase)) {
                 readers.add(() -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import whorl.google.Access;
 import whorl.google.GoogleSettings;
@@ -25,6 +26,7 @@ import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Change;
 import whorl.model.Channel;
+import whorl.model.Draft;
 import whorl.model.Fingerprint;
 import whorl.model.InputException;
 import whorl.model.Registry;
@@ -150,6 +152,10 @@ public final class Workspace implements AutoCloseable {
 
     public List<Change> apply(String summary, Remote remote) {
         return facts.edit(summary, clock.instant(), remote::applyTo);
+    }
+
+    List<Change> edit(String summary, BiConsumer<Registry, Draft> change) {
+        return facts.edit(summary, clock.instant(), change);
     }
 
     /** Adds fingerprints to an app in Firebase, and stores what Google then confirms. */

@@ -23,6 +23,7 @@ import whorl.model.Role;
 import whorl.model.Signing;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
+import whorl.model.internal.online.Answers;
 
 /** One build on one channel, as the rules see it. What several of them need is worked out once. */
 public final class CheckContext {
@@ -31,11 +32,17 @@ public final class CheckContext {
     private final @Nullable App app;
     private final Release release;
     private final Plugins plugins;
+    private final Answers answers;
     private @Nullable ClientIds ids;
     private @Nullable WebClientVerdict webClient;
     private @Nullable IosClientChoice iosClient;
 
     public CheckContext(Release release) {
+        this(release, Answers.OFFLINE);
+    }
+
+    public CheckContext(Release release, Answers answers) {
+        this.answers = answers;
         this.release = release;
         build = release.build();
         registry = release.registry();
@@ -75,6 +82,10 @@ public final class CheckContext {
 
     public Plugins plugins() {
         return plugins;
+    }
+
+    public OnlineFacts online() {
+        return new OnlineFacts(this, answers);
     }
 
     public BrowserFlows flows() {

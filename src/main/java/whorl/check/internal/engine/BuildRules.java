@@ -32,6 +32,7 @@ import whorl.check.internal.keys.Sha256NotRegistered;
 import whorl.check.internal.keys.SignatureInvalid;
 import whorl.check.internal.keys.SigningKeyUnknown;
 import whorl.check.internal.keys.UploadKeyMismatch;
+import whorl.check.internal.online.GoogleAnswers;
 
 /** The rules of a release check. */
 final class BuildRules {
@@ -53,6 +54,7 @@ final class BuildRules {
             new FingerprintNotRegistered(),
             new OauthClientMissing(),
             new ApiKeyRestricted(),
+            new GoogleAnswers(),
             new Sha256NotRegistered(),
             new OtherProviders(),
             new IosClient(),

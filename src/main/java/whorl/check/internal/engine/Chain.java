@@ -21,6 +21,7 @@ import whorl.model.Rule;
 import whorl.model.Severity;
 import whorl.model.SourceVariant;
 import whorl.model.Texts;
+import whorl.model.ValueKind;
 import whorl.model.internal.BrowserOnly;
 
 /** Sums a check up as the four links that sign-in needs. A link is OK only if it was seen to hold. */
@@ -30,8 +31,15 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
         return List.of(
                 link(Step.BUILD, !context.packageName().equals(SourceVariant.UNKNOWN_ID), context.packageName()),
                 certificate(),
-                context.build() instanceof IosBuild ? iosClient() : registration(),
-                link(Step.WEB_CLIENT, web.holds(), webClientDetail(web)));
+                vouched(context.build() instanceof IosBuild ? iosClient() : registration()),
+                vouched(link(Step.WEB_CLIENT, web.holds(), webClientDetail(web))));
+    }
+
+    /** Once Google was asked, a link says who vouches for it, and since when. */
+    private Link vouched(Link link) {
+        return context.online().areAsked()
+                ? new Link(link.step(), link.state(), link.detail() + new Voucher(context).of(link))
+                : link;
     }
 
     /** Where the app's own client is in order, the link can still break at a site or server. */
@@ -104,10 +112,17 @@ record Chain(CheckContext context, List<Finding> findings, List<Gap> gaps) {
     }
 
     private Link link(Step step, boolean checked, String detail) {
-        List<Finding> own = findings.stream()
-                .filter(finding -> finding.rule().step() == step)
-                .toList();
+        List<Finding> own =
+                findings.stream().filter(finding -> stepOf(finding) == step).toList();
         return new Link(step, state(step, own, checked), detail);
+    }
+
+    /** Any of the app's clients can be gone. */
+    private static Step stepOf(Finding finding) {
+        return finding.rule() == Rule.CLIENT_NOT_LIVE
+                        && finding.value(ValueKind.WEB_CLIENT_ID).isPresent()
+                ? Step.WEB_CLIENT
+                : finding.rule().step();
     }
 
     private State state(Step step, List<Finding> own, boolean checked) {

@@ -108,6 +108,13 @@ public final class RuleEngine {
             needed.addAll(lacking);
             return;
         }
+        // A file and Google may tell of the same fault.
+        if (context.online().areAsked()
+                && found.stream()
+                        .anyMatch(known -> known.rule() == finding.rule()
+                                && known.subject().equals(finding.subject()))) {
+            return;
+        }
         Finding placed = finding.location() != null
                 ? finding
                 : finding.at(settings.placeOf(finding.rule().pointsAt()));

@@ -35,6 +35,8 @@ public final class FingerprintNotRegistered implements BuildRule {
         return context.counted().stream()
                 .filter(certificate -> certificate.sha1() != null
                         && context.evidence(certificate).isEmpty())
+                // Firebase's own answer is newer than any file.
+                .filter(certificate -> !context.online().settle(certificate))
                 // A retired key has its own finding, and must not be registered again.
                 .filter(certificate -> context.registry()
                         .retirementOf(certificate.sha1(), certificate.sha256())

@@ -23,6 +23,7 @@ public final class OauthClientMissing implements BuildRule {
         return app == null
                 ? List.of()
                 : context.counted().stream()
+                        .filter(certificate -> !context.online().settle(certificate))
                         .flatMap(certificate -> of(context, app, certificate).stream())
                         .toList();
     }

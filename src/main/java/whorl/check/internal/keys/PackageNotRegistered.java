@@ -26,7 +26,9 @@ import whorl.model.ValueKind;
 public final class PackageNotRegistered implements BuildRule {
     @Override
     public List<Finding> check(CheckContext context) {
-        if (context.app() != null || context.otherBundleOfIosClient().isPresent()) {
+        if (context.app() != null
+                || context.online().settleTheApp()
+                || context.otherBundleOfIosClient().isPresent()) {
             return List.of();
         }
         Registry registry = context.registry();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import whorl.cli.internal.options.AndroidOption;
 import whorl.cli.internal.options.DeviceOptions;
+import whorl.cli.internal.options.OnlineOptions;
 import whorl.cli.internal.options.RegistryOptions;
 import whorl.cli.internal.options.ReportOptions;
 import whorl.cli.internal.options.SiteOptions;
@@ -28,6 +30,7 @@ import whorl.workspace.CheckAll;
 import whorl.workspace.CheckOperation;
 import whorl.workspace.DeviceOperation;
 import whorl.workspace.LinkOperation;
+import whorl.workspace.OnlineOperation;
 import whorl.workspace.RunFacts;
 import whorl.workspace.Workspace;
 
@@ -89,6 +92,9 @@ public final class CheckCommand implements Callable<Integer> {
     private SiteOptions sites = new SiteOptions();
 
     @Mixin
+    private OnlineOptions google = new OnlineOptions();
+
+    @Mixin
     private AndroidOption android = new AndroidOption();
 
     @Mixin
@@ -104,13 +110,21 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         findSettings();
-        return all ? checkAll() : output.print(context, CheckOperation.run(request()));
+        OnlineOperation online = google.operation(context, facts.stored()).orElse(null);
+        if (online == null) {
+            return output.print(context, all ? checkAll(CheckOperation::run) : CheckOperation.run(request()));
+        }
+        Function<CheckOperation.Request, CheckOperation.Result> asking =
+                request -> online.check(request, List.of(), Progress.NONE).result();
+        CheckOperation.Result result = all ? checkAll(asking) : asking.apply(request());
+        google.keepIfAsked(context, online);
+        return output.print(context, result);
     }
 
     /** For a command that takes these options too, and works on the current folder unless one is named. */
     CheckOperation.Request projectRequest() {
-        if (all || device.given()) {
-            throw new InputException("--all and --device are for check; name a project folder");
+        if (all || device.given() || google.given()) {
+            throw new InputException("--all, --device and --online are for check; name a project folder");
         }
         if (files.isEmpty()) {
             files = List.of(Path.of("."));
@@ -164,12 +178,12 @@ public final class CheckCommand implements Callable<Integer> {
         return request.withLinks(withLinks ? new LinkOperation.Setting(sites.files(context), android.api()) : null);
     }
 
-    private int checkAll() {
+    private CheckOperation.Result checkAll(Function<CheckOperation.Request, CheckOperation.Result> checker) {
         boolean narrowed =
                 !files.isEmpty() || !variants.isEmpty() || previous != null || channel != null || app != null;
         if (device.given() || narrowed || links || sites.mirror() != null || !facts.stored()) {
             throw new InputException(
-                    "--all checks each app as it was last checked; give it only --key and the report's options");
+                    "--all checks each app as it was last checked; give it only --key, --online and the report's options");
         }
         Workspace workspace = context.workspace();
         Report report = CheckAll.run(
@@ -177,7 +191,8 @@ public final class CheckCommand implements Callable<Integer> {
                 workspace.places(),
                 workspace.registry().apps(),
                 facts.projectReader(context, env),
-                Progress.NONE);
-        return output.print(context, new CheckOperation.Result(report, false));
+                Progress.NONE,
+                checker);
+        return new CheckOperation.Result(report, false);
     }
 }
