@@ -60,13 +60,13 @@ record KeptAnswers(Workspace workspace) {
         if (entry.fact() instanceof Client client) {
             said.ofClient(client.id())
                     .filter(statement -> statement.holds() == (client.gone() != null)
-                            && (client.gone() == null || entry.source().kind().equals("online")))
+                            && (client.gone() == null || entry.source().kind().equals(GoogleSaid.SOURCE)))
                     .ifPresent(statement -> draft.replace(
                             client,
                             ClientBuilder.builder(client)
                                     .gone(statement.holds() ? null : statement.time())
                                     .build(),
-                            new Source("online", "Google's answer", statement.time())));
+                            new Source(GoogleSaid.SOURCE, "Google's answer", statement.time())));
         } else if (entry.fact() instanceof Registration pair) {
             said.ofKey(pair.app(), pair.sha1())
                     .filter(statement -> !statement.holds())

@@ -19,6 +19,7 @@ import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.internal.online.Answers;
 import whorl.model.internal.online.Caller;
+import whorl.model.internal.online.GoogleSaid;
 import whorl.model.internal.online.Reply;
 
 /** Judges the registry by what Google says of its clients, redirect URIs and keys. */
@@ -33,7 +34,8 @@ public final class OnlineAudit {
         out = new Outcomes(answers);
         for (Project project : answers.isOnline() ? projects : List.<Project>of()) {
             registry.clientsOf(project.id()).stream()
-                    .filter(client -> client.gone() == null)
+                    .filter(client -> client.gone() == null
+                            || registry.sourceOf(client).kind().equals(GoogleSaid.SOURCE))
                     .forEach(this::client);
             List<Caller> callers = registry.appsOf(project.id()).stream()
                     .flatMap(app -> app(app).stream())

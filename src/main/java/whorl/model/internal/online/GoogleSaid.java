@@ -10,6 +10,9 @@ import whorl.model.Fingerprint;
 public record GoogleSaid(Map<String, Statement> byName) {
     public static final GoogleSaid NOTHING = new GoogleSaid(Map.of());
 
+    /** The kind of source of a client that a kept answer withdrew. It is asked about again, since it may be restored. */
+    public static final String SOURCE = "online";
+
     private static final String CLIENT = "client ";
 
     /** One answer, with what it is about and when it was given. */
