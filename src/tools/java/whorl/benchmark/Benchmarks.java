@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("window", new WindowBenchmark());
         all.put("links", new LinksBenchmark());
         all.put("sync", new SyncBenchmark());
+        all.put("online", new OnlineBenchmark());
         all.put("preview", new PreviewBenchmark());
         all.put("growth", new GrowthBenchmark());
         all.put("crashes", new CrashBenchmark());
