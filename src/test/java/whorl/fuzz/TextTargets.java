@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import whorl.artifact.BuildReader;
 import whorl.artifact.Passwords;
 import whorl.branding.Locales;
+import whorl.google.internal.online.Replies;
 import whorl.google.token.Jwt;
 import whorl.importer.DocumentReader;
 import whorl.importer.Import;
@@ -40,9 +41,11 @@ import whorl.model.Bytes;
 import whorl.model.InputException;
 import whorl.model.LinkFilter;
 import whorl.model.Progress;
+import whorl.model.internal.online.Reply;
 import whorl.testing.ErrorAddress;
 import whorl.testing.Facts;
 import whorl.testing.Links;
+import whorl.testing.TestOnline;
 import whorl.workspace.Troubleshooter;
 
 /** Damages each text format, and then uses what was read as the commands do. */
@@ -74,6 +77,7 @@ final class TextTargets {
             FileAccess.write(locales.resolve("de.properties"), utf8(Mutations.of(Samples.LOCALE, random)));
             assertThat(new Locales(locales).find("de").texts()).isNotEmpty();
         });
+        targets.put("Google's replies", TextTargets::googleReplies);
         targets.put("assetlinks.json", TextTargets::assetLinks);
         targets.put("apple-app-site-association", TextTargets::association);
         targets.put("intent filters", TextTargets::filters);
@@ -121,6 +125,21 @@ final class TextTargets {
             throw e;
         }
         assertThat(file).content(StandardCharsets.UTF_8).containsPattern("skip\\W*=\\s*true");
+    }
+
+    /** No damaged refusal may read as a yes. */
+    private static void googleReplies(Random random) {
+        String body = Mutations.of(TestOnline.error("INVALID_CERT_HASH : No.", "API_KEY_INVALID"), random);
+        int status = List.of(200, 400, 403).get(random.nextInt(3));
+        assertThat(List.of(
+                        Replies.ofProject(status, body),
+                        Replies.ofProvider(status, body),
+                        Replies.ofVerification(status, body),
+                        Replies.ofAuthorization(
+                                302,
+                                Mutations.of(TestOnline.errorPage("deleted_client"), random),
+                                "https://accounts.example/auth")))
+                .doesNotContain(Reply.YES);
     }
 
     private static void assetLinks(Random random) {
