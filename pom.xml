@@ -135,6 +135,12 @@
       <artifactId>google-api-client</artifactId>
       <version>2.9.2</version>
     </dependency>
+    <!-- The version that google-api-client brings. -->
+    <dependency>
+      <groupId>com.google.auth</groupId>
+      <artifactId>google-auth-library-oauth2-http</artifactId>
+      <version>1.30.0</version>
+    </dependency>
     <!-- Pinned to the version of the next one; google-api-client asks for an older. -->
     <dependency>
       <groupId>com.google.oauth-client</groupId>

@@ -16,6 +16,8 @@ import whorl.artifact.BuildReader;
 import whorl.artifact.Passwords;
 import whorl.branding.Locales;
 import whorl.google.internal.online.Replies;
+import whorl.google.Backoff;
+import whorl.google.credentials.internal.CredentialsFile;
 import whorl.google.token.Jwt;
 import whorl.importer.DocumentReader;
 import whorl.importer.Import;
@@ -46,6 +48,7 @@ import whorl.testing.ErrorAddress;
 import whorl.testing.Facts;
 import whorl.testing.Links;
 import whorl.testing.TestOnline;
+import whorl.testing.TestCredentials;
 import whorl.workspace.Troubleshooter;
 
 /** Damages each text format, and then uses what was read as the commands do. */
@@ -72,6 +75,16 @@ final class TextTargets {
         targets.put(
                 "config.properties",
                 random -> new Config(scratch.write(utf8(Mutations.of(Samples.CONFIG, random)))).path("links.mirror"));
+        String tokens = "http://127.0.0.1/token";
+        Map.of(
+                        "service account",
+                        TestCredentials.serviceAccount(tokens),
+                        "authorized_user",
+                        TestCredentials.user(tokens))
+                .forEach((name, seed) -> targets.put(
+                        name,
+                        random -> CredentialsFile.parse(
+                                utf8(Mutations.of(seed, random)), name, null, tokens, Backoff.USUAL)));
         Path locales = scratch.file().resolveSibling("locales");
         targets.put("locale file", random -> {
             FileAccess.write(locales.resolve("de.properties"), utf8(Mutations.of(Samples.LOCALE, random)));

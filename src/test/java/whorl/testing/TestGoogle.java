@@ -38,6 +38,8 @@ public final class TestGoogle implements AutoCloseable {
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> requests = new ArrayList<>();
     private final List<String> tokens = new ArrayList<>();
+    private final List<String> quotaProjects = new ArrayList<>();
+    private final List<String> bodies = new ArrayList<>();
     private final WireMockServer server;
     private int delayMillis;
 
@@ -84,7 +86,7 @@ public final class TestGoogle implements AutoCloseable {
         };
     }
 
-    private String address() {
+    public String address() {
         return "http://127.0.0.1:" + server.port();
     }
 
@@ -173,6 +175,15 @@ public final class TestGoogle implements AutoCloseable {
         return List.copyOf(tokens);
     }
 
+    /** The header x-goog-user-project of each request so far. */
+    public synchronized List<String> quotaProjects() {
+        return List.copyOf(quotaProjects);
+    }
+
+    public synchronized List<String> bodies() {
+        return List.copyOf(bodies);
+    }
+
     @Override
     public void close() {
         server.stop();
@@ -183,6 +194,8 @@ public final class TestGoogle implements AutoCloseable {
         String token = Objects.requireNonNullElse(request.getHeader("Authorization"), "");
         requests.add(line);
         tokens.add(token);
+        quotaProjects.add(Objects.requireNonNullElse(request.getHeader("x-goog-user-project"), ""));
+        bodies.add(request.getBodyAsString());
         for (Fault fault : faults) {
             if (fault.request().matcher(line).find() && fault.left().getAndDecrement() > 0) {
                 return fault.reply().build();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import whorl.testing.Facts;
@@ -45,10 +44,7 @@ class GoogleWindowTest extends WindowTest {
         signIn();
         press("#go-fingerprints");
         sees("Signed in as");
-        MenuButton account = (MenuButton) find("#account");
-        interact(() -> account.getItems().stream()
-                .filter(item -> item.getText().equals("Sign out"))
-                .forEach(MenuItem::fire));
+        chooseFromAccountMenu("Sign out");
         sees("Sign in, and Google says");
         press("#go-overview");
         sees("Sign in, and Google says");
@@ -70,6 +66,33 @@ class GoogleWindowTest extends WindowTest {
         press("#sheet-action");
         sees("Google has confirmed");
         seesNo("fingerprint-not-registered");
+    }
+
+    @Test
+    void aPastedAccessTokenSyncsWithoutTheBrowserUntilItIsForgotten() {
+        chooseFromAccountMenu("Use a token or file…");
+        fill("#given-token", "pasted");
+        fill("#given-quota", "billing");
+        press("#sheet-action");
+        find("#sync-api-keys");
+        press("#sheet-action");
+        sees("Only at Google");
+        press("#sheet-close");
+        sees("Using the access token until");
+        assertThat(google.authorizations()).containsOnly("Bearer pasted");
+        assertThat(google.quotaProjects()).containsOnly("billing");
+        assertThat(browsed).isEmpty();
+        chooseFromAccountMenu("Forget the credentials");
+        sees("Sign in, and Google says");
+    }
+
+    private void chooseFromAccountMenu(String words) {
+        MenuButton account = (MenuButton) find("#account");
+        interact(() -> account.getItems().stream()
+                .filter(item -> item.getText().equals(words))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     @Test

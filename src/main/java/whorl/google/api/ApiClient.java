@@ -1,5 +1,7 @@
 package whorl.google.api;
 
+import com.google.api.client.http.GenericUrl;
+import com.google.api.client.http.HttpRequest;
 import com.google.common.io.ByteStreams;
 import com.google.common.net.UrlEscapers;
 import java.io.IOException;
@@ -66,8 +68,17 @@ public final class ApiClient {
         return persist(
                 needed,
                 token -> Http.execute(
-                        url, token, () -> api.request(method, url, json), response -> Http.reply(url, response)));
+                        url,
+                        token,
+                        () -> withQuota(api.request(method, url, json)),
+                        response -> Http.reply(url, response)));
     }
+
+    private HttpRequest withQuota(HttpRequest request) {
+        request.getHeaders().set("x-goog-user-project", access.quotaProject());
+        return request;
+    }
+
     /** Google leaves an empty list out, so anything but an object must not pass for one without members. */
     static JsonNode object(Reply reply) {
         JsonNode root = reply.json();
@@ -118,7 +129,13 @@ public final class ApiClient {
 
     /** The token is null for any host but the one that was first asked. */
     private Reply download(String url, @Nullable String token, Path file, long limit) {
-        return http.stream("GET", url, token, null, response -> {
+        Http.Maker request = () -> {
+            HttpRequest plain = http.transport()
+                    .createRequestFactory(Http::limit)
+                    .buildGetRequest(new GenericUrl(Browser.safe(url).toASCIIString(), true));
+            return token == null ? plain : withQuota(plain);
+        };
+        return Http.execute(url, token, request, response -> {
             if (!response.isSuccessStatusCode()) {
                 return Http.reply(url, response);
             }
@@ -172,19 +189,18 @@ public final class ApiClient {
             if (reply.status() == 401
                     && needed == Permission.READ_PLAY
                     && (renewed || error.reason().equals("permissionDenied"))) {
-                throw error.refusal();
+                throw error.refusal(access);
             }
             if (reply.status() == 401) {
                 if (renewed) {
-                    throw new MustSignIn("Google no longer accepts this sign-in. Sign in again", null);
+                    throw access.rejected();
                 }
                 token = access.renew(token, needed);
                 renewed = true;
             } else if (error.lacksScope()) {
-                throw new MustSignIn(
-                        "Whorl lacks permission to " + needed.purpose() + ". Sign in again and allow it", needed);
+                throw access.lacking(needed);
             } else if (!error.isPassing()) {
-                throw error.refusal();
+                throw error.refusal(access);
             } else {
                 Duration asked = error.askedWait(clock.instant());
                 if (!backoff.waitAfter(++failures, asked)) {

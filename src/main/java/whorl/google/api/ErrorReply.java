@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import whorl.google.Access;
 import whorl.google.Http.Reply;
 import whorl.io.Json;
 import whorl.io.JsonNode;
@@ -96,13 +97,30 @@ record ErrorReply(Reply reply, String message, String reason, String service, St
                 + ". Try again " + (asked.isZero() ? "later" : "in " + Texts.count(asked.toSeconds(), "second")));
     }
 
-    Refusal refusal() {
+    Refusal refusal(Access access) {
+        String quota = access.quotaProject();
+        if (reason.equals("USER_PROJECT_DENIED")) {
+            return new Refusal(
+                    "this account may not use " + (quota == null ? "its quota project" : "the quota project " + quota)
+                            + ". Check the ID, and give the account the role Service Usage Consumer there (serviceusage.services.use),"
+                            + " or name another with --quota-project",
+                    reply.status(),
+                    null);
+        }
+        if (quota == null && lacksQuotaProject()) {
+            return new Refusal(
+                    "these credentials need a quota project. Name a project of yours in which "
+                            + (service.isEmpty() ? "the API" : service)
+                            + " is enabled, with --quota-project or the window's Quota project",
+                    reply.status(),
+                    null);
+        }
         if (reason.equals("SERVICE_DISABLED")) {
             return new Refusal(
                     (service.isEmpty() ? "The API" : "The API " + service) + " is switched off in "
                             + (consumer.isEmpty() ? "the project" : "project " + consumer)
-                            + ", which holds the OAuth client that you sign in with."
-                            + " Enable it there, wait a few minutes and try again",
+                            + ", " + (quota == null ? access.clientProject() : "the quota project")
+                            + ". Enable it there, wait a few minutes and try again",
                     reply.status(),
                     GooglePages.enableApi(service, consumer));
         }
@@ -113,6 +131,11 @@ record ErrorReply(Reply reply, String message, String reason, String service, St
                     default -> "Google refused";
                 };
         return new Refusal(cause + said(), reply.status(), null);
+    }
+
+    /** Without one, Google names gcloud's own project as the place to enable the API, which nobody can do. */
+    private boolean lacksQuotaProject() {
+        return reason.equals("SERVICE_DISABLED") && Texts.lower(reply.body()).contains("quota project");
     }
 
     private String said() {

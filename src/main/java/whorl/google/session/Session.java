@@ -217,7 +217,9 @@ public final class Session implements Access {
         if (tokens == null) {
             String note = machine.settled().note();
             throw new MustSignIn(
-                    note == null ? "you are not signed in. Sign in from the window, or with 'whorl login'" : note,
+                    note == null
+                            ? "you are not signed in. Sign in from the window, or with 'whorl login'. Sync and register also take --credentials or WHORL_ACCESS_TOKEN"
+                            : note,
                     null);
         }
         return tokens;

@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.google.credentials.internal.GivenAccess;
 import whorl.google.session.Account;
 import whorl.google.session.SessionState;
 import whorl.ui.kit.Messages;
@@ -19,7 +20,12 @@ public final class AccountMenu extends MenuButton {
         setMnemonicParsing(false);
         setMaxWidth(240);
         SignIn signIn = new SignIn(desk);
-        desk.google().state().subscribe(state -> {
+        desk.google().subscribe(state -> {
+            GivenAccess given = desk.google().given().get();
+            if (given != null) {
+                showGiven(desk, given);
+                return;
+            }
             Account account = state.account();
             setText(
                     state.phase() == SessionState.Phase.SIGNED_IN && account != null
@@ -45,9 +51,23 @@ public final class AccountMenu extends MenuButton {
                                             Ui.item(text("google.switch"), () -> signIn.start(null, true, () -> {})),
                                             Ui.item(text("google.signOut"), signIn::signOut),
                                             Ui.item(text("google.disconnect"), signIn::disconnect)));
+            getItems().add(Ui.item(text("google.given"), () -> CredentialsSheet.show(desk)));
             if (state.locked()) {
                 getItems().add(0, Ui.item(text("google.unlock"), signIn::unlock));
             }
         });
+    }
+
+    private void showGiven(Desk desk, GivenAccess given) {
+        setText(text("google.given.using", given.label()));
+        setGraphic(new FontIcon(Feather.KEY));
+        setDisable(false);
+        getItems()
+                .setAll(
+                        Ui.item(text("sync.start"), () -> SyncSheet.show(desk)),
+                        Ui.item(text("google.given"), () -> CredentialsSheet.show(desk)),
+                        Ui.item(
+                                text("google.given.forget"),
+                                () -> desk.google().given().set(null)));
     }
 }

@@ -15,7 +15,9 @@ import whorl.ui.state.Desk;
 /** Leads the person through making a Desktop client of their own, and takes its file. */
 final class ClientGuide {
     private static final List<String> PAGES = List.of(
+            "https://console.cloud.google.com/projectselector2/home/dashboard",
             "https://console.cloud.google.com/apis/library/firebase.googleapis.com",
+            "https://console.cloud.google.com/auth/overview",
             "https://console.cloud.google.com/auth/audience",
             "https://console.cloud.google.com/auth/clients/create");
 
@@ -33,13 +35,19 @@ final class ClientGuide {
                     "small");
             steps.getChildren().add(Ui.row(10, dot, Ui.grow(Ui.paragraph(text("guide.step" + number))), open));
         }
+        Node last = Ui.label(String.valueOf(PAGES.size() + 1), "route-dot");
+        steps.getChildren().add(Ui.row(10, last, Ui.grow(Ui.paragraph(text("guide.last")))));
         Sheets.Sheet sheet =
-                desk.sheets().sheet(text("guide.title"), 660, steps).closeButton(text("cancel"));
+                desk.sheets().sheet(text("guide.title"), 760, steps).closeButton(text("cancel"));
         Consumer<Path> use =
                 file -> desk.tasks().perform(() -> desk.google().session().useClient(file), () -> {
                     sheet.close();
                     ready.run();
                 });
+        sheet.add(Ui.named("use-credentials", Ui.button(text("google.given"), null, () -> {
+            sheet.close();
+            CredentialsSheet.show(desk);
+        })));
         String choose = text("guide.choose");
         sheet.action(
                 choose,

@@ -6,6 +6,7 @@ import static whorl.ui.kit.Messages.text;
 import java.util.List;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
+import whorl.google.Access;
 import whorl.model.App;
 import whorl.model.Fingerprint;
 import whorl.ui.kit.Ui;
@@ -30,10 +31,11 @@ public final class RegisterButton {
     }
 
     private static void register(Desk desk, App app, List<Fingerprint> hashes) {
+        Access access = desk.google().access();
         new SignIn(desk)
                 .attempt(
                         text("register.working"),
-                        progress -> desk.workspace().register(desk.google().session(), app, hashes),
+                        progress -> desk.workspace().register(access, app, hashes),
                         changes -> desk.edits()
                                 .change(
                                         workspace -> changes,

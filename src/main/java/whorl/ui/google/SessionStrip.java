@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import whorl.google.credentials.internal.GivenAccess;
 import whorl.google.session.SessionState;
 import whorl.io.FileAccess;
 import whorl.model.Words;
@@ -35,7 +36,18 @@ public final class SessionStrip extends HBox {
                 Ui.show(this, false);
             }
         });
-        desk.google().state().subscribe(state -> {
+        desk.google().subscribe(state -> {
+            Node icon = Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon");
+            GivenAccess given = desk.google().given().get();
+            if (given != null) {
+                getChildren()
+                        .setAll(
+                                icon,
+                                Ui.grow(Ui.paragraph(text("google.strip.given", given.label()), "muted")),
+                                button("sync", "sync.start", () -> SyncSheet.show(desk)));
+                Ui.show(this, true);
+                return;
+            }
             String who = state.account() == null ? "" : state.account().label();
             String message = text("google.strip." + Words.of(state.phase()), who)
                     + (state.note() == null ? "" : " " + Messages.sentence(state.note()));
@@ -51,7 +63,6 @@ public final class SessionStrip extends HBox {
                         case OFFLINE -> button("reconnect", "retry", signIn::reconnect);
                     };
             next.setDisable(state.phase() == SessionState.Phase.SIGNING_IN);
-            Node icon = Ui.styled(new FontIcon(Feather.CLOUD), "muted-icon");
             getChildren().setAll(icon, Ui.grow(Ui.paragraph(message, "muted")), next);
             // Only the offer can be dismissed; a sign-in that needs attention always shows.
             boolean offer = state.phase() == SessionState.Phase.SIGNED_OUT && !state.locked() && state.note() == null;

@@ -10,7 +10,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import whorl.google.session.Session;
+import whorl.google.Access;
 import whorl.google.sync.Difference;
 import whorl.google.sync.Remote;
 import whorl.google.sync.Sync;
@@ -44,11 +44,11 @@ final class SyncSheet {
     }
 
     private static void read(Desk desk, Sync.Options options) {
-        Session session = desk.google().session();
+        Access access = desk.google().access();
         new SignIn(desk)
                 .attempt(
                         text("sync.reading"),
-                        progress -> SyncOperation.run(options, desk.workspace(), session, progress),
+                        progress -> SyncOperation.run(options, desk.workspace(), access, progress),
                         result -> compare(desk, result));
     }
 

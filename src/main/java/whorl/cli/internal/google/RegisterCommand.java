@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import whorl.cli.internal.shared.CommandContext;
@@ -28,6 +29,9 @@ public final class RegisterCommand implements Callable<Integer> {
     @Option(names = "--project", paramLabel = "ID", description = "Its project, where several have the package.")
     private @Nullable String project;
 
+    @Mixin
+    private CredentialOptions credentials;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -49,6 +53,6 @@ public final class RegisterCommand implements Callable<Integer> {
                             : "--project is needed: one of "
                                     + Texts.list(apps.stream().map(App::project).toList()));
         }
-        return FactOutput.print(context, workspace.register(context.restoredSession(), apps.get(0), parsed), json);
+        return FactOutput.print(context, workspace.register(credentials.access(context), apps.get(0), parsed), json);
     }
 }

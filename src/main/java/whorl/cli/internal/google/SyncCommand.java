@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
@@ -33,6 +34,9 @@ public final class SyncCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Show the difference, and change nothing.")
     private boolean dryRun;
 
+    @Mixin
+    private CredentialOptions credentials;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -46,7 +50,7 @@ public final class SyncCommand implements Callable<Integer> {
         SyncOperation.Result result = SyncOperation.run(
                 new Sync.Options(projects.stream().map(Names::projectId).toList(), apiKeys, play),
                 workspace,
-                context.restoredSession(),
+                credentials.access(context),
                 context.streams().progress("reading from Google"));
         Remote remote = result.remote();
         List<Difference> differences = result.differences();
