@@ -43,7 +43,8 @@ final class Missing {
             if (value.is(ValueKind.COMMAND) || value.text().startsWith("whorl ")) {
                 commands.add(value.text());
             } else if (cause.indexOf(value.text()) < 0) {
-                cause.append(" " + value.label() + ": " + value.text() + ".");
+                cause.append(" " + value.label() + ": "
+                        + String.join(", ", value.text().lines().toList()) + ".");
             }
         }
         if (finding.location() != null && cause.indexOf(finding.location().toString()) < 0) {
