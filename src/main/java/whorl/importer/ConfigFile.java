@@ -2,6 +2,7 @@ package whorl.importer;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Optional;
 import whorl.io.Json;
 import whorl.io.Plist;
 import whorl.model.Platform;
@@ -19,5 +20,10 @@ public final class ConfigFile {
         Collected found = origin.as(GoogleServicesJson.KIND);
         new GoogleServicesJson().read(Json.parse(new String(content, StandardCharsets.UTF_8)), found);
         return found.document(null);
+    }
+
+    /** The API key in a GoogleService-Info.plist. */
+    public static Optional<String> iosApiKey(byte[] content) {
+        return Optional.ofNullable(Plist.parse(content).get("API_KEY").optionalText());
     }
 }

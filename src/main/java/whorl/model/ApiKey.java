@@ -30,6 +30,9 @@ public record ApiKey(String id, String project, @Nullable String name, Restricti
 
     static ApiKey from(Fields fields) {
         Restriction implied = fields.list("allowed").isEmpty() ? Restriction.UNKNOWN : Restriction.ANDROID;
+        if (implied == Restriction.UNKNOWN && !fields.list("bundleIds").isEmpty()) {
+            implied = Restriction.IOS;
+        }
         Restriction stated = requireNonNullElse(
                 fields.optional("restriction", word -> Words.parse(Restriction.class, word)), implied);
         return new ApiKey(

@@ -64,7 +64,9 @@ public final class Draft {
         if (merged instanceof Key key && key.sha1() != null && key.sha256() != null) {
             entry(key.refBy(key.sha256())).ifPresent(half -> delete(half.fact()));
         }
-        if (!merged.equals(twin.fact())) {
+        if (merged instanceof ApiKey && !merged.equals(twin.fact())) {
+            replace(twin.fact(), merged, source); // its limits follow it to another project
+        } else if (!merged.equals(twin.fact())) {
             delete(twin.fact());
             put(merged, source);
         } else if (!source.isBareExport() && source.date().isAfter(twin.source().date())) {
@@ -93,6 +95,8 @@ public final class Draft {
             Fields fields = entry.fact().fields().set("project", fact.project());
             if (fact instanceof App app) {
                 fields.set("app", app.id());
+            } else if (fact instanceof ApiKey key) {
+                fields.set("id", key.id());
             }
             delete(entry.fact());
             put(entry.fact().kind().restore(fields), entry.source());
@@ -175,6 +179,9 @@ public final class Draft {
 
     /** Owners come first, so that each can be put back before what it owns. */
     private List<Entry> ownedBy(Fact owner) {
+        if (owner instanceof ApiKey key) {
+            return entry(ApiKeyLimit.ref(key.id())).stream().toList();
+        }
         if (!(owner instanceof Project || owner instanceof App)) {
             return List.of();
         }
@@ -193,6 +200,14 @@ public final class Draft {
         if (owner != null && !entries.containsKey(Project.ref(fact.project()))) {
             throw new Field.Invalid(
                     "project", "no project " + Texts.quote(fact.project()) + " in the registry; add it first");
+        }
+        if (fact instanceof ApiKeyLimit limit
+                && entry(limit.owner())
+                        .filter(key -> key.fact().project().equals(limit.project()))
+                        .isEmpty()) {
+            throw new Field.Invalid(
+                    "id",
+                    "no API key " + Texts.quote(limit.id()) + " in project " + limit.project() + "; add it first");
         }
         if (owner != null && !entries.containsKey(owner)) {
             // A client is Google's word that the app exists; a key or a typed pair may as well hold a typo.

@@ -16,7 +16,8 @@ public sealed interface Fact
                 Branding,
                 Logo,
                 KeyNote,
-                RecordedRelease {
+                RecordedRelease,
+                ApiKeyLimit {
     FactKind kind();
 
     /** Its identity among all facts. It starts with its kind, and sorts as exports list facts. */

@@ -2,6 +2,7 @@ package whorl.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kinds of fact, owners before what they own. */
 public enum FactKind {
@@ -17,7 +18,8 @@ public enum FactKind {
     BRANDING,
     LOGO,
     KEY_NOTE,
-    RELEASE;
+    RELEASE,
+    API_KEY_LIMIT;
 
     public List<Field> fields() {
         return switch (this) {
@@ -34,7 +36,15 @@ public enum FactKind {
             case LOGO -> Logo.FIELDS;
             case KEY_NOTE -> KeyNote.FIELDS;
             case RELEASE -> RecordedRelease.FIELDS;
+            case API_KEY_LIMIT -> ApiKeyLimit.FIELDS;
         };
+    }
+
+    /** What forms and commands take: its own fields, and for an API key its limits. */
+    public List<Field> editedFields() {
+        return this == API_KEY
+                ? Stream.concat(fields().stream(), ApiKeyLimit.LISTS.stream()).toList()
+                : fields();
     }
 
     /** Builds a fact from values that were checked before they were stored. */
@@ -53,13 +63,14 @@ public enum FactKind {
             case LOGO -> Logo.from(fields);
             case KEY_NOTE -> KeyNote.from(fields);
             case RELEASE -> RecordedRelease.from(fields);
+            case API_KEY_LIMIT -> ApiKeyLimit.from(fields);
         };
     }
 
     /** Builds a fact from values as people type them, or says which one is wrong. */
     public Fact parse(Fields typed) {
         Fields cleaned = new Fields();
-        for (Field field : fields()) {
+        for (Field field : editedFields()) {
             cleaned.setAll(field.name(), field.clean(typed.list(field.name())));
         }
         Fact fact = restore(cleaned);
@@ -72,6 +83,7 @@ public enum FactKind {
         String type = values.text(this == APP ? "platform" : "type");
         return switch (field.name()) {
             case "allowed" -> values.text("restriction").equals("android");
+            case "bundleIds" -> values.text("restriction").equals("ios");
             case "teamId" -> type.equals("ios");
             case "origins", "redirects" -> type.equals("web");
             case "sha1" -> this != CLIENT || type.equals("android");

@@ -334,10 +334,29 @@ public final class Registry {
         return entry(ApiKey.ref(id)).map(entry -> (ApiKey) entry.fact());
     }
 
-    /** The API keys that an Android app is taken to use: those that name it, or else its project's only one. */
+    public Optional<ApiKeyLimit> limitOf(ApiKey key) {
+        return entry(ApiKeyLimit.ref(key.id())).map(entry -> (ApiKeyLimit) entry.fact());
+    }
+
+    /** A fact's values for {@link FactKind#editedFields}. */
+    public Fields editedValues(Fact fact) {
+        return fact instanceof ApiKey key
+                ? limitOf(key)
+                        .map(limit -> key.fields().overlaid(limit.fields()))
+                        .orElseGet(key::fields)
+                : fact.fields();
+    }
+
+    /** The API keys that an Android app is taken to use: those that name it, or else its project's only one, iOS keys aside. */
     public List<ApiKey> apiKeysOf(App app) {
         List<ApiKey> all = found(apiKeysByProject, app.project());
-        return all.size() == 1 ? all : found(apiKeysByApp, app.project() + " " + app.id());
+        if (all.size() == 1) {
+            return all;
+        }
+        List<ApiKey> others = all.stream()
+                .filter(key -> key.restriction() != ApiKey.Restriction.IOS)
+                .toList();
+        return others.size() == 1 ? others : found(apiKeysByApp, app.project() + " " + app.id());
     }
 
     /** The findings with accepted ones marked, in the order in which to deal with them. */

@@ -11,7 +11,7 @@ import whorl.model.InputException;
 
 /** Brings a file to the current schema. Script n, under {@code whorl/schema}, leads from version n - 1 to n. */
 final class Migrations {
-    static final int CURRENT = 6;
+    static final int CURRENT = 7;
 
     /** "WHRL", so that another program's database is never taken for ours. */
     private static final int APPLICATION_ID = 0x5748524C;

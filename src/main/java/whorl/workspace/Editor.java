@@ -6,8 +6,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.model.Acceptance;
+import whorl.model.ApiKey;
+import whorl.model.ApiKeyLimit;
 import whorl.model.Branding;
 import whorl.model.Bytes;
 import whorl.model.Change;
@@ -146,6 +149,31 @@ public final class Editor {
                 "Edit " + old.title(),
                 clock.instant(),
                 (registry, draft) -> draft.replace(unchanged(old, draft), fact, Source.typed(clock.instant())));
+    }
+
+    /** Adds an API key with the limits among these values. It never overwrites a value. */
+    public List<Change> addApiKey(ApiKey key, Fields values) {
+        return store.edit("Add " + key.title(), clock.instant(), (registry, draft) -> {
+            for (Fact fact : Stream.<Fact>concat(Stream.of(key), ApiKeyLimit.of(key, values).stream())
+                    .toList()) {
+                draft.twinOf(fact).map(Entry::fact).ifPresent(known -> refuseConflict(known, fact));
+                draft.merge(fact, Source.typed(clock.instant()));
+            }
+            draft.nameNumberedProjects();
+        });
+    }
+
+    /** Replaces an API key, and its limits with those among these values. */
+    public List<Change> replaceApiKey(ApiKey old, ApiKey key, Fields values) {
+        return store.edit("Edit " + old.title(), clock.instant(), (registry, draft) -> {
+            draft.replace(unchanged(old, draft), key, Source.typed(clock.instant()));
+            ApiKeyLimit.of(key, values)
+                    .ifPresentOrElse(
+                            limit -> put(limit, draft),
+                            () -> draft.entry(ApiKeyLimit.ref(key.id()))
+                                    .map(Entry::fact)
+                                    .ifPresent(draft::remove));
+        });
     }
 
     /** Stores a fact whole, in place of any with the same identity. */

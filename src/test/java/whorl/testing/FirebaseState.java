@@ -34,6 +34,9 @@ final class FirebaseState {
 
     final Map<String, String> numbers = new LinkedHashMap<>();
     final Map<String, RestrictedKey> keys = new HashMap<>();
+    /** The restrictions of the key "ios-key", which each project's iOS config files then carry. */
+    final Map<String, Object> iosKeys = new HashMap<>();
+
     final Set<String> deleted = new HashSet<>();
     final Set<String> forbidden = new HashSet<>();
     final Set<Fingerprint> heldElsewhere = new HashSet<>();
@@ -208,6 +211,8 @@ final class FirebaseState {
         return Json.object(
                         "CLIENT_ID",
                         clientId(app.project(), "ios" + digest(app.id())),
+                        "API_KEY",
+                        iosKeys.containsKey(app.project()) ? "ios-key" : "unlisted-key",
                         "BUNDLE_ID",
                         app.id(),
                         "PROJECT_ID",
@@ -227,6 +232,9 @@ final class FirebaseState {
     /** Every project also has a server's key, which no config file carries. */
     private ResponseDefinitionBuilder keys(Request request, String project, List<String> path) {
         RestrictedKey key = keys.get(project);
+        if (path.contains("ios")) {
+            return json("keyString", "ios-key");
+        }
         if (path.get(path.size() - 1).equals("keyString")) {
             return json("keyString", key != null && path.contains("android") ? key.key() : "server-secret");
         }
@@ -249,6 +257,9 @@ final class FirebaseState {
                     Json.object(
                             "androidKeyRestrictions",
                             allowed.isEmpty() ? Map.of() : Json.object("allowedApplications", allowed))));
+        }
+        if (iosKeys.containsKey(project)) {
+            all.add(Json.object("name", folder + "ios", "restrictions", iosKeys.get(project)));
         }
         return page(request, "keys", all);
     }

@@ -124,6 +124,12 @@ public final class TestGoogle implements AutoCloseable {
         firebase.keys.put(project, new FirebaseState.RestrictedKey(key, allowed));
         return this;
     }
+    /** The project's iOS config files carry the key "ios-key", with these restrictions in the API's shape. */
+    public synchronized TestGoogle iosKey(String project, Map<String, ?> restrictions) {
+        firebase.iosKeys.put(project, restrictions);
+        return this;
+    }
+
     /** Play has version 7 of the package, and serves this file as its universal APK. */
     public synchronized TestGoogle onPlay(String packageName, Fingerprint sha256, byte[] apk) {
         play.apps.put(packageName, new PlayState.Published(sha256, new Bytes(apk)));

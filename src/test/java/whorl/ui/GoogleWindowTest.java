@@ -86,6 +86,18 @@ class GoogleWindowTest extends WindowTest {
         sees("Sign in, and Google says");
     }
 
+    @Test
+    void anApiKeysFormTakesItsApiTargets() {
+        press("#go-registry");
+        press("#add-api-key");
+        fill("#field-id", "key");
+        fill("#field-apiTargets", "firestore.googleapis.com");
+        press("#sheet-action");
+        find(".edit-api-key");
+        sees("Allowed APIs");
+        assertThat(whorl.ok("api-key", "list").out()).contains("firestore.googleapis.com");
+    }
+
     private void chooseFromAccountMenu(String words) {
         MenuButton account = (MenuButton) find("#account");
         interact(() -> account.getItems().stream()

@@ -1,14 +1,19 @@
 package whorl.google.api;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import whorl.google.GoogleSettings;
 import whorl.google.Permission;
 import whorl.io.JsonNode;
 import whorl.model.ApiKey;
+import whorl.model.ApiKeyLimit;
+import whorl.model.Fact;
 import whorl.model.FactKind;
+import whorl.model.Fields;
 import whorl.model.Fingerprint;
 import whorl.model.Project;
 
@@ -23,11 +28,20 @@ public final class ApiKeysApi {
     }
     /** Those of the wanted keys that the project has. Its other keys may be a server's secrets, so none is returned. */
     public List<ApiKey> keys(Project project, Set<String> wanted) {
+        return facts(project, wanted).stream()
+                .filter(ApiKey.class::isInstance)
+                .map(ApiKey.class::cast)
+                .toList();
+    }
+
+    /** The same keys, each followed by its limits if it has any. */
+    public List<Fact> facts(Project project, Set<String> wanted) {
         String url = projects + ApiClient.segment(Objects.requireNonNullElse(project.number(), project.id()))
                 + "/locations/global/keys";
-        List<ApiKey> found = new ArrayList<>();
+        List<Fact> found = new ArrayList<>();
+        Set<String> left = new HashSet<>(wanted);
         for (JsonNode key : client.list(url, "keys", Permission.READ_API_KEYS)) {
-            if (found.size() == wanted.size()) {
+            if (left.isEmpty()) {
                 break;
             }
             String name = key.get("name").text();
@@ -36,8 +50,10 @@ public final class ApiKeysApi {
                             Permission.READ_API_KEYS)
                     .get("keyString")
                     .text();
-            if (wanted.contains(id)) {
-                found.add(parse(id, project, key));
+            if (left.remove(id)) {
+                ApiKey parsed = parse(id, project, key);
+                found.add(parsed);
+                limit(parsed, key.get("restrictions")).ifPresent(found::add);
             }
         }
         return found;
@@ -54,6 +70,23 @@ public final class ApiKeysApi {
                 .toList();
         return (ApiKey) FactKind.API_KEY.parse(
                 new ApiKey(id, project.id(), key.get("displayName").optionalText(), restriction, allowed).fields());
+    }
+
+    private static Optional<ApiKeyLimit> limit(ApiKey key, JsonNode limits) {
+        return ApiKeyLimit.of(
+                key,
+                new Fields()
+                        .setAll(
+                                "bundleIds",
+                                limits.get("iosKeyRestrictions").get("allowedBundleIds").texts().stream()
+                                        .sorted()
+                                        .toList())
+                        .setAll(
+                                "apiTargets",
+                                limits.get("apiTargets").items().stream()
+                                        .map(target -> target.get("service").text())
+                                        .sorted()
+                                        .toList()));
     }
 
     private static ApiKey.Restriction restriction(JsonNode limits) {

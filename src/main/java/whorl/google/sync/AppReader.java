@@ -44,11 +44,17 @@ final class AppReader {
     }
 
     private void readConfig(Listed listed, App app) {
-        List<Fact> facts = ConfigFile.read(app.platform(), firebase.config(listed), results.began()).entries().stream()
+        byte[] content = firebase.config(listed);
+        List<Fact> facts = ConfigFile.read(app.platform(), content, results.began()).entries().stream()
                 .map(Entry::fact)
                 .toList();
         if (facts.stream().noneMatch(fact -> fact.ref().equals(app.ref()))) {
             throw new InputException("the file that Google sent does not describe this app");
+        }
+        if (app.platform() == Platform.IOS) {
+            ConfigFile.iosApiKey(content)
+                    .ifPresent(id -> results.iosKeys()
+                            .add(new ApiKey(id, app.project(), null, ApiKey.Restriction.UNKNOWN, List.of())));
         }
         // The file repeats the project's other Android apps; each of those is judged by its own file.
         facts.stream()

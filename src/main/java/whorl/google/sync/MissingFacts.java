@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import whorl.model.ApiKey;
+import whorl.model.ApiKeyLimit;
 import whorl.model.App;
 import whorl.model.Client;
 import whorl.model.Entry;
@@ -29,6 +30,7 @@ final class MissingFacts {
     private final Set<String> listed = new HashSet<>();
     private final Set<String> ownersOfClients = new HashSet<>();
     private final Set<String> projectsWithUnreadConfig = new HashSet<>();
+    private final Set<String> keysWithReadRestrictions = new HashSet<>();
     private final Map<String, List<Key>> playKeys = new HashMap<>();
 
     MissingFacts(List<Fact> atGoogle, Set<Part> read, Instant began) {
@@ -38,6 +40,8 @@ final class MissingFacts {
             listed.add(fact.ref());
             if (fact instanceof Client client) {
                 ownersOfClients.add(client.owner());
+            } else if (fact instanceof ApiKey key && key.restriction() != ApiKey.Restriction.UNKNOWN) {
+                keysWithReadRestrictions.add(key.ref());
             } else if (fact instanceof Key key) {
                 playKeys.computeIfAbsent(key.owner(), owner -> new ArrayList<>())
                         .add(key);
@@ -80,6 +84,12 @@ final class MissingFacts {
         }
         if (fact instanceof Client client && client.gone() == null) {
             return judge(client, entry.source());
+        }
+        if (fact instanceof ApiKeyLimit limit) {
+            return applied(
+                    keysWithReadRestrictions.contains(limit.owner()),
+                    fact,
+                    "The key has no bundle IDs or API targets at Google, so applying removes them here.");
         }
         if (fact instanceof ApiKey) {
             return kept(read.contains(Part.apiKeys(fact.project())), fact, "The project has no such API key.");

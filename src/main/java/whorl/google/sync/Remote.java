@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import whorl.model.ApiKey;
+import whorl.model.ApiKeyLimit;
 import whorl.model.App;
 import whorl.model.Change;
 import whorl.model.Client;
@@ -141,6 +142,9 @@ public final class Remote {
             } else {
                 draft.replace(old, now, source); // merging would keep the pairs of a list that is now empty
             }
+        }
+        if (named instanceof ApiKeyLimit && twin != null) {
+            draft.replace(twin, named, source); // merging would keep a list that is now empty
         }
         draft.merge(named, source);
     }

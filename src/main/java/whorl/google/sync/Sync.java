@@ -1,5 +1,6 @@
 package whorl.google.sync;
 
+import com.google.common.collect.Streams;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -136,8 +137,9 @@ public final class Sync {
     }
 
     private void readApiKeys(Project project, Registry registry, SyncResults results) {
-        Set<String> wanted = Stream.concat(
+        Set<String> wanted = Streams.concat(
                         results.found(ApiKey.class).stream(),
+                        results.iosKeys().stream(),
                         registry.ownedBy(project, FactKind.API_KEY).stream().map(ApiKey.class::cast))
                 .filter(key -> key.project().equals(project.id()))
                 .map(ApiKey::id)
@@ -147,7 +149,7 @@ public final class Sync {
                     Part.apiKeys(project.id()),
                     "the API keys of project " + project.id(),
                     GooglePages.credentials(project.id()),
-                    () -> apiKeys.keys(project, wanted).forEach(results::add));
+                    () -> apiKeys.facts(project, wanted).forEach(results::add));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import whorl.google.api.Busy;
 import whorl.google.api.Refusal;
 import whorl.google.sync.Remote.Problem;
+import whorl.model.ApiKey;
 import whorl.model.Fact;
 import whorl.model.InputException;
 import whorl.model.Source;
@@ -25,6 +26,7 @@ final class SyncResults {
     private final Set<Part> failed = ConcurrentHashMap.newKeySet();
     private final Map<String, Problem> problems = new ConcurrentSkipListMap<>();
     private final Set<String> notes = new ConcurrentSkipListSet<>();
+    private final Set<ApiKey> iosKeys = ConcurrentHashMap.newKeySet();
     private final Instant began;
 
     SyncResults(Instant began) {
@@ -41,6 +43,11 @@ final class SyncResults {
 
     <F extends Fact> List<F> found(Class<F> type) {
         return facts.values().stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** The keys that iOS config files carry. Each becomes a fact only once its restrictions are read. */
+    Set<ApiKey> iosKeys() {
+        return iosKeys;
     }
 
     void note(String note) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,6 +21,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import whorl.io.FieldTexts;
+import whorl.model.ApiKey;
+import whorl.model.Change;
 import whorl.model.Fact;
 import whorl.model.FactKind;
 import whorl.model.Field;
@@ -31,6 +34,7 @@ import whorl.ui.kit.Sheets;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.state.Desk;
+import whorl.workspace.Editor;
 
 /** Adds or edits one fact. Its fields come from the fact's kind and are checked as the person types. */
 public final class FactForm {
@@ -48,7 +52,7 @@ public final class FactForm {
         this.desk = desk;
         this.kind = kind;
         this.old = old;
-        for (Field field : kind.fields()) {
+        for (Field field : kind.editedFields()) {
             // What a certificate says of itself is shown for editing, but not asked for.
             if (!Set.of("subject", "expires", "gone").contains(field.name())
                     || start.names().contains(field.name())) {
@@ -64,7 +68,7 @@ public final class FactForm {
     }
 
     public static void edit(Desk desk, Fact fact, Consumer<Fact> saved) {
-        new FactForm(desk, fact.kind(), fact, fact.fields())
+        new FactForm(desk, fact.kind(), fact, desk.registry().editedValues(fact))
                 .show(text("form.edit", FieldTexts.noun(fact.kind())), saved);
     }
 
@@ -100,11 +104,9 @@ public final class FactForm {
 
     private void show(String title, Consumer<Fact> saved) {
         Sheets.Sheet sheet = desk.sheets().sheet(title, 620, body).closeButton(text("cancel"));
-        Consumer<Fact> store = fact -> desk.edits()
+        BiConsumer<Fact, Fields> store = (fact, values) -> desk.edits()
                 .change(
-                        workspace -> old == null
-                                ? workspace.editor().add(fact)
-                                : workspace.editor().replace(old, fact),
+                        workspace -> save(workspace.editor(), fact, values),
                         changes -> {
                             sheet.close();
                             desk.edits().announce(changes);
@@ -112,30 +114,49 @@ public final class FactForm {
                         },
                         this::showFault);
         Runnable save = () -> {
-            kind.fields().forEach(field -> touched.add(field.name()));
-            validate().ifPresent(store);
+            kind.editedFields().forEach(field -> touched.add(field.name()));
+            validate().ifPresent(fact -> store.accept(fact, applicable(typed())));
         };
         sheet.action(text("save"), save, "accent");
         validate();
         sheet.show();
     }
 
-    /** Shows each field's help or its fault, and gives the fact if there is no fault. */
-    private Optional<Fact> validate() {
+    private List<Change> save(Editor editor, Fact fact, Fields values) {
+        if (fact instanceof ApiKey key) {
+            return old instanceof ApiKey before
+                    ? editor.replaceApiKey(before, key, values)
+                    : editor.addApiKey(key, values);
+        }
+        return old == null ? editor.add(fact) : editor.replace(old, fact);
+    }
+
+    private Fields typed() {
         Fields fields = old == null ? new Fields() : old.fields();
         inputs.forEach(input -> fields.setAll(
                 input.field().name(),
                 input.field().list()
                         ? input.value().getValue().lines().toList()
                         : List.of(input.value().getValue())));
+        return fields;
+    }
+
+    /** Without the values of hidden rows. */
+    private Fields applicable(Fields fields) {
+        inputs.stream()
+                .map(Input::field)
+                .filter(field -> !kind.applies(field, fields))
+                .forEach(field -> fields.set(field.name(), null));
+        return fields;
+    }
+
+    /** Shows each field's help or its fault, and gives the fact if there is no fault. */
+    private Optional<Fact> validate() {
+        Fields fields = applicable(typed());
         Ui.show(problem, false);
         for (Input input : inputs) {
             Field field = input.field();
-            boolean applies = kind.applies(field, fields);
-            Ui.show(input.row(), applies);
-            if (!applies) {
-                fields.set(field.name(), null);
-            }
+            Ui.show(input.row(), kind.applies(field, fields));
             hint(input, FieldTexts.help(kind, field.name()) + (field.list() ? " " + text("form.perLine") : ""), false);
             try {
                 field.clean(fields.list(field.name()));

@@ -37,7 +37,7 @@ public final class FactLook {
                             case RELEASE -> Feather.TAG;
                             case CLIENT -> Feather.USER_CHECK;
                             case REGISTRATION, ACCEPTANCE -> Feather.CHECK_SQUARE;
-                            case API_KEY -> Feather.LOCK;
+                            case API_KEY, API_KEY_LIMIT -> Feather.LOCK;
                             case LINK_ORDER, SAVED_LINK -> Feather.LINK;
                             case BRANDING, LOGO -> Feather.IMAGE;
                         }),

@@ -222,10 +222,10 @@ final class DetailsView extends VBox {
         return card;
     }
 
-    private static VBox values(Fact fact) {
+    private VBox values(Fact fact) {
         VBox rows = fact instanceof Key key ? Copy.hashes(key.sha1(), key.sha256()) : Ui.column(0);
-        Fields fields = fact.fields();
-        for (Field field : fact.kind().fields()) {
+        Fields fields = desk.registry().editedValues(fact);
+        for (Field field : fact.kind().editedFields()) {
             boolean shownElsewhere =
                     Set.of("project", "app", "name", "role", "type", "platform").contains(field.name())
                             || (fact instanceof Key && field.name().startsWith("sha"));

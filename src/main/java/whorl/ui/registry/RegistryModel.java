@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import whorl.model.ApiKeyLimit;
 import whorl.model.App;
 import whorl.model.Entry;
 import whorl.model.Fact;
@@ -28,6 +29,11 @@ public final class RegistryModel {
             desk.live().project().set("");
         }
         marked.set(fact.ref());
+        if (fact instanceof ApiKeyLimit) {
+            // They are shown on the card of their key.
+            selected.set(Project.ref(fact.project()));
+            return;
+        }
         selected.set(fact instanceof Project || fact instanceof App ? fact.ref() : requireNonNull(fact.owner()));
     }
 

@@ -24,6 +24,18 @@ import whorl.model.ValueKind;
 public final class ApiKeyRestricted implements BuildRule, ProjectRule {
     @Override
     public List<Finding> check(CheckContext context) {
+        List<Finding> findings = new ArrayList<>(ofAndroidPairs(context));
+        App app = context.app();
+        String id = context.build().google().apiKey();
+        if (app != null && id != null) {
+            context.registry()
+                    .apiKey(id)
+                    .ifPresent(key -> findings.addAll(new ApiKeyLimits(context.registry()).ofBuild(app, key)));
+        }
+        return findings;
+    }
+
+    private static List<Finding> ofAndroidPairs(CheckContext context) {
         Stream<String> maps = context.build() instanceof AndroidBuild android
                 ? Stream.of("com.google.android.geo.API_KEY", "com.google.android.maps.v2.API_KEY")
                         .flatMap(name -> android.extras().texts(name).stream())
@@ -45,6 +57,7 @@ public final class ApiKeyRestricted implements BuildRule, ProjectRule {
     public List<Finding> check(Project project, Registry registry) {
         List<Finding> findings = new ArrayList<>();
         for (App app : registry.appsOf(project.id())) {
+            findings.addAll(new ApiKeyLimits(registry).ofApp(app));
             for (Key key : registry.shippingKeysOf(app)) {
                 Fingerprint sha1 = key.sha1();
                 if (sha1 != null) {

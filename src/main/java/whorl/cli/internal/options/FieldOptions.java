@@ -36,7 +36,7 @@ public final class FieldOptions {
     /** The values given as options, including empty ones. */
     public static Map<String, List<String>> given(FactKind kind, CommandSpec spec) {
         Map<String, List<String>> given = new LinkedHashMap<>();
-        for (Field field : kind.fields()) {
+        for (Field field : kind.editedFields()) {
             OptionSpec option = spec.findOption(names(field)[0]);
             if (option != null && !option.originalStringValues().isEmpty()) {
                 given.put(field.name(), option.originalStringValues());
@@ -57,7 +57,10 @@ public final class FieldOptions {
         } catch (Field.Invalid e) {
             throw e.field().equals(nameField(kind))
                     ? e
-                    : e.at(names(kind.field(e.field()).orElseThrow())[0]);
+                    : e.at(names(kind.editedFields().stream()
+                            .filter(field -> field.name().equals(e.field()))
+                            .findFirst()
+                            .orElseThrow())[0]);
         }
     }
 }

@@ -21,6 +21,7 @@ import whorl.cli.internal.shared.Exit;
 import whorl.cli.internal.shared.FactOutput;
 import whorl.io.FactJson;
 import whorl.io.FieldTexts;
+import whorl.model.ApiKey;
 import whorl.model.App;
 import whorl.model.Change;
 import whorl.model.Entry;
@@ -114,7 +115,7 @@ public final class FactCommands {
                     .description(FieldTexts.help(kind, nameField()))
                     .build());
         }
-        for (Field field : kind.fields()) {
+        for (Field field : kind.editedFields()) {
             if (kind == FactKind.KEY || !field.name().equals(nameField())) {
                 spec.addOption(FieldOptions.option(kind, field));
             }
@@ -155,6 +156,11 @@ public final class FactCommands {
 
     private int add(CommandSpec spec) {
         Editor editor = context.workspace().editor();
+        if (kind == FactKind.API_KEY) {
+            Fields values = new Fields();
+            options(spec).forEach(values::setAll);
+            return print(spec, editor.addApiKey((ApiKey) typed(spec, Map.of()), values));
+        }
         if (kind != FactKind.KEY) {
             return print(spec, editor.add(typed(spec, Map.of())));
         }
@@ -216,7 +222,7 @@ public final class FactCommands {
             found = narrowed.isEmpty() ? found : narrowed;
         }
         Fact old = one(found, spec);
-        Fields fields = old.fields();
+        Fields fields = context.workspace().registry().editedValues(old);
         if (rename != null) {
             if (kind == FactKind.KEY) {
                 List.of("sha1", "sha256", "subject", "expires").forEach(field -> fields.set(field, null));
@@ -224,7 +230,15 @@ public final class FactCommands {
             name(rename).forEach(fields::setAll);
         }
         changes.forEach(fields::setAll);
+        if (changes.containsKey("restriction")
+                && !changes.containsKey("bundleIds")
+                && !fields.text("restriction").equalsIgnoreCase("ios")) {
+            fields.set("bundleIds", null);
+        }
         Fact edited = FieldOptions.parse(kind, fields);
+        if (old instanceof ApiKey key) {
+            return print(spec, editor.replaceApiKey(key, (ApiKey) edited, fields));
+        }
         return print(
                 spec,
                 old instanceof Key key
@@ -254,6 +268,9 @@ public final class FactCommands {
             context.printJson(entries.stream()
                     .map(entry -> {
                         Map<String, @Nullable Object> object = FactJson.write(entry);
+                        if (entry.fact() instanceof ApiKey key) {
+                            registry.limitOf(key).map(FactJson::write).ifPresent(object::putAll);
+                        }
                         Fields more = KeyNoteOptions.shownWith(entry.fact(), registry);
                         more.names().forEach(name -> object.put(name, more.text(name)));
                         return object;
@@ -262,13 +279,12 @@ public final class FactCommands {
             return Exit.DONE;
         }
         List<Fields> rows = entries.stream()
-                .map(entry -> entry.fact()
-                        .fields()
+                .map(entry -> registry.editedValues(entry.fact())
                         .overlaid(KeyNoteOptions.shownWith(entry.fact(), registry))
                         .set("source", entry.source().describe(context.clock().instant())))
                 .toList();
         List<String> columns = Stream.concat(
-                        kind.fields().stream().map(Field::name), Stream.of("owner", "notes", "retired", "source"))
+                        kind.editedFields().stream().map(Field::name), Stream.of("owner", "notes", "retired", "source"))
                 .filter(name -> rows.stream().anyMatch(row -> row.names().contains(name)))
                 .toList();
         if (rows.isEmpty()) {
@@ -296,10 +312,13 @@ public final class FactCommands {
 
     private Predicate<Fact> filter(Map<String, List<String>> values) {
         Map<String, List<String>> wanted = new HashMap<>();
-        values.forEach(
-                (name, typed) -> wanted.put(name, kind.field(name).orElseThrow().clean(typed)));
+        kind.editedFields().stream()
+                .filter(field -> values.containsKey(field.name()))
+                .forEach(field -> wanted.put(field.name(), field.clean(values.getOrDefault(field.name(), List.of()))));
+        Registry registry = context.workspace().registry();
         return fact -> wanted.entrySet().stream()
-                .allMatch(value -> fact.fields().list(value.getKey()).containsAll(value.getValue()));
+                .allMatch(value ->
+                        registry.editedValues(fact).list(value.getKey()).containsAll(value.getValue()));
     }
 
     private Fact one(List<Fact> found, CommandSpec spec) {
