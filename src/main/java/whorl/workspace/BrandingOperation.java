@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import whorl.branding.Brand;
 import whorl.branding.BrandRules;
@@ -19,12 +20,16 @@ import whorl.branding.PreviewStyle;
 import whorl.io.FileAccess;
 import whorl.io.Home;
 import whorl.io.ImageFile;
+import whorl.links.site.HttpsSites;
 import whorl.model.Bytes;
 import whorl.model.Finding;
 import whorl.model.Logo;
 import whorl.model.Progress;
 import whorl.model.Registry;
 import whorl.model.Texts;
+import whorl.pages.internal.MirrorPages;
+import whorl.pages.internal.PageRules;
+import whorl.pages.internal.WebPages;
 import whorl.report.Report;
 
 /** Checks a brand, which need not be stored yet, and draws its previews. */
@@ -77,9 +82,34 @@ public final class BrandingOperation {
     }
 
     public static Report check(Brand brand, Registry registry, Instant now) {
-        List<Finding> findings =
-                findingsByField(brand).values().stream().flatMap(List::stream).toList();
-        return Report.titled("Branding", now).general(registry.judged(findings)).build();
+        return Report.titled("Branding", now)
+                .general(registry.judged(findings(brand)))
+                .build();
+    }
+
+    /**
+     * The same, and also reads the home page and the privacy policy: from the mirror, or with none from the network.
+     *
+     * @throws Unavailable if no site can be reached
+     */
+    public static Report checkWithPages(
+            Brand brand, @Nullable Path mirror, Registry registry, Instant now, Progress progress) {
+        PageRules.Result pages = PageRules.check(
+                brand.branding(), mirror == null ? new WebPages(new HttpsSites()) : new MirrorPages(mirror), progress);
+        List<String> notes = new ArrayList<>(pages.notes());
+        if (mirror != null) {
+            notes.add("Pages came from the mirror " + mirror + ", not from the network.");
+        }
+        notes.add("Whorl cannot judge who owns the domain, the logo's fitness or the quality of the text.");
+        return Report.titled("Branding", now)
+                .general(registry.judged(Stream.concat(findings(brand).stream(), pages.findings().stream())
+                        .toList()))
+                .notes(notes)
+                .build();
+    }
+
+    private static List<Finding> findings(Brand brand) {
+        return findingsByField(brand).values().stream().flatMap(List::stream).toList();
     }
 
     public static Result preview(Request request, Painter painter, Progress progress) {

@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 import whorl.artifact.BuildReader;
 import whorl.artifact.Passwords;
 import whorl.branding.Locales;
-import whorl.google.internal.online.Replies;
 import whorl.google.Backoff;
 import whorl.google.credentials.internal.CredentialsFile;
+import whorl.google.internal.online.Replies;
 import whorl.google.token.Jwt;
 import whorl.importer.DocumentReader;
 import whorl.importer.Import;
@@ -39,16 +39,20 @@ import whorl.links.overlap.AndroidOverlaps;
 import whorl.links.overlap.AppleOverlaps;
 import whorl.links.overlap.IdPatterns;
 import whorl.model.AndroidBuild;
+import whorl.model.Branding;
+import whorl.model.BrandingBuilder;
 import whorl.model.Bytes;
 import whorl.model.InputException;
 import whorl.model.LinkFilter;
 import whorl.model.Progress;
 import whorl.model.internal.online.Reply;
+import whorl.pages.internal.PageReply;
+import whorl.pages.internal.PageRules;
 import whorl.testing.ErrorAddress;
 import whorl.testing.Facts;
 import whorl.testing.Links;
-import whorl.testing.TestOnline;
 import whorl.testing.TestCredentials;
+import whorl.testing.TestOnline;
 import whorl.workspace.Troubleshooter;
 
 /** Damages each text format, and then uses what was read as the commands do. */
@@ -98,6 +102,7 @@ final class TextTargets {
                 "deep-link IDs",
                 random -> IdPatterns.find(
                         List.of(List.of(Mutations.of("item/*/?", random))), List.of(Mutations.of("item/a*", random))));
+        targets.put("web page", TextTargets::webPage);
         targets.put("JWT", TextTargets::token);
         targets.put("sign-in error", TextTargets::signInError);
         targets.put("address of an error page", TextTargets::errorAddress);
@@ -223,6 +228,22 @@ final class TextTargets {
                         .explainWithoutApp(ErrorAddress.of(Mutations.of(message, random)))
                         .causes())
                 .isNotEmpty();
+    }
+
+    private static void webPage(Random random) {
+        String clean =
+                "<meta charset=utf-8><meta http-equiv=refresh content='0;url=/'><base href='/a/'><title>Shop</title><noscript>JavaScript</noscript>"
+                        + "<p style='display:none'>a</p><h1>Shop</h1><p>We keep your Google account's name. Google Analytics counts visits.</p><a href='../p%20q?r#s'>Privacy</a>";
+        PageReply page = new PageReply.Content(
+                new Bytes(utf8(Mutations.of(clean, random))), Mutations.of("text/html; charset=utf-8", random));
+        Branding branding = BrandingBuilder.builder(
+                        Branding.initial(Facts.shop().registry().requireProject("shop")))
+                .name(Mutations.of("Shop", random))
+                .homePage("https://a.example/")
+                .privacyPolicy(Mutations.of(LINK, random))
+                .build();
+        PageRules.Result result = PageRules.check(branding, url -> page, Progress.NONE);
+        assertThat(result.findings().size() + result.notes().size()).isGreaterThanOrEqualTo(2);
     }
 
     private static void token(Random random) {

@@ -11,6 +11,7 @@ import whorl.testing.TestApk;
 class BrandingWindowTest extends WindowTest {
     @Override
     void prepare() {
+        whorl.file("home/config.properties", "links.mirror=sites\n");
         whorl.ok("project", "add", "shop");
         whorl.ok(
                 "branding",
@@ -85,5 +86,16 @@ class BrandingWindowTest extends WindowTest {
         press("#compare-en-XA");
         sees("Sign in to Lantern");
         sees("px over the slot of 240 px");
+    }
+
+    @Test
+    void thePagesAreCheckedAsTheFormNamesThem() {
+        whorl.file("home/sites/example.com/index.html", "<h1>Lantern</h1>It keeps your notes on all your devices.");
+        press("#go-branding");
+        fill("#field-homePage", "https://example.com");
+        fill("#field-name", "Torch");
+        press("#check-pages");
+        sees("does not show the consent screen's name \"Torch\"");
+        sees("The privacy policy was not checked");
     }
 }

@@ -16,7 +16,7 @@ public sealed interface Fetched {
      * @param offline the host's name was not found or there was no route, which may be this machine's fault
      */
     record Failure(String cause, String fix, boolean offline) implements Fetched {
-        static Failure tooLarge(int limit) {
+        public static Failure tooLarge(int limit) {
             return new Failure(
                     "is larger than the limit of " + (limit % 1024 == 0 ? limit / 1024 + " KB" : limit + " bytes"),
                     "Shorten the file: merge entries, and remove those that are no longer used.",

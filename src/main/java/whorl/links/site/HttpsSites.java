@@ -23,6 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
@@ -63,12 +64,20 @@ public final class HttpsSites implements Sites {
         if (!Texts.lower(address.scheme()).equals("https")) {
             return failure("is not an HTTPS address", "Serve the file over HTTPS.");
         }
+        return get(url, limit, head -> {});
+    }
+
+    /** The same for plain HTTP too. The listener is given the status and headers, if a reply comes. */
+    public Fetched get(String url, int limit, Consumer<HttpResponse.ResponseInfo> listener) {
         Future<HttpResponse<Fetched>> reply;
         try {
             HttpRequest request = HttpRequest.newBuilder(URI.create(url))
                     .header("User-Agent", "Whorl")
                     .build();
-            reply = client.get().sendAsync(request, head -> new LimitedReply(head, limit));
+            reply = client.get().sendAsync(request, head -> {
+                listener.accept(head);
+                return new LimitedReply(head, limit);
+            });
         } catch (IllegalArgumentException e) {
             return failure("is not a valid address", "Correct the host name or the address.");
         }

@@ -151,6 +151,14 @@ final class BrandingModel {
         return desk.desktop().chooseFiles(text(title)).stream().findFirst();
     }
 
+    boolean hasPages() {
+        return brand().branding().homePage() != null || brand().branding().privacyPolicy() != null;
+    }
+
+    void checkPages() {
+        PageCheckSheet.run(desk, brand());
+    }
+
     void openLive() {
         desk.desktop().browse(brand().liveAddress(locale.get()));
     }

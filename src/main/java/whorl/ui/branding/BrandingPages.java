@@ -74,6 +74,12 @@ final class BrandingPages extends BorderPane {
         save.disableProperty()
                 .bind(Bindings.createBooleanBinding(() -> !model.edited(), model.art(), model.stored())
                         .or(form.malformed()));
+        Button checkPages =
+                Ui.named("check-pages", Ui.button(text("branding.pages"), Feather.GLOBE, model::checkPages));
+        checkPages
+                .disableProperty()
+                .bind(Bindings.createBooleanBinding(() -> !model.hasPages(), model.art())
+                        .or(form.malformed()));
         MenuButton more = Ui.named(
                 "branding-more",
                 Ui.rigid(new MenuButton(
@@ -90,7 +96,7 @@ final class BrandingPages extends BorderPane {
         setTop(Ui.styled(
                 Ui.column(
                         10,
-                        Ui.heading(text("place.branding"), text("branding.purpose"), project, more, save),
+                        Ui.heading(text("place.branding"), text("branding.purpose"), project, checkPages, more, save),
                         Ui.row(8, tabs, Ui.spacer(), choices)),
                 "page-head"));
     }

@@ -3,11 +3,13 @@ package whorl.cli.internal.branding;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,6 +18,7 @@ import whorl.branding.Locales;
 import whorl.branding.PreviewLocale;
 import whorl.branding.Scope;
 import whorl.cli.internal.options.FieldOptions;
+import whorl.cli.internal.options.SiteOptions;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.io.FactJson;
@@ -27,6 +30,7 @@ import whorl.model.FactKind;
 import whorl.model.Fields;
 import whorl.model.ImageHeader;
 import whorl.model.InputException;
+import whorl.model.Progress;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Words;
@@ -55,6 +59,17 @@ public final class BrandingCommand implements Callable<Integer> {
 
     @Option(names = "--scopes", description = "List the scope catalogue.")
     private boolean scopes;
+
+    @Option(
+            names = "--online",
+            description = "Also fetch the home page and privacy policy, and check them for Google's review.")
+    private boolean online;
+
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    private boolean strict;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -95,9 +110,16 @@ public final class BrandingCommand implements Callable<Integer> {
             context.print((json ? Json.pretty(Json.object("address", address)) : address) + "\n");
             return Exit.DONE;
         }
-        Report report = BrandingOperation.check(brand, registry, context.clock().instant());
+        Report report = check(brand, registry).failing(strict, false);
         print(brand, report, locales.find(Locales.ENGLISH));
         return report.passes() ? Exit.DONE : Exit.FINDINGS;
+    }
+
+    private Report check(Brand brand, Registry registry) {
+        Instant now = context.clock().instant();
+        return online || sites.mirror() != null
+                ? BrandingOperation.checkWithPages(brand, sites.mirror(), registry, now, Progress.NONE)
+                : BrandingOperation.check(brand, registry, now);
     }
 
     private @Nullable Bytes newLogo(Brand old) {
