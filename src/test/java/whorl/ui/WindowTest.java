@@ -50,6 +50,10 @@ abstract class WindowTest extends FxRobot {
     void openWindow() throws TimeoutException {
         whorl = new Shell(folder);
         prepare();
+        reopenWindow();
+    }
+
+    void reopenWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             stage = new Stage();

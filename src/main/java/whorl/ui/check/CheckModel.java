@@ -1,8 +1,13 @@
 package whorl.ui.check;
 
+import java.io.File;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -15,9 +20,11 @@ import whorl.artifact.BuildSet;
 import whorl.model.Build;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
+import whorl.model.Registry;
 import whorl.report.Report;
 import whorl.ui.intake.FileIntake;
 import whorl.ui.kit.Messages;
+import whorl.ui.parts.internal.AskGoogle;
 import whorl.ui.state.Desk;
 import whorl.workspace.CheckOperation;
 import whorl.workspace.ChosenBuild;
@@ -26,10 +33,25 @@ import whorl.workspace.PreviousRelease;
 
 /** The checks on show. While their builds are at hand, they run again whenever the registry or a channel changes. */
 public final class CheckModel {
-    /** A report, one of its checks, and the request that repeats it if the builds are at hand. */
-    record Shown(Report report, int index, CheckOperation.@Nullable Request request) {
+    /**
+     * A report, one of its checks, and the request that repeats it if the builds are at hand.
+     *
+     * @param askedWith the registry at the time, if the report has Google's answers
+     * @param lapsed whether it took the place of a report that had them
+     */
+    record Shown(
+            Report report,
+            int index,
+            CheckOperation.@Nullable Request request,
+            @Nullable Registry askedWith,
+            boolean lapsed) {
         BuildCheck check() {
             return report.builds().get(index);
+        }
+
+        boolean lapsesInto(Report offline) {
+            return (askedWith != null || lapsed)
+                    && offline.builds().stream().anyMatch(next -> next.file().equals(check().file()));
         }
 
         Optional<Build> build() {
@@ -38,8 +60,18 @@ public final class CheckModel {
         }
     }
 
+    /** Names a check, also once it has been stored. */
+    private record Run(String file, Instant time) {
+        static Run of(BuildCheck check) {
+            return new Run(new File(check.file()).getAbsolutePath(), check.time());
+        }
+    }
+
     private final Desk desk;
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    /** The checks that have Google's answers, each with the registry at the time. */
+    private final Map<Run, Registry> asked = new HashMap<>();
+
     private int turn;
 
     public CheckModel(Desk desk) {
@@ -49,11 +81,47 @@ public final class CheckModel {
     }
 
     private void factsChanged() {
+        Registry askedWith = shown.get().map(Shown::askedWith).orElse(null);
+        if (askedWith != null) {
+            repeatUnlessStanding(askedWith);
+            return;
+        }
         repeat(request -> request);
         withoutBuild()
                 .filter(check -> stored(check).isEmpty())
                 .map(PastChecks::outOfDate)
                 .ifPresent(this::show);
+    }
+
+    /** Google's answers stay on show until a fact changes. */
+    private void repeatUnlessStanding(Registry askedWith) {
+        int own = turn;
+        Registry now = desk.registry();
+        desk.tasks().compute(() -> desk.answers().stands(askedWith, now), stands -> {
+            if (!stands && own == turn) {
+                repeat(request -> request);
+            }
+        });
+    }
+
+    /** Repeats the checks on show with Google's answers. They stay as they are unless that succeeds. */
+    void askGoogle() {
+        Shown before = shown.get().orElseThrow();
+        CheckOperation.Request request = Objects.requireNonNull(before.request());
+        Registry registry = desk.registry();
+        new AskGoogle(desk)
+                .run((google, progress) -> google.check(request, before.report().builds(), progress), checked -> {
+                    desk.answers().add(checked.said());
+                    checked.result().report().builds().forEach(check -> asked.put(Run.of(check), registry));
+                    // The person may have gone on to another build or channel meanwhile.
+                    shown.get().filter(now -> request.equals(now.request())).ifPresent(now -> {
+                        turn++;
+                        shown.set(Optional.of(
+                                new Shown(checked.result().report(), now.index(), request, registry, false)));
+                        repeatUnlessStanding(registry);
+                    });
+                    desk.edits().reread();
+                });
     }
 
     /** A check that cannot be repeated shows what the store says of it now. */
@@ -138,14 +206,16 @@ public final class CheckModel {
                         .builds(List.of(check))
                         .build(),
                 0,
-                request)));
+                request,
+                request == null ? null : asked.get(Run.of(check)),
+                false)));
         if (PastChecks.isOutOfDate(check)) {
             repeat(same -> same);
         }
     }
 
     void select(int index) {
-        shown.set(shown.get().map(now -> new Shown(now.report(), index, now.request())));
+        shown.set(shown.get().map(now -> new Shown(now.report(), index, now.request(), now.askedWith(), now.lapsed())));
     }
 
     ReadOnlyObjectProperty<Optional<Shown>> shown() {
@@ -186,8 +256,11 @@ public final class CheckModel {
                 .filter(chosen -> chosen.build().variant() == null || chosen.channel() != Channel.DEBUG)
                 .forEach(desk.atHand()::keep);
         desk.edits().change(workspace -> CheckOperation.run(request, former).report(), report -> {
+            report.builds().forEach(check -> asked.remove(Run.of(check)));
             if (own == turn) {
-                Shown now = new Shown(report, index.applyAsInt(report), request);
+                boolean lapsed =
+                        shown.get().filter(was -> was.lapsesInto(report)).isPresent();
+                Shown now = new Shown(report, index.applyAsInt(report), request, null, lapsed);
                 shown.set(Optional.of(now));
                 then.accept(now);
             }

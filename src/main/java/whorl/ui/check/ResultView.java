@@ -33,6 +33,7 @@ import whorl.ui.kit.Paged;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.FindingCard;
+import whorl.ui.parts.internal.AskGoogle;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 import whorl.workspace.CheckOperation;
@@ -54,7 +55,8 @@ final class ResultView extends VBox {
         HBox controls = Ui.rigid(Ui.row(8));
         controls.setAlignment(Pos.BOTTOM_LEFT);
         controls.setMaxHeight(USE_PREF_SIZE);
-        build.ifPresent(found -> controls.getChildren().add(channelPicker(model, installed)));
+        build.ifPresent(found -> controls.getChildren()
+                .addAll(channelPicker(model, installed), Ui.named("ask-google", AskGoogle.button(model::askGoogle))));
         if (build.isEmpty()) {
             controls.getChildren().add(ResultActions.checkAgain(model));
         } else if (check.variant() == null && !installed) {
@@ -77,6 +79,11 @@ final class ResultView extends VBox {
             getChildren().add(0, next.ofProject());
         }
         getChildren().add(banner(controls));
+        if (shown.askedWith() != null) {
+            getChildren().add(AskGoogle.strip(desk, text("online.verdict", AskGoogle.time(check.time()))));
+        } else if (shown.lapsed()) {
+            getChildren().add(Ui.note(Tone.WARN, text("online.verdict.lapsed")));
+        }
         CheckOperation.Request request = shown.request();
         if (request != null && check.variant() == null && !installed) {
             getChildren()

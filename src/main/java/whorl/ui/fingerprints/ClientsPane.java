@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.io.FieldTexts;
@@ -19,8 +20,10 @@ import whorl.model.Field;
 import whorl.model.Fields;
 import whorl.model.Registry;
 import whorl.model.Texts;
+import whorl.model.internal.online.GoogleSaid;
 import whorl.ui.kit.Copy;
 import whorl.ui.kit.Messages;
+import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.kit.internal.DataTable;
 import whorl.ui.parts.FactForm;
@@ -42,12 +45,21 @@ final class ClientsPane extends TablePane<Entry> {
                     each -> each.map(chosen -> Messages.word("choice", chosen)).orElse(text("clients.all"))));
 
     ClientsPane(Desk desk, Navigator navigator) {
+        this(
+                desk,
+                navigator,
+                new GoogleColumn<>(
+                        desk, (entry, said) -> said.ofClient(client(entry).id()).stream()));
+    }
+
+    private ClientsPane(Desk desk, Navigator navigator, GoogleColumn<Entry> google) {
         super(new DataTable<>(
                 "clients",
                 text("keys.tab.clients"),
                 desk.tasks(),
                 entry -> client(entry).id(),
-                FactColumns.clients(desk.now())));
+                google.among(FactColumns.clients(desk.now()), 1, (entry, statement) -> tone(statement))));
+        google.follow(table.view());
         this.desk = desk;
         type.setValue(Optional.empty());
         type.valueProperty()
@@ -96,6 +108,10 @@ final class ClientsPane extends TablePane<Entry> {
         return (Client) entry.fact();
     }
 
+    private static Tone tone(GoogleSaid.Statement statement) {
+        return statement.holds() ? Tone.GOOD : Tone.BAD;
+    }
+
     void reveal(Fact fact) {
         type.setValue(Optional.empty());
         table.reveal(entry -> entry.fact().ref().equals(fact.ref()));
@@ -126,15 +142,19 @@ final class ClientsPane extends TablePane<Entry> {
                 .filter(name -> !name.equals("type") && fields.names().contains(name))
                 .forEach(name -> values.getChildren()
                         .add(Copy.row(FieldTexts.label(FactKind.CLIENT, name), String.join("\n", fields.list(name)))));
-        return List.of(
-                Ui.row(
-                        8,
-                        Ui.label(
-                                text(
-                                        "fact.client",
-                                        Messages.word("choice", client(entry).type())),
-                                "strong"),
-                        Ui.caption(text("fact.source", entry.source().describe(desk.now())))),
-                values);
+        HBox head = Ui.row(
+                8,
+                Ui.label(
+                        text(
+                                "fact.client",
+                                Messages.word("choice", client(entry).type())),
+                        "strong"),
+                Ui.caption(text("fact.source", entry.source().describe(desk.now()))));
+        desk.answers()
+                .known()
+                .get()
+                .ofClient(client(entry).id())
+                .ifPresent(statement -> head.getChildren().add(GoogleColumn.badge(statement, tone(statement))));
+        return List.of(head, values);
     }
 }

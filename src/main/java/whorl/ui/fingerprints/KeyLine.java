@@ -30,6 +30,7 @@ import whorl.model.ReleaseSummary;
 import whorl.model.Role;
 import whorl.model.Texts;
 import whorl.model.internal.TeamKey;
+import whorl.model.internal.online.GoogleSaid;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Tone;
 import whorl.ui.kit.internal.DataColumn;
@@ -149,6 +150,19 @@ record KeyLine(
 
     static String day(@Nullable Instant time, ZoneId zone) {
         return time == null ? "" : LocalDate.ofInstant(time, zone).toString();
+    }
+
+    Optional<GoogleSaid.Statement> statementOn(String app, GoogleSaid said) {
+        return Optional.ofNullable(key.sha1()).flatMap(sha1 -> said.ofKey(app, sha1));
+    }
+
+    /** Google need not list an upload key, and should not list a retired one. */
+    Tone toneOf(GoogleSaid.Statement statement) {
+        if (statement.holds()) {
+            return key.isRetired() ? Tone.WARN : Tone.GOOD;
+        }
+        boolean onlyUploads = !key.uses().isEmpty() && key.uses().stream().allMatch(use -> use.role() == Role.UPLOAD);
+        return key.isRetired() || onlyUploads ? Tone.NEUTRAL : Tone.BAD;
     }
 
     String owner() {

@@ -37,8 +37,23 @@ final class KeysPane extends TablePane<KeyLine> {
             Ui.picker(text("keys.view"), List.of(KeyLine.View.values()), each -> Messages.word("keys.view", each)));
 
     KeysPane(Desk desk, Navigator navigator) {
+        this(
+                desk,
+                navigator,
+                new GoogleColumn<>(
+                        desk,
+                        (line, said) ->
+                                line.key().apps().stream().flatMap(app -> line.statementOn(app, said).stream())));
+    }
+
+    private KeysPane(Desk desk, Navigator navigator, GoogleColumn<KeyLine> google) {
         super(new DataTable<>(
-                "keys", text("keys.tab.keys"), desk.tasks(), line -> line.key().fingerprint(), KeyLine.columns()));
+                "keys",
+                text("keys.tab.keys"),
+                desk.tasks(),
+                line -> line.key().fingerprint(),
+                google.among(KeyLine.columns(), 5, KeyLine::toneOf)));
+        google.follow(table.view());
         this.desk = desk;
         this.navigator = navigator;
         KeyActions actions = new KeyActions(desk);
@@ -119,7 +134,7 @@ final class KeysPane extends TablePane<KeyLine> {
                 .distinct()
                 .collect(Collectors.joining(", "));
         Tone missing = line.unregistered().contains(app) ? Tone.BAD : Tone.NEUTRAL;
-        return Ui.row(
+        HBox row = Ui.row(
                 8,
                 Ui.fixed(112, Ui.label(roles.isEmpty() ? text("matrix.notHeld") : roles, "muted")),
                 Ui.label(app),
@@ -132,5 +147,9 @@ final class KeysPane extends TablePane<KeyLine> {
                         () -> desk.registry().appsNamed(Platform.ANDROID, app).stream()
                                 .findFirst()
                                 .ifPresent(navigator::reveal)));
+        line.statementOn(app, desk.answers().known().get())
+                .ifPresent(statement -> row.getChildren()
+                        .add(row.getChildren().size() - 1, GoogleColumn.badge(statement, line.toneOf(statement))));
+        return row;
     }
 }

@@ -15,6 +15,7 @@ import whorl.ui.google.SessionStrip;
 import whorl.ui.kit.Gradual;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.WhySheet;
+import whorl.ui.parts.internal.AskGoogle;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 
@@ -37,10 +38,13 @@ public final class MatrixView extends VBox {
                 content(now);
             }
         });
+        Node keep = AskGoogle.strip(desk, text("online.unkept"));
+        desk.answers().unkept().subscribe(unkept -> Ui.show(keep, unkept));
         getChildren()
                 .addAll(
                         Ui.heading(text("place.fingerprints"), text("matrix.purpose"), WhySheet.button(desk)),
-                        new SessionStrip(desk));
+                        new SessionStrip(desk),
+                        keep);
         Gradual.fill(this, List.of(() -> tabs));
         Gradual.run(this, List.of(() -> content(tabs.getSelectionModel().getSelectedItem())));
     }

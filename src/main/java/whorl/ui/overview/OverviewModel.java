@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import whorl.model.Registry;
 import whorl.model.Severity;
 import whorl.model.Source;
 import whorl.model.Texts;
+import whorl.report.Report;
 import whorl.ui.kit.Messages;
 import whorl.ui.kit.Pictures;
 import whorl.ui.state.LinkSubject;
@@ -50,11 +53,49 @@ final class OverviewModel {
 
     /** A project, with all that is open in it, worst first. */
     record Summary(
-            Project project, List<AppState> apps, List<Item> items, int clients, Source oldest, Optional<Image> logo) {
+            Project project,
+            List<AppState> apps,
+            List<Item> items,
+            int clients,
+            Source oldest,
+            Optional<Image> logo,
+            List<String> notes) {
         List<Finding> open() {
             return items.stream()
                     .flatMap(item -> item instanceof Found found ? Stream.of(found.finding()) : Stream.empty())
                     .toList();
+        }
+    }
+
+    /** The audit of a project: its findings, what it left open, and its notes. */
+    record Audited(List<Finding> findings, List<Unseen> unseen, List<String> notes) {
+        static Audited offline(Project project, Registry registry) {
+            return new Audited(AuditOperation.of(project, registry), List.of(), List.of());
+        }
+
+        static Audited online(Report report) {
+            return new Audited(
+                    report.general(),
+                    report.gaps().stream()
+                            .map(gap -> unanswered(gap.missing() + " " + gap.next()))
+                            .toList(),
+                    report.notes());
+        }
+
+        /** The registry has changed since Google was asked. What only Google showed stays until it is asked again. */
+        static Audited lapsed(Project project, Registry registry, OnlineAudits.Answered former) {
+            Set<List<Object>> fromFiles = AuditOperation.of(project, former.registry()).stream()
+                    .map(OverviewModel::identity)
+                    .collect(Collectors.toSet());
+            List<Finding> findings = new ArrayList<>(AuditOperation.of(project, registry));
+            findings.addAll(registry.judged(former.report().general().stream()
+                    .filter(finding -> !fromFiles.contains(identity(finding)))
+                    .toList()));
+            return new Audited(findings, List.of(unanswered(Messages.text("online.audit.lapsed"))), List.of());
+        }
+
+        private static Unseen unanswered(String sentence) {
+            return new Unseen(Messages.text("online.answers"), sentence, Place.OVERVIEW, null);
         }
     }
 
@@ -70,7 +111,7 @@ final class OverviewModel {
 
     private static Rank rank(Item item) {
         if (!(item instanceof Found found)) {
-            return item.check() == null ? Rank.NOT_RUN : Rank.UNPROVEN;
+            return item.check() == null && item.place() != Place.OVERVIEW ? Rank.NOT_RUN : Rank.UNPROVEN;
         }
         Finding finding = found.finding();
         if (finding.accepted() != null) {
@@ -82,17 +123,24 @@ final class OverviewModel {
         return finding.severity() == Severity.ERROR ? Rank.ERROR : Rank.WARNING;
     }
 
+    private static List<Object> identity(Finding finding) {
+        return List.of(finding.rule(), finding.subject());
+    }
+
     /** A finding that comes from two places is listed once. */
     private static List<Item> items(
-            Project project, Registry registry, List<AppState> apps, Map<LinkSubject, List<Finding>> links) {
+            Project project,
+            Registry registry,
+            List<AppState> apps,
+            Map<LinkSubject, List<Finding>> links,
+            Audited audit) {
         Map<List<Object>, Found> found = new LinkedHashMap<>();
-        Consumer<Found> add = item ->
-                found.putIfAbsent(List.of(item.finding().rule(), item.finding().subject()), item);
+        Consumer<Found> add = item -> found.putIfAbsent(identity(item.finding()), item);
         List<BuildCheck> checks =
                 apps.stream().flatMap(state -> state.lastCheck().stream()).toList();
         checks.forEach(check ->
                 check.findings().forEach(finding -> add.accept(new Found(finding, Place.CHECK, check))));
-        AuditOperation.of(project, registry)
+        audit.findings()
                 .forEach(finding -> add.accept(new Found(
                         finding, finding.rule().id().startsWith("brand-") ? Place.BRANDING : Place.OVERVIEW, null)));
         AuditOperation.ofOrders(project, registry)
@@ -103,6 +151,7 @@ final class OverviewModel {
             }
         });
         List<Item> items = new ArrayList<>(found.values());
+        items.addAll(audit.unseen());
         checks.forEach(check -> check.gaps()
                 .forEach(gap ->
                         items.add(new Unseen(Messages.word("step", gap.step()), gap.missing(), Place.CHECK, check))));
@@ -127,7 +176,11 @@ final class OverviewModel {
     }
 
     static Summary summarise(
-            Project project, Registry registry, List<BuildCheck> checks, Map<LinkSubject, List<Finding>> links) {
+            Project project,
+            Registry registry,
+            List<BuildCheck> checks,
+            Map<LinkSubject, List<Finding>> links,
+            Audited audit) {
         Map<String, BuildCheck> newest = new HashMap<>();
         checks.stream()
                 .filter(check -> project.id().equals(check.project()))
@@ -144,9 +197,14 @@ final class OverviewModel {
         return new Summary(
                 project,
                 apps,
-                items(project, registry, apps, links),
+                items(project, registry, apps, links, audit),
                 clients.size(),
                 oldest,
-                registry.logo(project.id()).flatMap(logo -> Pictures.thumbnail(logo.image(), 80)));
+                registry.logo(project.id()).flatMap(logo -> Pictures.thumbnail(logo.image(), 80)),
+                // That one is an item already.
+                audit.notes().stream()
+                        .filter(note -> !AuditOperation.unknownBranding(project, registry)
+                                .equals(Optional.of(note)))
+                        .toList());
     }
 }

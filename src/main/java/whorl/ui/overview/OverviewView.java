@@ -3,12 +3,17 @@ package whorl.ui.overview;
 import static java.util.stream.Collectors.toMap;
 import static whorl.ui.kit.Messages.text;
 
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import whorl.model.BuildCheck;
 import whorl.model.Finding;
@@ -20,6 +25,7 @@ import whorl.ui.kit.Paged;
 import whorl.ui.kit.Ui;
 import whorl.ui.overview.OverviewModel.Summary;
 import whorl.ui.parts.WhySheet;
+import whorl.ui.parts.internal.AskGoogle;
 import whorl.ui.state.Desk;
 import whorl.ui.state.LinkSubject;
 import whorl.ui.state.Navigator;
@@ -32,14 +38,16 @@ public final class OverviewView extends BorderPane {
     private final Navigator navigator;
     private final VBox page = Ui.page();
     private final Node session;
+    private final OnlineAudits online;
     private int drawing;
 
     public OverviewView(Desk desk, Navigator navigator) {
         this.desk = desk;
         this.navigator = navigator;
         session = new SessionStrip(desk);
+        online = new OnlineAudits(desk);
         setCenter(Ui.scroll(page));
-        desk.live().draw(this, this::draw, desk.live().checks(), desk.linkFindings());
+        desk.live().draw(this, this::draw, desk.live().checks(), desk.linkFindings(), online.answered());
     }
 
     private void draw() {
@@ -52,7 +60,9 @@ public final class OverviewView extends BorderPane {
         List<Project> projects = desk.live().projects();
         List<BuildCheck> checks = desk.live().checks().get();
         Map<LinkSubject, List<Finding>> links = Map.copyOf(desk.linkFindings());
-        Function<Project, Summary> summarise = project -> OverviewModel.summarise(project, registry, checks, links);
+        Map<String, OnlineAudits.Answered> answered = online.answered().get();
+        Function<Project, Summary> summarise = project -> OverviewModel.summarise(
+                project, registry, checks, links, audit(project, registry, answered.get(project.id())));
         desk.tasks().compute(() -> projects.stream().limit(PAGE).collect(toMap(Project::id, summarise)), first -> {
             if (turn == drawing) {
                 show(new Paged<>(projects, PAGE, 16, project -> card(project, first, summarise)));
@@ -60,17 +70,27 @@ public final class OverviewView extends BorderPane {
         });
     }
 
+    private OverviewModel.Audited audit(Project project, Registry registry, OnlineAudits.@Nullable Answered answered) {
+        if (answered == null) {
+            return OverviewModel.Audited.offline(project, registry);
+        }
+        return desk.answers().stands(answered.registry(), registry)
+                ? OverviewModel.Audited.online(answered.report())
+                : OverviewModel.Audited.lapsed(project, registry, answered);
+    }
+
     /** Projects past the first page are audited only when they are asked for. */
     private Node card(Project project, Map<String, Summary> first, Function<Project, Summary> summarise) {
         Summary known = first.get(project.id());
         if (known != null) {
-            return new ProjectCard(known, desk, navigator);
+            return new ProjectCard(known, desk, navigator, online::ask);
         }
         VBox place = new VBox();
         desk.tasks()
                 .compute(
                         () -> summarise.apply(project),
-                        summary -> Gradual.fill(place, List.of(() -> new ProjectCard(summary, desk, navigator))));
+                        summary -> Gradual.fill(
+                                place, List.of(() -> new ProjectCard(summary, desk, navigator, online::ask))));
         return place;
     }
 
@@ -85,6 +105,22 @@ public final class OverviewView extends BorderPane {
                         Ui.button(text("project.choose"), Feather.FOLDER, navigator::chooseFolder),
                         Ui.button(text("check.choose"), Feather.SHIELD, navigator::chooseFiles, "accent")),
                 session,
+                googleStrip(),
                 cards);
+    }
+
+    private Node googleStrip() {
+        List<Project> projects = desk.live().projects();
+        List<Instant> times = projects.stream()
+                .flatMap(project -> Stream.ofNullable(online.answered().get().get(project.id())))
+                .map(answered -> answered.report().time())
+                .toList();
+        HBox strip = AskGoogle.strip(
+                desk,
+                times.isEmpty() || times.size() < projects.size()
+                        ? text("online.audit.offer")
+                        : text("online.audit", AskGoogle.time(Collections.min(times))));
+        strip.getChildren().add(Ui.named("ask-google", AskGoogle.button(online::ask, "small")));
+        return strip;
     }
 }

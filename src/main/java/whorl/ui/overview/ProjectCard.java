@@ -22,6 +22,7 @@ import whorl.ui.kit.Tone;
 import whorl.ui.kit.Ui;
 import whorl.ui.parts.FactLook;
 import whorl.ui.parts.FindingCard;
+import whorl.ui.parts.internal.AskGoogle;
 import whorl.ui.state.Desk;
 import whorl.ui.state.Navigator;
 import whorl.ui.state.Place;
@@ -31,11 +32,13 @@ import whorl.workspace.PastChecks;
 final class ProjectCard extends VBox {
     private final Desk desk;
     private final Navigator navigator;
+    private final Runnable askGoogle;
 
-    ProjectCard(OverviewModel.Summary summary, Desk desk, Navigator navigator) {
+    ProjectCard(OverviewModel.Summary summary, Desk desk, Navigator navigator, Runnable askGoogle) {
         super(10);
         this.desk = desk;
         this.navigator = navigator;
+        this.askGoogle = askGoogle;
         getStyleClass().addAll("panel", "project-card");
         Project project = summary.project();
         String initial =
@@ -61,13 +64,17 @@ final class ProjectCard extends VBox {
                         summary.apps().isEmpty()
                                 ? Ui.paragraph(text("overview.noApps"), "muted")
                                 : new Paged<>(summary.apps(), 5, 0, this::appRow));
+        summary.notes().forEach(note -> getChildren().add(Ui.note(Tone.INFO, note)));
     }
 
     private static Label badge(OverviewModel.Summary summary) {
         List<BuildCheck> checks = summary.apps().stream()
                 .flatMap(state -> state.lastCheck().stream())
                 .toList();
-        if (checks.stream().anyMatch(check -> !check.gaps().isEmpty()) && Outcome.of(summary.open()) == Outcome.READY) {
+        boolean unanswered = summary.items().stream()
+                .anyMatch(item -> item instanceof OverviewModel.Unseen && item.place() == Place.OVERVIEW);
+        if ((unanswered || checks.stream().anyMatch(check -> !check.gaps().isEmpty()))
+                && Outcome.of(summary.open()) == Outcome.READY) {
             return Ui.badge(Tone.INFO, Messages.word("outcome", Outcome.UNPROVEN));
         }
         return summary.open().isEmpty() && checks.isEmpty()
@@ -88,13 +95,15 @@ final class ProjectCard extends VBox {
                 navigator.show(item.place());
             }
         };
-        Node action = Ui.button(
-                text("overview.fixIn", Messages.word("place", item.place())),
-                Feather.CHEVRON_RIGHT,
-                go,
-                "flat",
-                "small",
-                "fix");
+        Node action = item.place() == Place.OVERVIEW
+                ? AskGoogle.button(askGoogle, "flat", "small")
+                : Ui.button(
+                        text("overview.fixIn", Messages.word("place", item.place())),
+                        Feather.CHEVRON_RIGHT,
+                        go,
+                        "flat",
+                        "small",
+                        "fix");
         String about = check == null ? "" : check.title() + ": ";
         return Ui.styled(
                 item instanceof OverviewModel.Unseen unseen

@@ -28,6 +28,7 @@ import whorl.ui.kit.StatusBar;
 import whorl.ui.kit.Tasks;
 import whorl.ui.state.internal.Edits;
 import whorl.ui.state.internal.FileSaver;
+import whorl.ui.state.internal.LiveAnswers;
 import whorl.ui.state.internal.LiveFolders;
 import whorl.ui.state.internal.LiveRegistry;
 import whorl.ui.state.internal.LiveSession;
@@ -54,6 +55,7 @@ public final class Desk implements AutoCloseable {
     private final LiveSession google;
     private final LiveFolders folders;
     private final Edits edits;
+    private final LiveAnswers answers;
     private final BuildsAtHand builds = new BuildsAtHand();
     private final ObservableMap<LinkSubject, List<Finding>> linkFindings = FXCollections.observableHashMap();
 
@@ -67,6 +69,7 @@ public final class Desk implements AutoCloseable {
         folders = new LiveFolders(new RecentFolders(workspace.home()), tasks);
         live = new LiveRegistry(workspace, first.outsideChanges(), first.registry(), first.checks(), tasks);
         edits = new Edits(workspace, live, tasks, sheets, status);
+        answers = new LiveAnswers(edits);
     }
 
     public LiveRegistry live() {
@@ -83,6 +86,10 @@ public final class Desk implements AutoCloseable {
 
     public Edits edits() {
         return edits;
+    }
+
+    public LiveAnswers answers() {
+        return answers;
     }
 
     public FileSaver files() {

@@ -34,6 +34,11 @@ public record Edits(Workspace workspace, LiveRegistry live, Tasks tasks, Sheets 
         change(operation, done, fault -> sheets.problem(fault.getMessage()));
     }
 
+    /** Lets the screens see what long work has written. */
+    public void reread() {
+        change(current -> true, done -> {});
+    }
+
     /** Makes an edit and announces it. */
     public void apply(Function<Editor, List<Change>> edit) {
         change(current -> edit.apply(current.editor()), this::announce);
@@ -55,13 +60,15 @@ public record Edits(Workspace workspace, LiveRegistry live, Tasks tasks, Sheets 
 
     /** Makes an edit that has better words for itself than its changes do. */
     public void apply(Function<Editor, List<Change>> edit, String done) {
-        change(current -> edit.apply(current.editor()), changes -> {
-            if (changes.isEmpty()) {
-                announce(changes);
-            } else {
-                offerUndo(done);
-            }
-        });
+        change(current -> edit.apply(current.editor()), changes -> announce(changes, done));
+    }
+
+    void announce(List<Change> changes, String done) {
+        if (changes.isEmpty()) {
+            announce(changes);
+        } else {
+            offerUndo(done);
+        }
     }
 
     private void offerUndo(String message) {
