@@ -176,6 +176,8 @@ class AskGoogleWindowTest extends WindowTest {
         press("#undo-last");
         await("the undo", () -> screenText().contains("Keep what Google said"));
         assertThat(whorl.ok("client", "list").out()).isEqualTo(before);
+        press(".keep-answers");
+        sees("which changed 1 fact");
     }
 
     @Test

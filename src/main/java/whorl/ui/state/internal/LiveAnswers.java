@@ -20,6 +20,8 @@ import whorl.workspace.Workspace;
 public final class LiveAnswers {
     private record Keeping(Registry before, Registry after) {}
 
+    private record Stored(GoogleSaid kept, boolean undone) {}
+
     private final Workspace workspace;
     private final Edits edits;
     private final ReadOnlyObjectWrapper<GoogleSaid> known = new ReadOnlyObjectWrapper<>(GoogleSaid.NOTHING);
@@ -86,13 +88,21 @@ public final class LiveAnswers {
         return one.equals(other) || Set.copyOf(one.entries()).equals(Set.copyOf(other.entries()));
     }
 
+    /** Undo brings back the withdrawn facts and leaves the answers stored, so they can be kept once more. */
+    private boolean keepingWasUndone() {
+        Keeping keeping = lastKeeping;
+        return keeping != null
+                && !sameFacts(keeping.before(), keeping.after())
+                && sameFacts(keeping.before(), workspace.registry());
+    }
+
     private void refresh() {
         edits.tasks()
                 .run(
-                        () -> OnlineOperation.kept(workspace),
-                        kept -> {
-                            known.set(kept.then(heard));
-                            unkept.set(!known.get().equals(kept));
+                        () -> new Stored(OnlineOperation.kept(workspace), keepingWasUndone()),
+                        stored -> {
+                            known.set(stored.kept().then(heard));
+                            unkept.set(stored.undone() || !known.get().equals(stored.kept()));
                         },
                         // Locked just now; the next change of the registry reads it again.
                         unreadable -> {});
