@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import whorl.check.internal.context.CheckContext;
 import whorl.check.internal.context.OnlineFacts;
@@ -32,12 +33,25 @@ record Voucher(CheckContext context) {
                     .map(source -> "; from " + source.describe(context.now()))
                     .orElse("");
         }
-        boolean answered = web
+        return said(web).map(words -> "; " + words + " on " + when).orElse("");
+    }
+
+    /** What Google said of a link that it could not confirm. */
+    private Optional<String> said(boolean web) {
+        OnlineFacts online = context.online();
+        List<Reply> replies = web
                 ? context.webClient().taken().stream()
                         .map(found -> online.client(found.id()))
-                        .anyMatch(reply -> reply == Reply.YES || reply.isDeadClient())
-                : online.settleTheApp();
-        return answered ? "; Google was asked on " + when : "";
+                        .toList()
+                : online.callers().stream()
+                        .map(caller -> online.listing(caller.sha1()))
+                        .toList();
+        if (replies.stream().anyMatch(reply -> reply.isDeadClient() || reply.isNotListed())) {
+            return Optional.of(web ? "gone at Google" : "not in Firebase's list");
+        }
+        return !replies.isEmpty() && replies.stream().allMatch(reply -> reply == Reply.YES)
+                ? Optional.of(web ? "live at Google" : "in Firebase's list")
+                : Optional.empty();
     }
 
     private Stream<Source> webSources() {

@@ -35,7 +35,7 @@ final class OnlineFindings {
                 switch (reply) {
                     case CLIENT_DELETED ->
                         "Restore it in Google Cloud, which is possible for 30 days after the deletion. Google also deletes clients that"
-                                + " have been unused for six months. After that, create a new client, and rebuild with its ID if the app names it.";
+                                + " have been unused for six months. Once the 30 days are over, create a new client, and rebuild with its ID if the app names it.";
                     case CLIENT_DISABLED ->
                         "See in Google Cloud why the client or its project was disabled, and enable it again.";
                     default ->
