@@ -67,6 +67,8 @@ public final class AuditOperation {
                     .toList());
             gaps.addAll(online.gaps());
             notes.addAll(online.notes());
+            // Reports show the gaps that belong to no build among their notes.
+            gaps.forEach(gap -> notes.add(gap.missing() + " " + gap.next()));
         }
         return Report.titled("Audit", request.facts().clock().instant())
                 .general(registry.judged(findings))

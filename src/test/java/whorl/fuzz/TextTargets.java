@@ -150,7 +150,7 @@ final class TextTargets {
         String body = Mutations.of(TestOnline.error("INVALID_CERT_HASH : No.", "API_KEY_INVALID"), random);
         int status = List.of(200, 400, 403).get(random.nextInt(3));
         assertThat(List.of(
-                        Replies.ofProject(status, body),
+                        Replies.ofProject(status, body, "111"),
                         Replies.ofProvider(status, body),
                         Replies.ofVerification(status, body),
                         Replies.ofAuthorization(

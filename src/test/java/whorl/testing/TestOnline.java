@@ -49,6 +49,7 @@ public final class TestOnline implements AutoCloseable {
     private final Map<String, Answer> overrides = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
     private volatile int delayMillis;
+    private volatile String number = "111";
 
     public TestOnline() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 64);
@@ -87,6 +88,17 @@ public final class TestOnline implements AutoCloseable {
     /** With a code such as deleted_client. */
     public TestOnline deadClient(String id, String code) {
         deadClients.put(id, code);
+        return this;
+    }
+
+    public TestOnline withoutApp(String id) {
+        apps.remove(id);
+        return this;
+    }
+
+    /** Of the project that the API key belongs to. */
+    public TestOnline number(String projectNumber) {
+        number = projectNumber;
         return this;
     }
 
@@ -188,10 +200,10 @@ public final class TestOnline implements AutoCloseable {
         List<String> listed = apps.get(query.getOrDefault("androidPackageName", query.getOrDefault("iosBundleId", "")));
         if (query.containsKey("sha1Cert") && (listed == null || !listed.contains(query.get("sha1Cert")))) {
             send(exchange, 400, error("INVALID_CERT_HASH", null));
-        } else if (listed == null) {
+        } else if (listed == null && !query.isEmpty()) {
             send(exchange, 400, error("INVALID_APP_ID", null));
         } else {
-            send(exchange, 200, "{\"projectId\": \"111\", \"authorizedDomains\": []}");
+            send(exchange, 200, Json.compact(Json.object("projectId", number, "authorizedDomains", List.of())));
         }
     }
 

@@ -44,6 +44,7 @@ class OnlineAuditTest extends OnlineTest {
     void anUnknownReplyLeavesTheAuditUnproven() {
         google.reply(TestOnline.AUTHORIZE, 200, "<title>Sign in</title>");
         assertThat(online("audit")).isEqualTo("unproven");
+        assertThat(whorl.ok("audit", "--online").out()).contains("was not understood");
     }
 
     @Test

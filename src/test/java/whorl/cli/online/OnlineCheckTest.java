@@ -80,7 +80,7 @@ class OnlineCheckTest extends OnlineTest {
 
     @Test
     void anotherProjectsFirebaseSaysNothingOfTheSignIn() {
-        google.app(Facts.APP);
+        google.app(Facts.APP).number("222");
         assertThat(online("check", build("222", "analytics"), "--with", config))
                 .isEqualTo("ready, firebase-project-differs");
     }
@@ -147,6 +147,7 @@ class OnlineCheckTest extends OnlineTest {
     200 | {"state": "NOT_REGISTERED"} | ready, developer-not-verified
     200 | {"state": "REGISTERED_WITH_ANOTHER_CERTIFICATE_FINGERPRINT"} | ready, developer-not-verified
     200 | {"state": "PENDING"} | unproven
+    429 | {} | unproven
     403 | {"error": {"details": [{"reason": "SERVICE_DISABLED"}]}} | unproven
     """)
     void developerVerificationIsAskedOnlyWithItsKey(int status, String body, String expected) {
@@ -159,5 +160,25 @@ class OnlineCheckTest extends OnlineTest {
                 .singleElement()
                 .satisfies(request -> assertThat(request.query().get("certificateFingerprint"))
                         .matches("[0-9a-f]{64}"));
+    }
+
+    @Test
+    void anApiKeyOfAnotherProjectConfirmsAndRefutesNothing() {
+        google.number("999");
+        assertThat(check()).isEqualTo("unproven");
+        google.withoutApp(Facts.APP);
+        assertThat(check()).isEqualTo("unproven");
+        assertThat(whorl.ok("check", apk, "--with", config, "--online").out()).contains("another project");
+    }
+
+    @Test
+    void aClientThatAKeptAnswerWithdrewIsAskedAboutAgain() {
+        whorl.ok("import", config);
+        google.deadClient(ANDROID, "disabled_client");
+        assertThat(online("check", apk, "--keep")).isEqualTo("broken, client-not-live");
+        assertThat(online("check", apk, "--keep")).isEqualTo("broken, client-not-live");
+        google.client(ANDROID);
+        assertThat(online("check", apk, "--keep")).isEqualTo("ready");
+        whorl.ok("check", apk);
     }
 }

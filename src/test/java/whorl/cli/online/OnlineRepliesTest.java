@@ -37,6 +37,7 @@ class OnlineRepliesTest extends OnlineTest {
     403 | Blocked. | API_KEY_IP_ADDRESS_BLOCKED | broken, api-key-restricted
     403 | Blocked. | API_KEY_SERVICE_BLOCKED | ready
     403 | Disabled. | SERVICE_DISABLED | ready
+    403 | Suspended. | CONSUMER_SUSPENDED | broken, api-key-restricted
     400 | INVALID_OAUTH_CLIENT_ID | | unproven
     403 | INVALID_APP_ID | | unproven
     400 | SOMETHING_NEW | A_NEW_REASON | unproven
@@ -143,8 +144,8 @@ class OnlineRepliesTest extends OnlineTest {
                 new OnlineSettings(google.address(), google.address(), google.address(), null),
                 Backoff.USUAL,
                 Duration.ofMillis(300));
-        Question question =
-                new Question.AppListed(new Caller(TestOnline.API_KEY, Platform.ANDROID, Facts.APP, SHA1), Facts.APP);
+        Question question = new Question.AppListed(
+                new Caller(TestOnline.API_KEY, Platform.ANDROID, Facts.APP, SHA1, "111"), Facts.APP);
         assertThatThrownBy(() -> asker.ask(List.of(question), Progress.NONE))
                 .isInstanceOf(Unavailable.class)
                 .hasMessageContaining("in time");

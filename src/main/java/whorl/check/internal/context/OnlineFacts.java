@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import whorl.check.Counted;
+import whorl.model.App;
 import whorl.model.Build;
 import whorl.model.Client;
+import whorl.model.FactKind;
 import whorl.model.Fingerprint;
 import whorl.model.FoundClientId;
 import whorl.model.GoogleValues;
 import whorl.model.Names;
 import whorl.model.Platform;
 import whorl.model.Project;
+import whorl.model.Registry;
 import whorl.model.SourceVariant;
 import whorl.model.internal.online.Answers;
 import whorl.model.internal.online.Caller;
+import whorl.model.internal.online.GoogleSaid;
 import whorl.model.internal.online.Reply;
 
 /** What Google says of one build. Offline, every answer is that nothing was asked. */
@@ -39,7 +43,12 @@ public record OnlineFacts(CheckContext context, Answers answers) {
     private Optional<Caller> callerWith(@Nullable Fingerprint sha1) {
         Build build = context.build();
         return areAsked()
-                ? Caller.of(build.google().apiKey(), build.platform(), build.packageName(), sha1)
+                ? Caller.of(
+                        build.google().apiKey(),
+                        build.platform(),
+                        build.packageName(),
+                        sha1,
+                        build.google().projectNumber())
                 : Optional.empty();
     }
 
@@ -83,25 +92,32 @@ public record OnlineFacts(CheckContext context, Answers answers) {
         return numbers.isEmpty() || google.projectNumber() == null || numbers.contains(google.projectNumber());
     }
 
-    /** The recorded Android clients of the app with this SHA-1. */
+    /** The recorded Android clients of the app with this SHA-1, and those that a kept answer withdrew, which may be back. */
     public List<String> androidClients(Counted certificate) {
-        return context.evidence(certificate).stream()
-                .map(known -> known.evidence().fact())
-                .filter(Client.class::isInstance)
-                .map(fact -> ((Client) fact).id())
-                .distinct()
-                .toList();
+        App app = context.app();
+        Registry registry = context.registry();
+        return app == null || certificate.sha1() == null
+                ? List.of()
+                : registry.ownedBy(app, FactKind.CLIENT).stream()
+                        .map(Client.class::cast)
+                        .filter(client -> certificate.sha1().equals(client.sha1()))
+                        .filter(client -> client.gone() == null
+                                || registry.sourceOf(client).kind().equals(GoogleSaid.SOURCE))
+                        .map(Client::id)
+                        .toList();
     }
 
     public Reply client(String id) {
         return areAsked() && Names.numberInClientId(id).isPresent() ? answers.client(id) : Reply.NOT_ASKED;
     }
 
-    /** Whether Google confirmed the package and each SHA-1 with a live client, or on iOS the client. */
+    /** Whether Google confirmed the package and each SHA-1 with a live client, or on iOS the bundle ID and its recorded client. */
     public boolean confirmRegistration() {
         FoundClientId ios = context.iosClient().client();
         if (ios != null) {
-            return client(ios.id()) == Reply.YES;
+            return context.iosClients().contains(ios.id())
+                    && client(ios.id()) == Reply.YES
+                    && listing(null) == Reply.YES;
         }
         return !context.counted().isEmpty()
                 && context.counted().stream()

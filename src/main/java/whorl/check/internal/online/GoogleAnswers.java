@@ -73,8 +73,8 @@ public final class GoogleAnswers implements BuildRule {
             OnlineFindings.noAnswer(reply, project).ifPresent(out.notes::add);
             if (reply.isKeyRefused()) {
                 out.findings.add(OnlineFindings.keyRefused(caller, project, reply));
-            } else if (reply == Reply.NOT_UNDERSTOOD) {
-                out.gaps.add(OnlineFindings.notUnderstood(Step.REGISTRATION, caller.app() + " in Firebase"));
+            } else if (reply == Reply.NOT_UNDERSTOOD || reply == Reply.KEY_OF_OTHER_PROJECT) {
+                out.gaps.add(OnlineFindings.noListing(caller, project, reply));
             } else {
                 listing(context, caller, project, out);
             }

@@ -83,9 +83,12 @@ public final class OnlineAudit {
                 .forEach(sha256 -> out.verification(app.id(), sha256));
         String apiKey =
                 registry.apiKeysOf(app).stream().map(ApiKey::id).findFirst().orElse(null);
+        String number =
+                registry.project(app.project()).flatMap(registry::numberOf).orElse(null);
         if (app.platform() == Platform.IOS) {
             // A project's one recorded key is usually Android's, so its refusal proves nothing here.
-            return Caller.of(apiKey, Platform.IOS, app.id(), null).stream().toList();
+            return Caller.of(apiKey, Platform.IOS, app.id(), null, number).stream()
+                    .toList();
         }
         Set<Fingerprint> shipping =
                 keys.stream().flatMap(key -> Stream.ofNullable(key.sha1())).collect(toCollection(TreeSet::new));
@@ -97,7 +100,7 @@ public final class OnlineAudit {
                         known.stream().map(each -> each.pair().sha1()))
                 .distinct()
                 .filter(sha1 -> registry.retirementOf(sha1, null).isEmpty())
-                .flatMap(sha1 -> Caller.of(apiKey, Platform.ANDROID, app.id(), sha1).stream())
+                .flatMap(sha1 -> Caller.of(apiKey, Platform.ANDROID, app.id(), sha1, number).stream())
                 .toList();
         callers.forEach(caller -> key(
                 caller,
@@ -117,8 +120,8 @@ public final class OnlineAudit {
                     + ", so Firebase gave no answer. No recorded key with that SHA-1 ships.");
         } else if (reply.isKeyRefused()) {
             out.findings.add(OnlineFindings.keyRefused(caller, project, reply));
-        } else if (reply == Reply.NOT_UNDERSTOOD) {
-            out.gaps.add(OnlineFindings.notUnderstood(BuildCheck.Step.REGISTRATION, caller.app() + " in Firebase"));
+        } else if (reply == Reply.NOT_UNDERSTOOD || reply == Reply.KEY_OF_OTHER_PROJECT) {
+            out.gaps.add(OnlineFindings.noListing(caller, project, reply));
         } else if (reply.isNotListed()
                 && evidence.stream().anyMatch(each -> each.evidence().fact() instanceof Client)) {
             out.findings.add(OnlineFindings.lacksFingerprint(caller, project));

@@ -120,7 +120,11 @@ final class OnlineFindings {
         String app = caller.app() + (caller.sha1() == null ? "" : " with the SHA-1 " + caller.sha1());
         boolean blocked = reply == Reply.KEY_BLOCKS_APP;
         String cause =
-                reply == Reply.KEY_INVALID ? "is wrong or has been deleted." : "is restricted to sites or servers.";
+                switch (reply) {
+                    case KEY_INVALID -> "is wrong or has been deleted.";
+                    case PROJECT_GONE -> "belongs to a project that is suspended or deleted.";
+                    default -> "is restricted to sites or servers.";
+                };
         return withPair(
                         new Finding(
                                 Rule.API_KEY_RESTRICTED,
@@ -130,7 +134,7 @@ final class OnlineFindings {
                                 "The account chooser works, and then Firebase refuses the app's requests.",
                                 blocked
                                         ? "Add this app to the key's application restrictions in Google Cloud (APIs & Services > Credentials)."
-                                        : "Download the app's config file again in Firebase, and rebuild."),
+                                        : "See that the project is in use, download the app's config file again in Firebase, and rebuild."),
                         caller,
                         project)
                 .withPage(project.matches("[a-z0-9-]+") ? GooglePages.credentials(project) : GooglePages.firebase());
@@ -159,6 +163,16 @@ final class OnlineFindings {
                         "Register the package with this SHA-256 in the Android Developer Console, or in Play Console for an app on Play.")
                 .with(ValueKind.SHA256, sha256)
                 .with(ValueKind.PACKAGE_NAME, packageName);
+    }
+
+    static Gap noListing(Caller caller, String project, Reply reply) {
+        return reply == Reply.NOT_UNDERSTOOD
+                ? notUnderstood(BuildCheck.Step.REGISTRATION, caller.app() + " in Firebase")
+                : new Gap(
+                        BuildCheck.Step.REGISTRATION,
+                        "The API key of " + caller.app() + " belongs to another project than " + project
+                                + ", so Firebase's answers are not about this app.",
+                        "Download the config file of " + project + " again, and take the API key from it.");
     }
 
     static Gap notUnderstood(BuildCheck.Step step, String about) {

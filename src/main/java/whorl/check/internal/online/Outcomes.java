@@ -47,6 +47,11 @@ final class Outcomes {
         Reply reply = answers.verification(packageName, sha256);
         if (reply == Reply.NO || reply == Reply.OTHER_CERTIFICATE) {
             findings.add(OnlineFindings.notVerified(packageName, sha256, reply));
+        } else if (reply == Reply.QUOTA_SPENT) {
+            gaps.add(new Gap(
+                    BuildCheck.Step.CERTIFICATE,
+                    "The day's quota of WHORL_VERIFICATION_KEY is spent, so developer verification was not checked.",
+                    "Try again tomorrow."));
         } else if (reply.isKeyRefused() || reply == Reply.API_CLOSED) {
             gaps.add(new Gap(
                     BuildCheck.Step.CERTIFICATE,

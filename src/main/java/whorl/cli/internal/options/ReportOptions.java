@@ -29,7 +29,7 @@ import whorl.workspace.CheckOperation;
 public final class ReportOptions {
     /** These change how a result is told, and not what is checked. */
     private static final Set<String> NOT_REPEATED =
-            Set.of("--format", "--json", "--out", "--verbose", "--strict", "--require-proof");
+            Set.of("--format", "--json", "--out", "--verbose", "--strict", "--require-proof", "--keep");
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;

@@ -56,6 +56,9 @@ public final class Asker {
                     app.caller(),
                     (app.caller().platform() == Platform.IOS ? "iosBundleId=" : "androidPackageName=") + app.id());
         }
+        if (question instanceof Question.OwnProject own) {
+            return project(own.caller(), "");
+        }
         if (question instanceof Question.Sha1Listed key) {
             return project(
                     key.caller(),
@@ -72,9 +75,11 @@ public final class Asker {
     }
 
     private Reply project(Caller caller, String query) {
-        Exchange.Received reply =
-                exchange.send(settings.identityToolkit() + "/v1/projects?" + query, headers(caller), null);
-        return Replies.ofProject(reply.status(), reply.body());
+        Exchange.Received reply = exchange.send(
+                settings.identityToolkit() + "/v1/projects" + (query.isEmpty() ? "" : "?" + query),
+                headers(caller),
+                null);
+        return Replies.ofProject(reply.status(), reply.body(), caller.projectNumber());
     }
 
     /** With no identifier, which would look a person up. */
@@ -98,12 +103,11 @@ public final class Asker {
     }
 
     private Reply verification(Question.DeveloperVerified question) {
-        Exchange.Received reply = exchange.send(
+        Exchange.Received reply = exchange.sendWithDailyQuota(
                 settings.developerVerification() + "/v1/packages/" + question.packageName()
                         + "/packageRegistrationStatus:check?certificateFingerprint="
                         + Texts.lower(question.sha256().hex()),
-                Map.of(KEY, requireNonNull(settings.verificationKey())),
-                null);
+                Map.of(KEY, requireNonNull(settings.verificationKey())));
         return Replies.ofVerification(reply.status(), reply.body());
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import whorl.google.Backoff;
 import whorl.google.Http;
@@ -43,16 +44,25 @@ final class Exchange {
 
     /** A POST if there is a body. Throws {@link Unavailable} where Google gives no answer. */
     Received send(String url, Map<String, String> headers, @Nullable Object json) {
+        return send(url, headers, json, status -> status == 429 || status >= 500);
+    }
+
+    /** Waiting does not refill such a quota, so status 429 is an answer. */
+    Received sendWithDailyQuota(String url, Map<String, String> headers) {
+        return send(url, headers, null, status -> status >= 500);
+    }
+
+    private Received send(String url, Map<String, String> headers, @Nullable Object json, IntPredicate isPassing) {
         String host = Address.parse(url).hostName();
         for (int attempt = 1; ; attempt++) {
             Received reply =
                     inTime(host, () -> Http.execute(url, null, () -> request(url, headers, json), Exchange::read));
-            if (reply.status() != 429 && reply.status() < 500) {
+            if (!isPassing.test(reply.status())) {
                 return reply;
             }
             if (!backoff.waitAfter(attempt, Duration.ZERO)) {
                 throw new Unavailable(host + " keeps answering with status " + reply.status()
-                        + ", so Google was not asked. Try again later");
+                        + ", so there is no verdict. Try again later");
             }
         }
     }
@@ -91,7 +101,7 @@ final class Exchange {
         try {
             return running.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new Unavailable(host + " did not answer in time, so Google was not asked. Try again later");
+            throw new Unavailable(host + " did not answer in time, so there is no verdict. Try again later");
         } catch (ExecutionException e) {
             return Parallel.await(running);
         } catch (InterruptedException e) {

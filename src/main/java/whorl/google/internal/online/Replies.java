@@ -13,12 +13,19 @@ public final class Replies {
     private Replies() {}
 
     /** To a question about an app or its SHA-1. */
-    public static Reply ofProject(int status, String body) {
+    public static Reply ofProject(int status, String body, @Nullable String projectNumber) {
         return read(
                 body,
-                root -> status == 200 && root.get("projectId").isString()
-                        ? Reply.YES
+                root -> status == 200
+                        ? ofProjectNumber(root.get("projectId").text(), projectNumber)
                         : refusal(status, root, "INVALID_CERT_HASH"));
+    }
+
+    /** Despite its name, the reply's projectId holds the number. */
+    private static Reply ofProjectNumber(String given, @Nullable String expected) {
+        return expected != null && given.matches("[0-9]+") && !given.equals(expected)
+                ? Reply.KEY_OF_OTHER_PROJECT
+                : Reply.YES;
     }
 
     public static Reply ofProvider(int status, String body) {
@@ -30,6 +37,9 @@ public final class Replies {
     }
 
     public static Reply ofVerification(int status, String body) {
+        if (status == 429) {
+            return Reply.QUOTA_SPENT;
+        }
         return read(
                 body,
                 root -> status != 200
@@ -84,6 +94,8 @@ public final class Replies {
                         case "403 API_KEY_ANDROID_APP_BLOCKED", "403 API_KEY_IOS_APP_BLOCKED" -> Reply.KEY_BLOCKS_APP;
                         case "403 API_KEY_HTTP_REFERRER_BLOCKED", "403 API_KEY_IP_ADDRESS_BLOCKED" ->
                             Reply.KEY_NOT_FOR_APPS;
+                        case "403 CONSUMER_SUSPENDED", "403 CONSUMER_INVALID", "400 CONSUMER_INVALID" ->
+                            Reply.PROJECT_GONE;
                         case "403 API_KEY_SERVICE_BLOCKED", "403 SERVICE_DISABLED" -> Reply.API_CLOSED;
                         default -> null;
                     };

@@ -72,6 +72,11 @@ public final class Answers {
     public Reply listing(Caller caller) {
         // Firebase may blame the SHA-1 for an unknown package too, so the app comes first.
         Reply reply = to(new Question.AppListed(caller, caller.app()));
+        if (reply == Reply.NO_SUCH_APP && caller.projectNumber() != null) {
+            // A refusal does not say which project gave it.
+            Reply project = to(new Question.OwnProject(caller));
+            reply = project == Reply.KEY_OF_OTHER_PROJECT || project == Reply.NOT_ASKED ? project : reply;
+        }
         Fingerprint sha1 = caller.sha1();
         if (reply == Reply.YES && sha1 != null) {
             reply = to(new Question.Sha1Listed(caller, sha1));
@@ -91,7 +96,7 @@ public final class Answers {
 
     /** Asked only where Firebase has answered this caller. */
     public Reply provider(Caller caller, String project) {
-        Reply app = to(new Question.AppListed(caller, caller.app()));
+        Reply app = listing(caller);
         return (app == Reply.YES || app.isNotListed()) && project.matches("[a-z][a-z0-9-]{0,62}")
                 ? to(new Question.ProviderOn(caller, project))
                 : Reply.NOT_ASKED;

@@ -7,6 +7,9 @@ public sealed interface Question {
     /** Whether the caller's Firebase project has an app with this ID. */
     record AppListed(Caller caller, String id) implements Question {}
 
+    /** Whether the caller's API key is of the project that it is meant to be of. */
+    record OwnProject(Caller caller) implements Question {}
+
     /** Whether Firebase lists this SHA-1 for the caller's package. */
     record Sha1Listed(Caller caller, Fingerprint sha1) implements Question {}
 

@@ -15,6 +15,11 @@ public enum Reply {
     KEY_BLOCKS_APP,
     /** The API key is restricted to sites or servers. */
     KEY_NOT_FOR_APPS,
+    /** The key's project is suspended, deleted or unknown. */
+    PROJECT_GONE,
+    /** The key is that of another project than the app's, so Firebase's answers are not about this app. */
+    KEY_OF_OTHER_PROJECT,
+    QUOTA_SPENT,
     /** The API is off, or the key may not call it. */
     API_CLOSED,
     CLIENT_UNKNOWN,
@@ -30,7 +35,7 @@ public enum Reply {
     }
 
     public boolean isKeyRefused() {
-        return this == KEY_INVALID || this == KEY_BLOCKS_APP || this == KEY_NOT_FOR_APPS;
+        return this == KEY_INVALID || this == KEY_BLOCKS_APP || this == KEY_NOT_FOR_APPS || this == PROJECT_GONE;
     }
 
     public boolean isDeadClient() {
