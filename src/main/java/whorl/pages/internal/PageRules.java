@@ -100,7 +100,7 @@ public final class PageRules {
                     it + "has next to no text" + (page.hasScripts() ? " without JavaScript." : "."),
                     "Put its text and links into the HTML that the server sends."));
         } else {
-            notes.add("Read the " + kind.title + " " + PageAddresses.withoutQuery(visit.end()) + ".");
+            notes.add("Whorl read the " + kind.title + " " + PageAddresses.withoutQuery(visit.end()) + ".");
             return Optional.ofNullable(page);
         }
         return Optional.empty();

@@ -28,7 +28,8 @@ public final class WhyCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "ERROR",
-            description = "A code such as 10 or redirect_uri_mismatch, or the whole message.")
+            description =
+                    "A code such as 10 or redirect_uri_mismatch, the whole message, or the address of Google's error page.")
     private List<String> errorText;
 
     @Option(names = "--app", paramLabel = "PKG", description = "The app, where the registry has several.")
