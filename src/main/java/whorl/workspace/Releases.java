@@ -19,6 +19,7 @@ import whorl.model.ClientIdUse;
 import whorl.model.FactKind;
 import whorl.model.Gap;
 import whorl.model.InputException;
+import whorl.model.Outcome;
 import whorl.model.Platform;
 import whorl.model.RecordedRelease;
 import whorl.model.RecordedReleaseBuilder;
@@ -33,6 +34,16 @@ public final class Releases {
     /** Checks one build and records it, whatever the outcome: what went out is the baseline. */
     public static RecordedRelease record(
             Workspace workspace, CheckOperation.Request request, @Nullable String by, @Nullable String note) {
+        return record(workspace, request, by, note, Outcome.READY);
+    }
+
+    /** The same, with no better outcome than that of a check which asked Google. */
+    public static RecordedRelease record(
+            Workspace workspace,
+            CheckOperation.Request request,
+            @Nullable String by,
+            @Nullable String note,
+            Outcome atBest) {
         if (request.builds().size() != 1 || request.builds().get(0).build().variant() != null) {
             throw new InputException("a release is one build: give its APK, AAB, split set or IPA");
         }
@@ -50,14 +61,17 @@ public final class Releases {
                 .fileHash(hash)
                 .version(check.version())
                 .time(timeOf(check, workspace))
-                .outcome(check.outcome())
+                .outcome(check.outcome().worse(atBest))
                 .releasedBy(by)
                 .note(note)
                 .report(JsonReport.store(baseline(check)))
                 .build();
         RecordedRelease cleaned = (RecordedRelease) FactKind.RELEASE.parse(release.fields());
         workspace.editor().put(cleaned);
-        request.facts().soleSource().ifPresent(own -> own.checks().revise(check, own.registry()));
+        request.facts()
+                .soleSource()
+                .filter(own -> cleaned.outcome() == check.outcome())
+                .ifPresent(own -> own.checks().revise(check, own.registry()));
         return cleaned;
     }
 

@@ -64,8 +64,8 @@ final class ReleaseSheet {
                             desk.edits()
                                     .change(
                                             workspace -> {
-                                                RecordedRelease release =
-                                                        Releases.record(workspace, request, who, words);
+                                                RecordedRelease release = Releases.record(
+                                                        workspace, request, who, words, check.outcome());
                                                 workspace.local().set(LAST_NAME, who);
                                                 return release;
                                             },

@@ -181,4 +181,12 @@ class OnlineCheckTest extends OnlineTest {
         assertThat(online("check", apk, "--keep")).isEqualTo("ready");
         whorl.ok("check", apk);
     }
+
+    @Test
+    void aReleaseIsRecordedWithNoBetterOutcomeThanGoogleGave() {
+        whorl.ok("import", config);
+        google.deadClient(Facts.WEB, "deleted_client");
+        assertThat(whorl.ok("release", "record", apk).out()).contains("is ready");
+        assertThat(whorl.ok("release", "record", apk, "--online").out()).contains("is broken");
+    }
 }

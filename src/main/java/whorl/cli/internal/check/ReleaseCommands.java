@@ -9,18 +9,23 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import whorl.cli.internal.options.FileOptions;
+import whorl.cli.internal.options.OnlineOptions;
 import whorl.cli.internal.shared.CommandContext;
 import whorl.cli.internal.shared.Exit;
 import whorl.importer.Intake;
 import whorl.io.FactJson;
 import whorl.model.Channel;
+import whorl.model.Outcome;
+import whorl.model.Progress;
 import whorl.model.RecordedRelease;
 import whorl.model.Words;
 import whorl.workspace.CheckOperation;
+import whorl.workspace.OnlineOperation;
 import whorl.workspace.Releases;
 import whorl.workspace.RunFacts;
 import whorl.workspace.Workspace;
@@ -64,6 +69,9 @@ public final class ReleaseCommands {
         @Option(names = "--json", description = "Print JSON.")
         private boolean json;
 
+        @Mixin
+        private OnlineOptions google = new OnlineOptions();
+
         RecordCommand(CommandContext context) {
             this.context = context;
         }
@@ -75,8 +83,18 @@ public final class ReleaseCommands {
                     .projectReader(context, List.of())
                     .readEach(List.of(file))
                     .requireWhole();
-            RecordedRelease release = Releases.record(
-                    workspace, CheckOperation.Request.of(intake, RunFacts.stored(workspace), channel), by, note);
+            CheckOperation.Request request = CheckOperation.Request.of(intake, RunFacts.stored(workspace), channel);
+            OnlineOperation online = google.operation(context, true).orElse(null);
+            Outcome atBest = online == null
+                    ? Outcome.READY
+                    : online.check(request, List.of(), Progress.NONE)
+                            .result()
+                            .report()
+                            .outcome();
+            RecordedRelease release = Releases.record(workspace, request, by, note, atBest);
+            if (online != null) {
+                google.keepIfAsked(context, online);
+            }
             if (json) {
                 context.printJson(json(release));
             } else {
