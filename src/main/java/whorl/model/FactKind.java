@@ -105,7 +105,10 @@ public enum FactKind {
         return word() + "s";
     }
 
-    /** Whether an export has its list even when that is empty. Later kinds are left out then, so that version 1.1 reads the file. */
+    /**
+     * Whether an export has its list even when that is empty. Later kinds are left out then, so that version 1.1 reads
+     * the file.
+     */
     public boolean isAlwaysExported() {
         return compareTo(LOGO) <= 0;
     }

@@ -347,7 +347,10 @@ public final class Registry {
                 : fact.fields();
     }
 
-    /** The API keys that an Android app is taken to use: those that name it, or else its project's only one, iOS keys aside. */
+    /**
+     * The API keys that an Android app is taken to use: those that name it, or else its project's only one, iOS keys
+     * aside.
+     */
     public List<ApiKey> apiKeysOf(App app) {
         List<ApiKey> all = found(apiKeysByProject, app.project());
         if (all.size() == 1) {

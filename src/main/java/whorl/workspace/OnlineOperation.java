@@ -51,8 +51,8 @@ public final class OnlineOperation {
             sentences.add("To " + host(settings.developerVerification())
                     + ": your verification key, and each package name with its SHA-256 fingerprints.");
         }
-        sentences.add(
-                "Nobody is signed in, nothing is changed at Google, and no build, private key, password or client secret is sent.");
+        sentences.add("Nobody is signed in, nothing is changed at Google, and no build, private key, password or"
+                + " client secret is sent.");
         return sentences;
     }
 

@@ -105,9 +105,9 @@ public final class Workspace implements AutoCloseable {
 
     /** The answer to a request for the history, an undo or a backup of a registry file. */
     public static InputException keptByGit(Path file) {
-        return new InputException(
-                "the registry is the file " + file
-                        + ", so git keeps its history: 'git log -p' and 'git diff' show the file's changes, and 'git restore' takes back those that are not committed");
+        return new InputException("the registry is the file " + file
+                + ", so git keeps its history: 'git log -p' and 'git diff' show the file's changes, and"
+                + " 'git restore' takes back those that are not committed");
     }
 
     static int seconds(String text) {
@@ -206,8 +206,8 @@ public final class Workspace implements AutoCloseable {
     public MergeOperation merging(Path file) {
         if (isRegistryFile(file)) {
             throw new InputException(
-                    file
-                            + ": is the registry itself here. To merge the stored registry with it, run 'whorl merge' with --isolated");
+                    file + ": is the registry itself here. To merge the stored registry with it, run 'whorl"
+                            + " merge' with --isolated");
         }
         return new MergeOperation(store, facts, clock, file, () -> {});
     }

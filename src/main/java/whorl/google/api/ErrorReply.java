@@ -102,7 +102,8 @@ record ErrorReply(Reply reply, String message, String reason, String service, St
         if (reason.equals("USER_PROJECT_DENIED")) {
             return new Refusal(
                     "this account may not use " + (quota == null ? "its quota project" : "the quota project " + quota)
-                            + ". Check the ID, and give the account the role Service Usage Consumer there (serviceusage.services.use),"
+                            + ". Check the ID, and give the account the role Service Usage Consumer there"
+                            + " (serviceusage.services.use),"
                             + " or name another with --quota-project",
                     reply.status(),
                     null);

@@ -218,7 +218,8 @@ public final class Session implements Access {
             String note = machine.settled().note();
             throw new MustSignIn(
                     note == null
-                            ? "you are not signed in. Sign in from the window, or with 'whorl login'. Sync and register also take --credentials or WHORL_ACCESS_TOKEN"
+                            ? "you are not signed in. Sign in from the window, or with 'whorl login'. Sync and"
+                                    + " register also take --credentials or WHORL_ACCESS_TOKEN"
                             : note,
                     null);
         }

@@ -69,7 +69,8 @@ final class CapacitorFirebase {
             new Advice(IOS_WEB_CLIENT, "through another plugin, since this one has no setting for it on iOS"),
             offWhen(null, LISTS_GOOGLE.not(), called(SIGN_IN))
                     .says(
-                            "The code calls signInWithGoogle, but google.com is not among the plugin's providers in capacitor.config.",
+                            "The code calls signInWithGoogle, but google.com is not among the plugin's providers"
+                                    + " in capacitor.config.",
                             "Sign-in fails with \"Google sign-in provider is not enabled\", crashes, or never answers.",
                             "Add \"google.com\" to plugins.FirebaseAuthentication.providers, run npx cap sync, and rebuild.")
                     .fixedBy(Remedy.Kind.ADD_TO_LIST, "plugins.FirebaseAuthentication.providers", "google.com"),

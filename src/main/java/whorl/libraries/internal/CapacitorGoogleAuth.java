@@ -66,7 +66,8 @@ final class CapacitorGoogleAuth {
             new Advice(
                     ANDROID_WEB_CLIENT,
                     "as clientId under plugins.GoogleAuth in capacitor.config, and as androidClientId too"
-                            + " if that is set: despite its name it takes the web client (before version 3.1, as server_client_id in strings.xml)"),
+                            + " if that is set: despite its name it takes the web client (before version 3.1, as"
+                            + " server_client_id in strings.xml)"),
             new Advice(IOS_WEB_CLIENT, "as serverClientId under plugins.GoogleAuth in capacitor.config"),
             new Advice(IOS_CLIENT, "as iosClientId under plugins.GoogleAuth in capacitor.config (from version 3.1)"),
             offWhen(
@@ -75,7 +76,8 @@ final class CapacitorGoogleAuth {
                             Probe.of(Kind.WORD, "GoogleAuth").not().atBestLikely(),
                             Probe.of(Kind.VERSION, "@capacitor/core").is("3").not())
                     .says(
-                            "Capacitor 2 loads only the plugins that MainActivity adds, and no native code names GoogleAuth.",
+                            "Capacitor 2 loads only the plugins that MainActivity adds, and no native code names"
+                                    + " GoogleAuth.",
                             "The sign-in button does not open Google's account chooser.",
                             "Put add(GoogleAuth.class) in the list that MainActivity passes to init, and rebuild."),
             offWhen(
@@ -85,7 +87,8 @@ final class CapacitorGoogleAuth {
                             Probe.of(Kind.VERSION, "@codetrix-studio/capacitor-google-auth")
                                     .is("3.4.0-rc.4"))
                     .says(
-                            "The code calls GoogleAuth.signIn, and never GoogleAuth.initialize, which this version needs on phones too.",
+                            "The code calls GoogleAuth.signIn, and never GoogleAuth.initialize, which this"
+                                    + " version needs on phones too.",
                             "The app crashes at the sign-in button.",
                             "Call GoogleAuth.initialize() when the app starts, and rebuild."));
 

@@ -124,7 +124,8 @@ final class CapacitorSocialLogin {
                             option(LOGIN, "provider").is("google"),
                             PLAIN_ACTIVITY)
                     .says(
-                            "SocialLogin.login asks Google for scopes, which needs a change to MainActivity that is not there.",
+                            "SocialLogin.login asks Google for scopes, which needs a change to MainActivity that"
+                                    + " is not there.",
                             "Sign-in fails with \"You CANNOT use scopes without modifying the main activity\".",
                             "Leave scopes out, since email and profile are always asked for" + MEND_ACTIVITY),
             offWhen(ANDROID, option(INITIALIZE, "google.mode").is("offline"), PLAIN_ACTIVITY)

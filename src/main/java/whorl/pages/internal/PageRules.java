@@ -158,13 +158,13 @@ public final class PageRules {
 
     private void userData(Page policy) {
         if (!PageText.mentionsGoogleUserData(policy.text())) {
-            findings.add(
-                    finding(
-                            Kind.POLICY,
-                            "user-data",
-                            "The privacy policy " + PageAddresses.withoutQuery(policy.url())
-                                    + " never mentions Google user data.",
-                            "Say which data the app gets from a person's Google account, and how it uses, stores and shares it."));
+            findings.add(finding(
+                    Kind.POLICY,
+                    "user-data",
+                    "The privacy policy " + PageAddresses.withoutQuery(policy.url())
+                            + " never mentions Google user data.",
+                    "Say which data the app gets from a person's Google account, and how it uses, stores"
+                            + " and shares it."));
         }
     }
 

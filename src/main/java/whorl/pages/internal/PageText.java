@@ -43,7 +43,10 @@ final class PageText {
                 .anyMatch(text -> whole.matcher(text).find());
     }
 
-    /** Any mention of Google counts, in any language, unless its other products explain it. Then a sentence has to speak of accounts. */
+    /**
+     * Any mention of Google counts, in any language, unless its other products explain it. Then a sentence has to
+     * speak of accounts.
+     */
     static boolean mentionsGoogleUserData(String policy) {
         String text = plain(policy);
         if (!OTHER_PRODUCT.matcher(text).find()) {

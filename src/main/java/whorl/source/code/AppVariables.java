@@ -127,7 +127,8 @@ final class AppVariables {
                         plain && !key.startsWith("VITE_")
                                 ? new Value.Unknown(
                                         "the variable " + key
-                                                + ", which Vite keeps from the app's code, since its name does not start with VITE_",
+                                                + ", which Vite keeps from the app's code, since its name does"
+                                                + " not start with VITE_",
                                         at)
                                 : build.orUnset(build.layered(files, EnvSyntax.DOTENV, true, key, at), key, at);
                 };

@@ -60,6 +60,12 @@ public final class ClientIdFinder {
         return new ClientIdFinder(index, target).find();
     }
 
+    /** A doubt where the code starts Firebase in another project than that of these clients. */
+    public static Optional<SourceVariant.Unknown> otherFirebaseProject(
+            CodeIndex index, Target target, List<FoundClientId> ids) {
+        return new FirebaseOptionsInCode(index, target).ofAnotherProject(ids);
+    }
+
     private Result find() {
         AppLibraries declared = AppLibraries.of(target.app().libraries());
         libraries.addAll(declared.found());
@@ -187,7 +193,10 @@ public final class ClientIdFinder {
                 .toList();
     }
 
-    /** With no known call, all of them. Else those that go to another call, or the only one where a call's own is unknown. */
+    /**
+     * With no known call, all of them. Else those that go to another call, or the only one where a call's own is
+     * unknown.
+     */
     private void takeLoose(boolean called, List<SignInCalls.Found> made, List<Argument> arguments) {
         LooseIds loose = new LooseIds(index, target, constants);
         if (!called) {
@@ -211,7 +220,10 @@ public final class ClientIdFinder {
         others.stream().filter(found -> !passed.contains(found.id())).forEach(ids::add);
     }
 
-    /** Expo and Capacitor make a scheme of the app's ID by themselves, so an ID that lies beside it shows no working browser flow. */
+    /**
+     * Expo and Capacitor make a scheme of the app's ID by themselves, so an ID that lies beside it shows no working
+     * browser flow.
+     */
     private void doubtIfNoCodeShowsAFlow() {
         if (target.app().framework() == Framework.NATIVE || !libraries.isEmpty() || !redirects.isEmpty()) {
             return;
@@ -309,7 +321,10 @@ public final class ClientIdFinder {
         return id;
     }
 
-    /** A request of AppAuth's kind counts if it is sent with a client of Google's. One that returns to a site needs a web client. */
+    /**
+     * A request of AppAuth's kind counts if it is sent with a client of Google's. One that returns to a site needs a
+     * web client.
+     */
     private void take(Argument argument, Optional<String> redirect) {
         Value value = graded(argument, List.of());
         if (!(value.likeliest() instanceof Value.Text client)

@@ -55,7 +55,8 @@ record CodeForAnotherVersion(CodeIndex index, Target target, Constants constants
                         call,
                         old
                                 ? "reads data from the answer of signIn, which has it from version 13"
-                                : "reads the token or user from the top of the answer of signIn, though version 13 moved them into data",
+                                : "reads the token or user from the top of the answer of signIn, though version"
+                                        + " 13 moved them into data",
                         REACT_NATIVE,
                         version));
             }

@@ -33,7 +33,8 @@ record FaultyArguments(CodeIndex index, Target target, Constants constants) {
                 .map(scope -> gap(
                         "The scope \"" + scope.text() + "\" at " + scope.location()
                                 + " is not openid, email, profile or an address such as"
-                                + " https://www.googleapis.com/auth/drive.file. Google refuses a scope that it does not know.",
+                                + " https://www.googleapis.com/auth/drive.file. Google refuses a scope that it"
+                                + " does not know.",
                         scope.location()));
     }
 

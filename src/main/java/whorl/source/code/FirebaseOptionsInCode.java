@@ -15,22 +15,28 @@ import whorl.model.SourceVariant.Setting;
 import whorl.source.internal.packages.Packages;
 import whorl.source.script.Value;
 
-/** Compares the project that Dart or JavaScript code starts Firebase with, and that of the client whose token it is handed. */
-public final class FirebaseOptionsInCode {
+/**
+ * Compares the project that Dart or JavaScript code starts Firebase with, and that of the client whose token it is
+ * handed.
+ */
+final class FirebaseOptionsInCode {
     private static final Pattern NUMBER = Pattern.compile("1:([0-9]++):\\w++:\\w++|([0-9]++)");
 
     private final CodeIndex index;
     private final Target target;
     private final Constants constants;
 
-    public FirebaseOptionsInCode(CodeIndex index, Target target) {
+    FirebaseOptionsInCode(CodeIndex index, Target target) {
         this.index = index;
         this.target = target;
         constants = new Constants(index, target);
     }
 
-    /** Only a gap, since a project can be told to accept another's clients. Of several sets of options, one that fits is enough. */
-    public Optional<SourceVariant.Unknown> ofAnotherProject(List<FoundClientId> ids) {
+    /**
+     * Only a gap, since a project can be told to accept another's clients. Of several sets of options, one that fits
+     * is enough.
+     */
+    Optional<SourceVariant.Unknown> ofAnotherProject(List<FoundClientId> ids) {
         if (target.app().framework() == Framework.NATIVE || !index.mentions(target, "GoogleAuthProvider")) {
             return Optional.empty();
         }

@@ -43,7 +43,10 @@ record ImportedFiles(CodeIndex index, Target target) {
         return pathsLike(file).findAny().isPresent();
     }
 
-    /** The names under which other files import its default export. Empty if none does, or one takes the file in another way. */
+    /**
+     * The names under which other files import its default export. Empty if none does, or one takes the file in
+     * another way.
+     */
     List<Site> defaultImports(Path file) {
         Modules modules = new Modules(index.tree(), target);
         List<Site> paths = pathsLike(file)

@@ -102,7 +102,10 @@ final class SourceSetUp {
         };
     }
 
-    /** Whether a call that is needed stands only in unused functions, while other code uses the library or imports them, or only on other screens. */
+    /**
+     * Whether a call that is needed stands only in unused functions, while other code uses the library or imports
+     * them, or only on other screens.
+     */
     private boolean isLeftOut(Probe probe, Library library) {
         if (probe.missingCall().isEmpty()) {
             return false;

@@ -38,7 +38,10 @@ record UnrunSetUp(CodeIndex index, Target target, Constants constants) {
                 : Optional.empty();
     }
 
-    /** For an app that keeps GoogleSignIn.instance in one file and signs in from another. The library's switch covers the rest. */
+    /**
+     * For an app that keeps GoogleSignIn.instance in one file and signs in from another. The library's switch covers
+     * the rest.
+     */
     private Optional<SourceVariant.Unknown> googleInDart(List<SignInCalls.Found> found) {
         if (!target.isAndroid()
                 || found.stream().anyMatch(call -> call.call().name().equals("authenticate"))

@@ -86,7 +86,10 @@ record UnusedFunctions(CodeIndex index, Target target) {
                         .isPresent();
     }
 
-    /** The declaration of a JavaScript method that is named for set-up. Others may be called by a template or a framework. */
+    /**
+     * The declaration of a JavaScript method that is named for set-up. Others may be called by a template or a
+     * framework.
+     */
     private static boolean isSetUpMethod(Site name) {
         return CodeIndex.language(name.file()) == Language.JAVASCRIPT
                 && SET_UP.matcher(name.at(0).text()).matches()

@@ -16,7 +16,10 @@ import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.variant.VariantBuilder;
 
-/** Finds what a build needs for sign-in, and its scripts do not declare. It says nothing where they may do so out of sight. */
+/**
+ * Finds what a build needs for sign-in, and its scripts do not declare. It says nothing where they may do so out of
+ * sight.
+ */
 record MissingDependencies(GradleModule module, List<Path> modules) {
     private static final String SERVICES_PLUGIN = "com.google.gms.google-services";
     private static final Pattern HAS_ANDROID_PLUGIN =

@@ -147,7 +147,10 @@ final class VariantResources implements Target.Settings {
                         : option);
     }
 
-    /** Lowers a client ID that a folder such as values-de replaces: Android prefers that to the default of any source set. */
+    /**
+     * Lowers a client ID that a folder such as values-de replaces: Android prefers that to the default of any source
+     * set.
+     */
     private Value onEveryPhone(Value value, String name) {
         String id = value.likeliest().asText().orElse("");
         if (!id.contains(".apps.")) {

@@ -31,7 +31,8 @@ record FirebaseStart(
             return Optional.of(new SourceVariant.Unknown(
                     Setting.FIREBASE_START,
                     "The code at " + start.get()
-                            + " configures Firebase, but no GoogleService-Info.plist is built in, so the app may crash as it starts.",
+                            + " configures Firebase, but no GoogleService-Info.plist is built in, so the app may"
+                            + " crash as it starts.",
                     start.get()));
         }
         if (target.app().framework() == Framework.NATIVE) {

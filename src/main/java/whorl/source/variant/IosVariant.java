@@ -49,7 +49,8 @@ public record IosVariant(
             variant.assume(
                     Setting.CONFIG_FILE,
                     tree.shown(config)
-                            + " is not a config file that the app can read. Whorl assumed that it is replaced before the build.",
+                            + " is not a config file that the app can read. Whorl assumed that it is replaced"
+                            + " before the build.",
                     tree.at(config, 1));
         }
         String firebaseClient = firebase.clientId();

@@ -18,7 +18,6 @@ import whorl.model.SourceVariant.Setting;
 import whorl.model.VariantChoicesBuilder;
 import whorl.source.code.ClientIdFinder;
 import whorl.source.code.CodeIndex;
-import whorl.source.code.FirebaseOptionsInCode;
 import whorl.source.code.Target;
 import whorl.source.files.ProjectTree;
 import whorl.source.script.Value;
@@ -62,7 +61,10 @@ public final class VariantBuilder {
         return id == null ? SourceVariant.UNKNOWN_ID : id.text();
     }
 
-    /** The way from a value to a setting's text. It records what is assumed of a likely one, and the gap of an unknown one. */
+    /**
+     * The way from a value to a setting's text. It records what is assumed of a likely one, and the gap of an unknown
+     * one.
+     */
     public Optional<Value.Text> take(Setting setting, String what, Location setAt, Value value) {
         Value.Unknown reason = value.doubt().orElse(null);
         if (value.likeliest() instanceof Value.Text text) {
@@ -162,7 +164,7 @@ public final class VariantBuilder {
         AppCode code = found.code();
         List<FoundClientId> ids =
                 Stream.concat(settings.stream(), code.clientIds().stream()).toList();
-        new FirebaseOptionsInCode(index, target).ofAnotherProject(ids).ifPresent(unknowns::add);
+        ClientIdFinder.otherFirebaseProject(index, target, ids).ifPresent(unknowns::add);
         return code.withClientIds(ids);
     }
 

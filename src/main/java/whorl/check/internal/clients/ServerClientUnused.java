@@ -44,7 +44,8 @@ public final class ServerClientUnused implements BuildRule {
                                 context.packageName() + " " + found.id(),
                                 "The web client in " + found.place() + " is not read by " + library
                                         + " as this app sets it up.",
-                                "The token is made out to the iOS client, and a server that expects the web client refuses it.",
+                                "The token is made out to the iOS client, and a server that expects the web"
+                                        + " client refuses it.",
                                 fix(context))
                         .with(ValueKind.WEB_CLIENT_ID, found.id())
                         .at(found.location()))

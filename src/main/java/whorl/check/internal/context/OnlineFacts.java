@@ -111,7 +111,10 @@ public record OnlineFacts(CheckContext context, Answers answers) {
         return areAsked() && Names.numberInClientId(id).isPresent() ? answers.client(id) : Reply.NOT_ASKED;
     }
 
-    /** Whether Google confirmed the package and each SHA-1 with a live client, or on iOS the bundle ID and its recorded client. */
+    /**
+     * Whether Google confirmed the package and each SHA-1 with a live client, or on iOS the bundle ID and its recorded
+     * client.
+     */
     public boolean confirmRegistration() {
         FoundClientId ios = context.iosClient().client();
         if (ios != null) {

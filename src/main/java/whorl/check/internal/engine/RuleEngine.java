@@ -186,7 +186,8 @@ public final class RuleEngine {
                 new Gap(
                         BuildCheck.Step.BUILD,
                         unknown.message(),
-                        "Start Firebase with the options of the client's project. If the two projects are meant, check a build.");
+                        "Start Firebase with the options of the client's project. If the two projects are meant,"
+                                + " check a build.");
             default -> null;
         };
     }
@@ -202,8 +203,8 @@ public final class RuleEngine {
                 ? "Write the value out where it is used, or check a build of this variant, which holds the final one."
                 : "Check a build of this variant, which holds the final value.";
         if (message.contains("--dart-define ")) {
-            next =
-                    "Name the build's define file: add --env FILE, or set env = [\"FILE\"] for the variant in whorl.toml. Or check a build, which holds the final value.";
+            next = "Name the build's define file: add --env FILE, or set env = [\"FILE\"] for the variant in"
+                    + " whorl.toml. Or check a build, which holds the final value.";
         }
         return new Gap(
                 step,

@@ -49,9 +49,8 @@ record Voucher(CheckContext context) {
         if (replies.stream().anyMatch(reply -> reply.isDeadClient() || reply.isNotListed())) {
             return Optional.of(web ? "gone at Google" : "not in Firebase's list");
         }
-        return !replies.isEmpty() && replies.stream().allMatch(reply -> reply == Reply.YES)
-                ? Optional.of(web ? "live at Google" : "in Firebase's list")
-                : Optional.empty();
+        boolean allYes = !replies.isEmpty() && replies.stream().allMatch(reply -> reply == Reply.YES);
+        return Optional.of(web ? "live at Google" : "in Firebase's list").filter(words -> allYes);
     }
 
     private Stream<Source> webSources() {

@@ -91,7 +91,8 @@ final class ApiKeyLimits {
                         Rule.API_KEY_RESTRICTED,
                         app.id(),
                         name(key) + fault,
-                        "The account chooser works, and then Firebase answers 403: requests from this iOS client application are blocked.",
+                        "The account chooser works, and then Firebase answers 403: requests from this iOS client"
+                                + " application are blocked.",
                         fix)
                 .with(ValueKind.BUNDLE_ID, app.id())
                 .withPage(GooglePages.credentials(key.project()));
@@ -112,8 +113,10 @@ final class ApiKeyLimits {
                         key.project() + " apis",
                         name(key) + " is restricted to APIs that leave out " + named + ".",
                         missing.contains(SIGN_IN)
-                                ? "The account chooser works, and then Firebase Authentication answers 403: requests to this API are blocked."
-                                : "Sign-in works, but Firebase Authentication cannot renew its token, so calls fail after an hour.",
+                                ? "The account chooser works, and then Firebase Authentication answers 403:"
+                                        + " requests to this API are blocked."
+                                : "Sign-in works, but Firebase Authentication cannot renew its token, so calls"
+                                        + " fail after an hour.",
                         "Add " + (missing.size() == 1 ? "it" : "both") + " to the key's API restrictions" + PLACE
                                 + " If the app does not use Firebase Authentication, accept this finding.")
                 .withPage(GooglePages.credentials(key.project())));

@@ -34,13 +34,15 @@ final class OnlineFindings {
         String fix =
                 switch (reply) {
                     case CLIENT_DELETED ->
-                        "Restore it in Google Cloud, which is possible for 30 days after the deletion. Google also deletes clients that"
-                                + " have been unused for six months. Once the 30 days are over, create a new client, and rebuild with its ID if the app names it.";
+                        "Restore it in Google Cloud, which is possible for 30 days after the deletion. Google"
+                                + " also deletes clients that"
+                                + " have been unused for six months. Once the 30 days are over, create a new"
+                                + " client, and rebuild with its ID if the app names it.";
                     case CLIENT_DISABLED ->
                         "See in Google Cloud why the client or its project was disabled, and enable it again.";
                     default ->
-                        "Compare the ID with the project's clients. If it was deleted more than 30 days ago, create a new client, and rebuild"
-                                + " with its ID if the app names it.";
+                        "Compare the ID with the project's clients. If it was deleted more than 30 days ago,"
+                                + " create a new client, and rebuild" + " with its ID if the app names it.";
                 };
         return new Finding(
                         Rule.CLIENT_NOT_LIVE,
@@ -60,7 +62,8 @@ final class OnlineFindings {
                         "Google refuses the redirect URI " + uri + " for the web client " + client.id()
                                 + (reply == Reply.NO ? "." : ", as one that breaks its rules."),
                         "Google's page says " + (reply == Reply.NO ? "redirect_uri_mismatch." : "invalid_request."),
-                        "Add it, exactly as written, to the client's authorised redirect URIs in Google Cloud. If it is no longer used, remove it from the recorded client.")
+                        "Add it, exactly as written, to the client's authorised redirect URIs in Google Cloud."
+                                + " If it is no longer used, remove it from the recorded client.")
                 .withValue("Redirect URI", uri)
                 .with(ValueKind.WEB_CLIENT_ID, client.id())
                 .withPage(GooglePages.clients(client.project()));
@@ -75,8 +78,10 @@ final class OnlineFindings {
                                 + ", and no Android client is recorded for it.",
                         BuildRule.DEVELOPER_ERROR,
                         KnownKeys.publicKey(requireNonNull(caller.sha1())).isPresent()
-                                ? "Anyone can download this key, so sign with one of your own, and add its SHA-1 to the app in Firebase."
-                                : "Add this SHA-1 to the app in Firebase (Project settings > Your apps > Add fingerprint). The build need not be made again."
+                                ? "Anyone can download this key, so sign with one of your own, and add its SHA-1"
+                                        + " to the app in Firebase."
+                                : "Add this SHA-1 to the app in Firebase (Project settings > Your apps > Add"
+                                        + " fingerprint). The build need not be made again."
                                         + " If its Android client was made in Google Cloud alone, record that client."),
                 caller,
                 project);
@@ -91,7 +96,8 @@ final class OnlineFindings {
                         caller.platform() == Platform.ANDROID
                                 ? BuildRule.DEVELOPER_ERROR
                                 : "Google's sign-in page shows an error in place of the account chooser.",
-                        "If the app's ID is wrong, correct it. If not, add the app in Firebase (Project settings > Your apps), and rebuild with its config file."),
+                        "If the app's ID is wrong, correct it. If not, add the app in Firebase (Project settings"
+                                + " > Your apps), and rebuild with its config file."),
                 caller,
                 project);
     }
@@ -103,7 +109,8 @@ final class OnlineFindings {
                         caller.app() + " " + caller.sha1(),
                         "An Android client is recorded for " + caller.app() + " with the SHA-1 " + caller.sha1()
                                 + ", but Firebase says that it does not list that pair.",
-                        "Google's own sign-in works while the client is live. Firebase's browser flows fail with INVALID_CERT_HASH.",
+                        "Google's own sign-in works while the client is live. Firebase's browser flows fail with"
+                                + " INVALID_CERT_HASH.",
                         "Add this SHA-1 to the app in Firebase (Project settings > Your apps > Add fingerprint)."),
                 caller,
                 project);
@@ -133,8 +140,10 @@ final class OnlineFindings {
                                         + (blocked ? "is restricted, and does not admit " + app + "." : cause),
                                 "The account chooser works, and then Firebase refuses the app's requests.",
                                 blocked
-                                        ? "Add this app to the key's application restrictions in Google Cloud (APIs & Services > Credentials)."
-                                        : "See that the project is in use, download the app's config file again in Firebase, and rebuild."),
+                                        ? "Add this app to the key's application restrictions in Google Cloud"
+                                                + " (APIs & Services > Credentials)."
+                                        : "See that the project is in use, download the app's config file again"
+                                                + " in Firebase, and rebuild."),
                         caller,
                         project)
                 .withPage(project.matches("[a-z0-9-]+") ? GooglePages.credentials(project) : GooglePages.firebase());
@@ -146,7 +155,8 @@ final class OnlineFindings {
                         project,
                         "Firebase says that Google is not enabled as a sign-in provider in " + project + ".",
                         "If the app hands its token to Firebase, that fails with operation-not-allowed.",
-                        "Enable Google in Firebase (Authentication > Sign-in method). If the app does not use Firebase Authentication, accept this finding.")
+                        "Enable Google in Firebase (Authentication > Sign-in method). If the app does not use"
+                                + " Firebase Authentication, accept this finding.")
                 .withPage(GooglePages.firebaseSignIn(project));
     }
 
@@ -160,7 +170,8 @@ final class OnlineFindings {
                                         : " is registered for Android's developer verification, but not with the SHA-256 "
                                                 + sha256 + "."),
                         "Where verification is required, certified phones refuse to install the app.",
-                        "Register the package with this SHA-256 in the Android Developer Console, or in Play Console for an app on Play.")
+                        "Register the package with this SHA-256 in the Android Developer Console, or in Play"
+                                + " Console for an app on Play.")
                 .with(ValueKind.SHA256, sha256)
                 .with(ValueKind.PACKAGE_NAME, packageName);
     }
@@ -189,9 +200,9 @@ final class OnlineFindings {
                 Optional.of("Firebase Authentication was never started in " + project
                         + ", so Firebase gave no answer. The files decide.");
             case API_CLOSED ->
-                Optional.of(
-                        "The API key of " + project
-                                + " may not call Identity Toolkit, or that API is off, so Firebase gave no answer. The files decide.");
+                Optional.of("The API key of " + project
+                        + " may not call Identity Toolkit, or that API is off, so Firebase gave no"
+                        + " answer. The files decide.");
             default -> Optional.empty();
         };
     }

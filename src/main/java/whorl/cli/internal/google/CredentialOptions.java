@@ -13,8 +13,8 @@ final class CredentialOptions {
     @Option(
             names = "--credentials",
             paramLabel = "FILE",
-            description =
-                    "A service account's key, or gcloud's authorized_user file. Without it, a token in WHORL_ACCESS_TOKEN is used, or else the sign-in.")
+            description = "A service account's key, or gcloud's authorized_user file. Without it, a token in"
+                    + " WHORL_ACCESS_TOKEN is used, or else the sign-in.")
     private @Nullable Path file;
 
     @Option(
