@@ -31,7 +31,7 @@ public final class GeneratedFiles {
         return platform == Platform.IOS ? "apple-app-site-association" : "assetlinks.json";
     }
 
-    /** Entries of the existing file stay, known or not. */
+    /** Entries of the existing file stay, known or not, but for the paths of an iOS app that has deep-link IDs. */
     public static String write(Platform platform, String host, Registry registry, @Nullable Path existing) {
         return write(platform, host, registry, List.of(), false, existing);
     }

@@ -18,7 +18,7 @@ public final class AssociationFile {
     private AssociationFile() {}
 
     /**
-     * The existing file with an entry added, in the map's order, for each app that it lacks. A pattern may start with
+     * The existing file with an entry added, in the map's order, for each app that it lacks. Patterns replace an app's old ones. A pattern may start with
      * "NOT "; an app without patterns gets every path. A malformed existing file is refused.
      */
     public static String generate(Map<String, List<String>> pathPatternsByAppId, @Nullable Bytes existing) {
@@ -40,15 +40,9 @@ public final class AssociationFile {
         List<Object> details = entries(root.get("applinks").get("details"));
         pathPatternsByAppId.forEach((appId, patterns) -> {
             if (!before.names(appId)) {
-                if (!AppIds.isValid(appId)) {
-                    throw new InputException(Texts.quote(appId) + " is not an app ID: it should be " + AppIds.FORM);
-                }
-                details.add(Json.object(
-                        "appIDs",
-                        List.of(appId),
-                        "components",
-                        (patterns.isEmpty() ? List.of("/*") : patterns)
-                                .stream().map(AssociationFile::component).toList()));
+                details.add(entry(appId, patterns.isEmpty() ? List.of("/*") : patterns));
+            } else if (!patterns.isEmpty()) {
+                replace(details, appId, entry(appId, patterns));
             }
         });
         Map<String, Object> applinks = SiteJson.members(root.get("applinks"));
@@ -69,6 +63,46 @@ public final class AssociationFile {
         String text = SiteJson.write(file, AssociationParser.LIMIT);
         sound(text, "the new apple-app-site-association");
         return text;
+    }
+
+    private static Object entry(String appId, List<String> patterns) {
+        if (!AppIds.isValid(appId)) {
+            throw new InputException(Texts.quote(appId) + " is not an app ID: it should be " + AppIds.FORM);
+        }
+        return Json.object(
+                "appIDs",
+                List.of(appId),
+                "components",
+                patterns.stream().map(AssociationFile::component).toList());
+    }
+
+    /** The new entry takes the place of the app's first. Apps that shared an entry with it keep theirs. */
+    private static void replace(List<Object> details, String appId, Object fresh) {
+        List<Object> result = new ArrayList<>();
+        for (Object detail : details) {
+            JsonNode entry = Json.parse(Json.compact(detail));
+            List<String> apps = Stream.concat(
+                            Stream.ofNullable(entry.get("appID").optionalText()), entry.get("appIDs").texts().stream())
+                    .distinct()
+                    .toList();
+            if (!apps.contains(appId)) {
+                result.add(detail);
+                continue;
+            }
+            if (!result.contains(fresh)) {
+                result.add(fresh);
+            }
+            if (apps.size() > 1) {
+                Map<String, Object> rest = SiteJson.members(entry);
+                rest.remove("appID");
+                rest.put(
+                        "appIDs",
+                        apps.stream().filter(app -> !app.equals(appId)).toList());
+                result.add(rest);
+            }
+        }
+        details.clear();
+        details.addAll(result);
     }
 
     /** The oldest form, an object keyed by app ID, becomes a list so that it has an order. */

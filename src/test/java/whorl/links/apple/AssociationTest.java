@@ -146,11 +146,22 @@ class AssociationTest {
     @Test
     void generatingKeepsWhatIsThere() {
         String text = AssociationFile.generate(
-                Map.of(ONE, List.of("/new"), TWO, List.of("NOT /x", "/*")),
+                Map.of(ONE, List.of(), TWO, List.of("NOT /x", "/*")),
                 bytes("{'webcredentials':{'apps':[]},'applinks':{'details':{'" + ONE + "':{'paths':['/old']}}}}"));
-        assertThat(text).contains("webcredentials", "/old").doesNotContain("/new");
+        assertThat(text).contains("webcredentials", "/old");
         assertThat(read(text).check()).isEmpty();
         assertThat(read(text).appIds()).containsExactly(ONE, TWO);
         assertThat(read(text).takes(TWO, Address.parse("https://a.example/x"))).isFalse();
+    }
+
+    @Test
+    void anAppsPathsReplaceItsOldOnesButNotThoseOfAnAppThatSharedThem() {
+        Association file = read(AssociationFile.generate(
+                Map.of(ONE, List.of("/new/*")),
+                bytes("{'applinks':{'details':[{'appIDs':['" + ONE + "','" + TWO
+                        + "'],'components':[{'/':'/old/*'}]}]}}")));
+        assertThat(file.takes(ONE, Address.parse("https://a.example/new/1"))).isTrue();
+        assertThat(file.takes(ONE, Address.parse("https://a.example/old/1"))).isFalse();
+        assertThat(file.takes(TWO, Address.parse("https://a.example/old/1"))).isTrue();
     }
 }
