@@ -14,8 +14,11 @@ import whorl.model.Registry;
 import whorl.model.Rule;
 import whorl.model.Texts;
 
-/** Compares the hosts that builds claim with those that they ought to claim, or ought not to. It needs no site. */
-record ClaimedHosts(LinkScope scope, Registry registry) {
+/** Compares the hosts that builds claim with those that they ought to claim, or ought not to. */
+record ClaimedHosts(LinkScope scope, Registry registry, SiteFiles files) {
+    /** A browser or reader has filters for many sites that are not its own. */
+    private static final int MOST_UNVERIFIED = 10;
+
     List<Finding> check(List<Finding> earlier) {
         List<Finding> findings = new ArrayList<>();
         for (Shipped shipped : scope.builds()) {
@@ -35,7 +38,8 @@ record ClaimedHosts(LinkScope scope, Registry registry) {
                     .filter(host -> scope.builds().stream()
                             .noneMatch(other ->
                                     other.build().platform() == build.platform() && claims(other.build(), host)));
-            Stream.concat(recorded, named)
+            Stream.of(recorded, named, namingSites(build))
+                    .flatMap(hosts -> hosts)
                     .distinct()
                     .filter(host -> !claims(build, host)
                             && ignored.stream()
@@ -44,6 +48,23 @@ record ClaimedHosts(LinkScope scope, Registry registry) {
                     .forEach(host -> findings.add(notClaimed(build, host)));
         }
         return findings;
+    }
+
+    /** The sites whose file names a project's app, among those of its filters that Android does not verify. */
+    private Stream<String> namingSites(Build build) {
+        if (!(build instanceof AndroidBuild android) || build.variant() == null) {
+            return Stream.empty();
+        }
+        return android.filters().stream()
+                .filter(filter -> !filter.autoVerify() && filter.schemes().contains("https"))
+                .flatMap(filter -> filter.authorities().stream())
+                .map(authority -> Texts.lower(authority.host()))
+                .filter(host -> host.matches("[a-z0-9-]+(\\.[a-z0-9-]+)+") && !claims(build, host))
+                .distinct()
+                .limit(MOST_UNVERIFIED)
+                .filter(host -> !files.assetLinks(host)
+                        .fingerprintsOf(build.packageName())
+                        .isEmpty());
     }
 
     private boolean claims(Build build, String host) {

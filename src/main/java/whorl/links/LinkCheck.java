@@ -23,6 +23,7 @@ import whorl.model.InputException;
 import whorl.model.IosBuild;
 import whorl.model.Platform;
 import whorl.model.Progress;
+import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Rule;
 import whorl.model.SourceVariant;
@@ -43,6 +44,12 @@ public record LinkCheck(List<Finding> findings, List<String> notes, List<Gap> ga
     private static final int ANDROID_11 = 30;
 
     public static LinkCheck run(LinkScope scope, Registry registry, SiteFiles files, Progress progress) {
+        return run(scope, registry, files, progress, scope.projects());
+    }
+
+    /** An order that nobody has set is judged only for the projects that were asked for by name. */
+    public static LinkCheck run(
+            LinkScope scope, Registry registry, SiteFiles files, Progress progress, List<Project> named) {
         List<Claim> claims = scope.claims(registry);
         Set<Site> claimed = claims.stream().map(Claim::site).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<Site> sites = new LinkedHashSet<>(claimed);
@@ -64,7 +71,7 @@ public record LinkCheck(List<Finding> findings, List<String> notes, List<Gap> ga
             findings.addAll(Filters.check(build, scope.api()));
             findings.addAll(AndroidOverlaps.deadPatterns(build));
         }
-        findings.addAll(new ClaimedHosts(scope, registry).check(List.copyOf(findings)));
+        findings.addAll(new ClaimedHosts(scope, registry, files).check(List.copyOf(findings)));
         List<Gap> gaps = new ArrayList<>();
         boolean online = !files.offline();
         if (!online) {
@@ -102,6 +109,10 @@ public record LinkCheck(List<Finding> findings, List<String> notes, List<Gap> ga
         }
         boolean ordered = false;
         for (AppOrder order : scope.orders(registry)) {
+            if (!order.isSet(registry)
+                    && named.stream().noneMatch(project -> project.id().equals(order.project()))) {
+                continue;
+            }
             OrderAnalysis analysis = new OrderAnalysis(order);
             findings.addAll(analysis.findings());
             notes.addAll(analysis.notes());

@@ -16,6 +16,8 @@ public record Route(Outcome outcome, @Nullable String app, List<String> candidat
         APP,
         CHOOSER,
         BROWSER,
-        STORE
+        STORE,
+        /** No app was given to follow the link with. */
+        UNKNOWN
     }
 }

@@ -95,10 +95,11 @@ public final class AuditOperation {
         return registry.branding(project.id()).flatMap(BrandRules::unknown);
     }
 
-    /** What is wrong with a project's app orders. No site is fetched. */
+    /** What is wrong with the app orders that were set for a project. No site is fetched. */
     public static List<Finding> ofOrders(Project project, Registry registry) {
         return Stream.of(Platform.values())
                 .map(platform -> AppOrder.of(registry, project.id(), platform))
+                .filter(order -> order.isSet(registry))
                 .flatMap(order -> LinkOperation.judge(order, registry).findings().stream())
                 .toList();
     }

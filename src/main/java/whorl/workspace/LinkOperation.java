@@ -1,11 +1,14 @@
 package whorl.workspace;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import whorl.check.ReleaseCheck;
 import whorl.links.GeneratedFiles;
 import whorl.links.LinkCheck;
 import whorl.links.LinkScope;
@@ -21,6 +24,7 @@ import whorl.model.Progress;
 import whorl.model.Project;
 import whorl.model.Registry;
 import whorl.model.Route;
+import whorl.model.SourceVariant;
 import whorl.report.Report;
 
 /** The link check, and the questions about single links and app orders. */
@@ -46,6 +50,48 @@ public final class LinkOperation {
 
     private LinkOperation() {}
 
+    /** The builds, and of a project's variants the first release of each app that its settings do not skip. */
+    public static List<ChosenBuild> shipping(List<ChosenBuild> builds) {
+        Set<String> apps = new HashSet<>();
+        return builds.stream()
+                .filter(chosen -> {
+                    SourceVariant variant = chosen.build().variant();
+                    return variant == null
+                            || (!variant.development()
+                                    && !variant.choices().skipped()
+                                    && apps.add(chosen.build().platform() + " "
+                                            + chosen.build().packageName()));
+                })
+                .toList();
+    }
+
+    /** What the source of the variants among them does not prove of their links. */
+    public static List<Gap> gapsOf(List<ChosenBuild> builds) {
+        return builds.stream()
+                .flatMap(chosen -> Stream.ofNullable(chosen.build().variant()))
+                .flatMap(variant -> ReleaseCheck.linkGaps(variant).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<ChosenBuild> withKnownId(List<ChosenBuild> builds) {
+        return builds.stream()
+                .filter(chosen -> !chosen.build().packageName().equals(SourceVariant.UNKNOWN_ID))
+                .toList();
+    }
+
+    /** A finding about a variant's app stands at its line, and proves nothing where that variant's values are only likely. */
+    private static Finding graded(Finding finding, List<ChosenBuild> builds) {
+        Finding result = finding;
+        for (ChosenBuild chosen : builds) {
+            SourceVariant variant = chosen.build().variant();
+            if (variant != null && finding.subject().contains(chosen.build().packageName())) {
+                result = ReleaseCheck.ofLinks(result, variant);
+            }
+        }
+        return result;
+    }
+
     public static CheckOperation.Result run(Request request, Progress progress) {
         RunFacts facts = request.facts();
         String project = request.project();
@@ -63,25 +109,30 @@ public final class LinkOperation {
         LinkCheck check = LinkCheck.run(
                 new LinkScope(
                         projects,
-                        facts.shipped(request.builds(), registry),
+                        facts.shipped(withKnownId(request.builds()), registry),
                         request.hosts(),
                         request.platform(),
                         request.setting().api()),
                 registry,
                 files,
-                progress);
+                progress,
+                project == null ? List.of() : projects);
+        List<Gap> gaps = Stream.concat(check.gaps().stream(), gapsOf(request.builds()).stream())
+                .toList();
         List<String> notes = Stream.of(
                         facts.notes(),
                         check.notes(),
-                        check.gaps().stream().map(Gap::missing).toList())
+                        gaps.stream().map(Gap::missing).toList())
                 .flatMap(List::stream)
                 .toList();
         return new CheckOperation.Result(
                 Report.titled("Link check", facts.clock().instant())
-                        .general(check.findings())
+                        .general(check.findings().stream()
+                                .map(finding -> graded(finding, request.builds()))
+                                .toList())
                         .notes(notes)
                         .build()
-                        .withGaps(check.gaps())
+                        .withGaps(gaps)
                         .withFiles(Stream.concat(
                                         request.builds().stream()
                                                 .map(chosen -> chosen.build().file()),
@@ -102,7 +153,8 @@ public final class LinkOperation {
             boolean credentials,
             @Nullable Path existing) {
         Registry registry = facts.registryFor(Registry::apps);
-        return GeneratedFiles.write(platform, host, registry, facts.shipped(builds, registry), credentials, existing);
+        return GeneratedFiles.write(
+                platform, host, registry, facts.shipped(withKnownId(builds), registry), credentials, existing);
     }
 
     /** Follows a URL on a phone that has these builds and, on iOS, the apps with these IDs. */
@@ -115,8 +167,8 @@ public final class LinkOperation {
             Setting setting) {
         Registry registry =
                 facts.registryForBuilds(builds.stream().map(ChosenBuild::build).toList());
-        Route route =
-                new Phone(platform, setting.api(), facts.shipped(builds, registry), appIds).open(url, setting.files());
+        Route route = new Phone(platform, setting.api(), facts.shipped(withKnownId(builds), registry), appIds)
+                .open(url, setting.files());
         setting.files().requireOnline();
         return route;
     }

@@ -1,6 +1,5 @@
 package whorl.workspace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import whorl.links.SiteFiles;
 import whorl.links.SiteUse;
 import whorl.links.android.Filters;
 import whorl.links.site.FolderSites;
-import whorl.model.AndroidBuild;
 import whorl.model.BuildCheck;
 import whorl.model.Channel;
 import whorl.model.Finding;
@@ -88,12 +86,7 @@ record LinksOfBuilds(CheckOperation.Request request, Registry registry, List<Str
 
     private List<Finding> run(List<ChosenBuild> builds, LinkOperation.Setting links, List<BuildCheck> checks) {
         LinkCheck linked = LinkCheck.run(
-                new LinkScope(
-                        List.of(),
-                        request.facts().shipped(builds, registry),
-                        unclaimed(builds, links),
-                        null,
-                        links.api()),
+                new LinkScope(List.of(), request.facts().shipped(builds, registry), List.of(), null, links.api()),
                 registry,
                 links.files(),
                 Progress.NONE);
@@ -101,28 +94,5 @@ record LinksOfBuilds(CheckOperation.Request request, Registry registry, List<Str
         linked.gaps().forEach(gap -> notes.add(gap.missing()));
         gaps.addAll(linked.gaps());
         return linked.findingsBeside(checks);
-    }
-
-    /** The project's sites that name an app whose web filter for them is not verified. The rules must look at those too. */
-    private static List<String> unclaimed(List<ChosenBuild> builds, LinkOperation.Setting links) {
-        List<String> hosts = new ArrayList<>();
-        for (ChosenBuild chosen : builds) {
-            if (chosen.build() instanceof AndroidBuild build && build.variant() != null) {
-                Map<String, String> sites = build.variant().choices().sites();
-                build.filters().stream()
-                        .filter(filter ->
-                                !filter.autoVerify() && filter.schemes().contains("https"))
-                        .flatMap(filter -> filter.authorities().stream())
-                        .map(authority -> Texts.lower(authority.host()))
-                        .filter(host -> sites.containsKey(host)
-                                && !hosts.contains(host)
-                                && !links.files()
-                                        .assetLinks(host)
-                                        .fingerprintsOf(build.packageName())
-                                        .isEmpty())
-                        .forEach(hosts::add);
-            }
-        }
-        return hosts;
     }
 }

@@ -36,6 +36,11 @@ public record AppOrder(String project, Platform platform, List<App> apps) {
                 stored.stream().flatMap(id -> byName.find(id).stream()).toList());
     }
 
+    /** Whether a person has set it. Until then it is only the alphabet's. */
+    public boolean isSet(Registry registry) {
+        return registry.entry(LinkOrder.ref(project, platform)).isPresent();
+    }
+
     /** The platform of the named apps, or else the only one that the project has. Android where both would do. */
     public static Platform platformOf(Registry registry, String project, List<String> ids) {
         return Stream.of(Platform.ANDROID, Platform.IOS)
