@@ -12,13 +12,14 @@ import whorl.importer.Intake;
 import whorl.model.Channel;
 import whorl.model.InputException;
 import whorl.workspace.ChosenBuild;
+import whorl.workspace.LinkOperation;
 
 /** The builds that a link command looks at. */
 final class BuildOptions {
     @Option(
             names = "--build",
             paramLabel = "FILE",
-            description = "An APK, AAB, split set or IPA. Repeatable, in the order of installing.")
+            description = "An APK, AAB, split set, IPA or project folder. Repeatable, in the order of installing.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -28,7 +29,7 @@ final class BuildOptions {
     private @Nullable Channel channel;
 
     Intake read(CommandContext context, RegistryOptions facts) {
-        Intake intake = facts.reader(context).readEach(files).requireWhole();
+        Intake intake = facts.projectReader(context, List.of()).readEach(files).requireWhole();
         if (intake.builds().isEmpty() && !intake.facts().isEmpty()) {
             Document first = intake.facts().get(0);
             throw new InputException(first.file() + ": this is a " + first.kind() + " file, not a build");
@@ -37,7 +38,14 @@ final class BuildOptions {
         return intake;
     }
 
+    /** For a command whose answer has no place for what a project's source leaves open. */
+    List<ChosenBuild> chosenTellingGaps(Intake intake, CommandContext context) {
+        List<ChosenBuild> chosen = chosen(intake);
+        LinkOperation.gapsOf(chosen).forEach(gap -> context.tell("warning: " + gap.missing()));
+        return chosen;
+    }
+
     List<ChosenBuild> chosen(Intake intake) {
-        return ChosenBuild.all(intake.builds(), channel);
+        return LinkOperation.shipping(ChosenBuild.all(intake.builds(), channel));
     }
 }

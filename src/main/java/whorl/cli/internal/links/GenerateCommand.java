@@ -26,7 +26,7 @@ import whorl.model.Texts;
 import whorl.workspace.LinkOperation;
 import whorl.workspace.RunFacts;
 
-@Command(description = "Write the site file that the registry implies. Entries of an existing file are kept.")
+@Command(description = "Write the site file that the registry implies. Other entries of an existing file are kept.")
 final class GenerateCommand implements Callable<Integer> {
 
     private final CommandContext context;
@@ -88,7 +88,8 @@ final class GenerateCommand implements Callable<Integer> {
                         .filter(file -> file != null && Files.exists(file))
                         .findFirst()
                         .orElse(null);
-        String content = LinkOperation.siteFile(platform, host, builds.chosen(intake), known, credentials, base);
+        String content = LinkOperation.siteFile(
+                platform, host, builds.chosenTellingGaps(intake, context), known, credentials, base);
         if (out == null) {
             context.print(content);
         } else {

@@ -71,10 +71,18 @@ final class ResolveCommand implements Callable<Integer> {
             throw new InputException("--installed is for --platform ios; Android goes by each app's manifest, so"
                     + " name the apps with --build");
         }
+        if (intake.builds().isEmpty() && appIds.isEmpty()) {
+            String step = "Whorl cannot tell, since it does not know which apps are installed. Name each with --build"
+                    + (phone == Platform.IOS ? " or --installed." : ".");
+            return LinksCommands.print(context, new Route(Route.Outcome.UNKNOWN, null, List.of(), List.of(step)), json);
+        }
         Route route = LinkOperation.open(
                 url,
                 phone,
-                builds.chosen(intake),
+                builds.chosenTellingGaps(intake, context).stream()
+                        .filter(chosen -> chosen.build().variant() == null
+                                || chosen.build().platform() == phone)
+                        .toList(),
                 appIds,
                 facts.factsTellingNotes(context).with(intake.facts()),
                 new LinkOperation.Setting(sites.files(context), android.api()));
