@@ -2,6 +2,8 @@ package whorl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +15,7 @@ import whorl.testing.Facts;
 import whorl.testing.Shell;
 import whorl.testing.TestApk;
 import whorl.testing.TestKey;
+import whorl.testing.TestOnline;
 import whorl.testing.TestPhone;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in for adb is a POSIX script")
@@ -116,5 +119,16 @@ class DeviceTest {
         assertThat(check(Facts.APP))
                 .matches(result -> result.exit() == 3 && result.err().contains("did not answer"));
         assertNothingPulledIsLeft();
+    }
+
+    @Test
+    void googleCanBeAskedAboutTheInstalledApp() throws IOException {
+        try (TestOnline google = new TestOnline().deadClient(Facts.WEB, "deleted_client")) {
+            Files.writeString(shell.home().resolve("config.properties"), google.settings());
+            assertThat(check(Facts.APP).rules()).doesNotContain("client-not-live");
+            assertThat(shell.run("check", "--device", "--app", Facts.APP, "--online", "--json")
+                            .rules())
+                    .contains("client-not-live");
+        }
     }
 }

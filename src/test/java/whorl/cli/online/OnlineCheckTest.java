@@ -189,4 +189,15 @@ class OnlineCheckTest extends OnlineTest {
         assertThat(whorl.ok("release", "record", apk).out()).contains("is ready");
         assertThat(whorl.ok("release", "record", apk, "--online").out()).contains("is broken");
     }
+
+    @Test
+    void eachRememberedBuildIsAskedAbout() {
+        whorl.ok("import", config);
+        whorl.ok("check", apk);
+        assertThat(online("check", "--all")).isEqualTo("ready");
+        google.deadClient(Facts.WEB, "deleted_client");
+        assertThat(online("check", "--all")).isEqualTo("broken, client-not-live");
+        google.close();
+        assertThat(whorl.run("check", "--all", "--online").exit()).isEqualTo(3);
+    }
 }
