@@ -54,7 +54,7 @@ public record OnlineFacts(CheckContext context, Answers answers) {
 
     /** Whether Firebase lists the app with this SHA-1, where that bears on its sign-in. */
     public Reply listing(@Nullable Fingerprint sha1) {
-        return signsInWithFirebasesProject() && !context.flows().areTheOnlySignIn()
+        return areAsked() && signsInWithFirebasesProject() && !context.flows().areTheOnlySignIn()
                 ? callerWith(sha1).map(answers::listing).orElse(Reply.NOT_ASKED)
                 : Reply.NOT_ASKED;
     }
@@ -101,8 +101,7 @@ public record OnlineFacts(CheckContext context, Answers answers) {
                 : registry.ownedBy(app, FactKind.CLIENT).stream()
                         .map(Client.class::cast)
                         .filter(client -> certificate.sha1().equals(client.sha1()))
-                        .filter(client -> client.gone() == null
-                                || registry.sourceOf(client).kind().equals(GoogleSaid.SOURCE))
+                        .filter(client -> GoogleSaid.isAskedAbout(client, registry))
                         .map(Client::id)
                         .toList();
     }

@@ -32,10 +32,9 @@ public final class OnlineAudit {
         this.registry = registry;
         this.answers = answers;
         out = new Outcomes(answers);
-        for (Project project : answers.isOnline() ? projects : List.<Project>of()) {
+        for (Project project : projects) {
             registry.clientsOf(project.id()).stream()
-                    .filter(client -> client.gone() == null
-                            || registry.sourceOf(client).kind().equals(GoogleSaid.SOURCE))
+                    .filter(client -> GoogleSaid.isAskedAbout(client, registry))
                     .forEach(this::client);
             List<Caller> callers = registry.appsOf(project.id()).stream()
                     .flatMap(app -> app(app).stream())

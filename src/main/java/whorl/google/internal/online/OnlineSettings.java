@@ -1,11 +1,10 @@
 package whorl.google.internal.online;
 
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import whorl.google.GoogleSettings;
-import whorl.io.Browser;
 import whorl.io.Config;
+import whorl.io.internal.ServiceAddress;
 import whorl.model.InputException;
 
 /**
@@ -21,17 +20,15 @@ public record OnlineSettings(
     private static final String KEY_VARIABLE = "WHORL_VERIFICATION_KEY";
 
     public static OnlineSettings from(Config config, Map<String, String> environment) {
-        BinaryOperator<String> address = (name, google) -> config.value(
-                        name, text -> Browser.safe(text).toString().replaceFirst("/+$", ""))
-                .orElse(google);
         String key = environment.getOrDefault(KEY_VARIABLE, "").strip();
         if (!key.matches("[\\w-]{0,200}")) {
             throw new InputException(KEY_VARIABLE + " is not an API key; it may hold only letters, digits, - and _");
         }
         return new OnlineSettings(
                 GoogleSettings.from(config).issuer(),
-                address.apply("api.identityToolkit", "https://identitytoolkit.googleapis.com"),
-                address.apply("api.developerVerification", "https://androiddeveloperidstatus.googleapis.com"),
+                ServiceAddress.of(config, "api.identityToolkit", "https://identitytoolkit.googleapis.com"),
+                ServiceAddress.of(
+                        config, "api.developerVerification", "https://androiddeveloperidstatus.googleapis.com"),
                 key.isEmpty() ? null : key);
     }
 

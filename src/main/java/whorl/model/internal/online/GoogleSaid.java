@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import whorl.model.Client;
 import whorl.model.Fingerprint;
+import whorl.model.Registry;
 
 /** What Google has said of keys and clients, for the tables and to keep. Replies that prove nothing are not in it. */
 public record GoogleSaid(Map<String, Statement> byName) {
@@ -30,6 +32,11 @@ public record GoogleSaid(Map<String, Statement> byName) {
                 default -> "not listed";
             };
         }
+    }
+
+    /** Whether the client is in use, or only a kept answer withdrew it. */
+    public static boolean isAskedAbout(Client client, Registry registry) {
+        return client.gone() == null || registry.sourceOf(client).kind().equals(SOURCE);
     }
 
     static String clientName(String id) {
