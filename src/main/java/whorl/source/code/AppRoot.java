@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Library;
@@ -61,5 +62,11 @@ public record AppRoot(
 
     public boolean dependsOn(String dependency) {
         return packageFile.contains(dependency) && Packages.ranges(packageFile).containsKey(dependency);
+    }
+
+    /** Whether expo-router loads the file by its place. */
+    boolean isRoute(Path file) {
+        return dependsOn("expo-router")
+                && Stream.of("app", "src/app").map(folder::resolve).anyMatch(file::startsWith);
     }
 }

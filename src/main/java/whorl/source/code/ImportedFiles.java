@@ -26,9 +26,7 @@ record ImportedFiles(CodeIndex index, Target target) {
         AppRoot app = target.app();
         if (app.dependsOn("expo") && CodeIndex.language(file) == Language.JAVASCRIPT) {
             // Expo starts from App or index beside its config, and its router loads all that is under app.
-            boolean routed = app.dependsOn("expo-router")
-                    && Stream.of("app", "src/app").map(app.folder()::resolve).anyMatch(file::startsWith);
-            return !routed
+            return !app.isRoute(file)
                     && !(ProjectTree.parent(file).equals(app.folder())
                             && ProjectTree.name(file).matches("(App|index)\\..*"));
         }

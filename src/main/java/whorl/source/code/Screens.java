@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import whorl.model.Texts;
 import whorl.source.files.ProjectTree;
@@ -58,8 +57,7 @@ record Screens(CodeIndex index, Target target) {
             return false;
         }
         if (target.app().dependsOn("expo-router")) {
-            return Stream.of("app", "src/app").map(app::resolve).anyMatch(file::startsWith)
-                    && !ProjectTree.name(file).startsWith("_layout.");
+            return target.app().isRoute(file) && !ProjectTree.name(file).startsWith("_layout.");
         }
         return StreamSupport.stream(app.relativize(file).spliterator(), false)
                 .anyMatch(part -> FOLDERS.contains(Texts.lower(part.toString())));

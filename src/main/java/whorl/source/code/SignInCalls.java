@@ -2,13 +2,13 @@ package whorl.source.code;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import whorl.libraries.internal.AppLibraries;
 import whorl.libraries.internal.Call;
@@ -61,21 +61,29 @@ record SignInCalls(Target target, CodeIndex index, Constants constants) {
                                 .forEach(site -> read(library, call, site).ifPresent(found::add)));
             }
         }
+        Set<Library> replaced = replacedLibraries(found);
         return found.stream()
-                .filter(call -> !isOfReplacedLibrary(call, found))
+                .filter(call -> !replaced.contains(call.library()))
                 .map(call -> isLeftOver(call, found)
                         ? new Found(call.library(), call.call(), call.site(), call.arguments(), Conditions.Reach.MAYBE)
                         : call)
                 .toList();
     }
 
-    /** Whether only code that never runs still calls its library, while other code calls another. */
-    private boolean isOfReplacedLibrary(Found call, List<Found> all) {
+    /** Those that only code which never runs still calls, while other code calls another. */
+    private Set<Library> replacedLibraries(List<Found> all) {
+        Set<Library> called = all.stream().map(Found::library).collect(toSet());
+        if (called.size() < 2) {
+            return Set.of();
+        }
         UnusedFunctions unused = new UnusedFunctions(index, target);
-        Predicate<Found> runs = each -> !unused.enclose(each.site()) && !unused.areUnnamedAround(each.site());
-        Predicate<Found> same = each -> each.library().equals(call.library());
-        return all.stream().filter(same.negate()).anyMatch(runs)
-                && all.stream().filter(same).noneMatch(runs);
+        Set<Library> running = all.stream()
+                .filter(call -> !unused.enclose(call.site()) && !unused.areUnnamedAround(call.site()))
+                .map(Found::library)
+                .collect(toSet());
+        return running.isEmpty()
+                ? Set.of()
+                : called.stream().filter(library -> !running.contains(library)).collect(toSet());
     }
 
     /** Whether nothing imports its file, while the same call stands in a file that is imported: usually an old copy. */
