@@ -10,8 +10,9 @@ import whorl.model.Unavailable;
 
 /** A phone or emulator, as adb lists it. */
 public record Device(Adb adb, String serial, String state, String model) {
-    private static final Pattern LINE = Pattern.compile(
-            "(?m)^([^\\s*]\\S*+)[ \\t]++(device|unauthorized|authorizing|connecting|offline|bootloader|recovery|rescue|sideload|host|unknown|no permissions)\\b(.*)$");
+    private static final Pattern LINE =
+            Pattern.compile("(?m)^([^\\s*]\\S*+)[ \\t]++(device|unauthorized|authorizing|connecting|offline"
+                    + "|bootloader|recovery|rescue|sideload|host|unknown|no permissions)\\b(.*)$");
     private static final Pattern MODEL = Pattern.compile("model:(\\S++)");
 
     public static List<Device> all(Adb adb) {

@@ -10,7 +10,8 @@ import whorl.model.Role;
 /** The words by which people name a key's role, in a header, a cell or a label. */
 final class RoleWords {
     private static final Pattern WORD = Pattern.compile(
-            "(internal(?:app)?sharing)|(upload)|((?:google)?play(?:store|console)?(?:app)?(?:signing)?|appsigning)|(debug)|(release|prod(?:uction)?)");
+            "(internal(?:app)?sharing)|(upload)|((?:google)?play(?:store|console)?(?:app)?(?:signing)?|appsigning)"
+                    + "|(debug)|(release|prod(?:uction)?)");
     private static final List<Role> ROLES =
             List.of(Role.INTERNAL_SHARING, Role.UPLOAD, Role.PLAY, Role.DEBUG, Role.RELEASE);
     private static final Pattern FILLER = Pattern.compile(

@@ -12,9 +12,10 @@ import whorl.model.Texts;
 final class ToolOutput {
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]{0,20}[A-Za-z]");
     private static final Pattern LABELLED = Pattern.compile(
-            "(?i)(.{0,120}?)SHA[-_\\h]?(1|256)(?:[\\h_-](?:certificate|fingerprint|digest|hash)){0,3}[)）]?\\h*+(?:[:：=]|\\h*+(?<=\\h)(?=\\p{XDigit}{2}[:\\p{XDigit}]))(.*)");
-    private static final Pattern BARE = Pattern.compile(
-            "(?:[-*•]\\h)?(?:([\\p{L}\\h_-]{3,40})[:=]\\h*+)?[\"']?(\\w{2}(?:[:\\h-]\\w{1,3}){7,70}:?|\\p{XDigit}{8}\\w{16,72})[\"']?[,;]?");
+            "(?i)(.{0,120}?)SHA[-_\\h]?(1|256)(?:[\\h_-](?:certificate|fingerprint|digest|hash)){0,3}[)）]?"
+                    + "\\h*+(?:[:：=]|\\h*+(?<=\\h)(?=\\p{XDigit}{2}[:\\p{XDigit}]))(.*)");
+    private static final Pattern BARE = Pattern.compile("(?:[-*•]\\h)?(?:([\\p{L}\\h_-]{3,40})[:=]\\h*+)?[\"']?"
+            + "(\\w{2}(?:[:\\h-]\\w{1,3}){7,70}:?|\\p{XDigit}{8}\\w{16,72})[\"']?[,;]?");
     private static final Pattern HEX_RUN = Pattern.compile("(?:\\p{XDigit}{2}[: -]){7}|\\p{XDigit}{16}");
     private static final Pattern GRADLE = Pattern.compile("(?m)^\\h*+(?:Variant|Config|Store):|:signingReport");
     private static final Pattern APKSIGNER = Pattern.compile("certificate SHA-(?:1|256) digest");

@@ -18,8 +18,9 @@ public final class AssociationFile {
     private AssociationFile() {}
 
     /**
-     * The existing file with an entry added, in the map's order, for each app that it lacks. Patterns replace an app's old ones. A pattern may start with
-     * "NOT "; an app without patterns gets every path. A malformed existing file is refused.
+     * The existing file with an entry added, in the map's order, for each app that it lacks. Patterns replace an app's
+     * old ones, and may start with "NOT "; a new app without patterns gets every path.
+     * A malformed existing file is refused.
      */
     public static String generate(Map<String, List<String>> pathPatternsByAppId, @Nullable Bytes existing) {
         return generate(pathPatternsByAppId, List.of(), existing);

@@ -21,7 +21,8 @@ import whorl.model.Texts;
 /** Tells products apart by their app IDs, leaving out the words that mark an edition, a build type or a platform. */
 public final class SplitProject implements ProjectRule {
     private static final String EDITIONS =
-            "free|pro|lite|paid|premium|plus|full|hd|demo|trial|debug|dev|development|staging|stage|qa|test|beta|alpha|nightly|internal|prod|production|release|android|ios|iphone|ipad|mobile|tablet|tv|wear|watch|app";
+            "free|pro|lite|paid|premium|plus|full|hd|demo|trial|debug|dev|development|staging|stage"
+                    + "|qa|test|beta|alpha|nightly|internal|prod|production|release|android|ios|iphone|ipad|mobile|tablet|tv|wear|watch|app";
     private static final Pattern EDITION = Pattern.compile(EDITIONS);
     private static final Pattern GLUED_EDITION = Pattern.compile("(?<=.{3})(" + EDITIONS + ")$");
 

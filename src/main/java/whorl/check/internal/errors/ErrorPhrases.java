@@ -9,8 +9,8 @@ import whorl.libraries.internal.Libraries;
 import whorl.libraries.internal.Message;
 
 /**
- * The words by which Google, servers and browsers name an error, in lower case; a library declares its own. The first row that matches wins. Parts
- * joined by " &amp; " must all be in the text.
+ * The words by which Google, servers and browsers name an error, in lower case; a library declares its own. The first
+ * row that matches wins. Parts joined by " &amp; " must all be in the text.
  */
 final class ErrorPhrases {
     private record Row(Reading reading, List<String> phrases) {
