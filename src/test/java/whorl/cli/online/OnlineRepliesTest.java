@@ -150,4 +150,10 @@ class OnlineRepliesTest extends OnlineTest {
                 .isInstanceOf(Unavailable.class)
                 .hasMessageContaining("in time");
     }
+
+    @Test
+    void aRefusedSha1IsNoAnswerToAQuestionWithoutOne() {
+        google.reply(TestOnline.PROJECTS, 400, TestOnline.error("INVALID_CERT_HASH", null));
+        assertThat(check()).isEqualTo("unproven");
+    }
 }

@@ -72,6 +72,9 @@ public final class Answers {
     public Reply listing(Caller caller) {
         // Firebase may blame the SHA-1 for an unknown package too, so the app comes first.
         Reply reply = to(new Question.AppListed(caller, caller.app()));
+        if (reply == Reply.NO) {
+            return Reply.NOT_UNDERSTOOD; // it refuses a SHA-1, and none was sent
+        }
         if (reply == Reply.NO_SUCH_APP && caller.projectNumber() != null) {
             // A refusal does not say which project gave it.
             Reply project = to(new Question.OwnProject(caller));
