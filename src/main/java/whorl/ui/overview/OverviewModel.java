@@ -74,12 +74,14 @@ final class OverviewModel {
         }
 
         static Audited online(Report report) {
+            List<String> gaps = report.gaps().stream()
+                    .map(gap -> gap.missing() + " " + gap.next())
+                    .toList();
+            // The report has its gaps among the notes too.
             return new Audited(
                     report.general(),
-                    report.gaps().stream()
-                            .map(gap -> unanswered(gap.missing() + " " + gap.next()))
-                            .toList(),
-                    report.notes());
+                    gaps.stream().map(Audited::unanswered).toList(),
+                    report.notes().stream().filter(note -> !gaps.contains(note)).toList());
         }
 
         /** The registry has changed since Google was asked. What only Google showed stays until it is asked again. */
